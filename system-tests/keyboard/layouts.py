@@ -1,12 +1,18 @@
 """Types every layout's alphabet into a USB host that this script plays, with Caps Lock off and on."""
 
+import contextlib
 import os
+import subprocess
+import tempfile
 import textwrap
 import threading
+import tty
+from pathlib import Path
 
 from desktop import CAPS_LOCK, Desktop
-from scanner import Scanner, expect_typed, open_raw_pty, wait_for
+from scanner import TIMEOUT_S, Scanner, expect_typed, wait_for
 
+SCANWEDGE = Path(__file__).resolve().parents[2] / "scanwedge"
 ASCII = "".join(map(chr, range(0x21, 0x7F)))
 RUSSIAN = "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
 
@@ -31,6 +37,29 @@ KEY_CODES = dict(
     )
 ) | {0x64: 86}
 MODIFIER_CODES = [29, 42, 56, 125, 97, 54, 100, 126]
+
+
+def open_raw_pty():
+    """The far end's descriptor and the near end's path. The near end stays open, so the far one never hangs up."""
+    far, near = os.openpty()
+    tty.setraw(near)
+    return far, os.ttyname(near)
+
+
+@contextlib.contextmanager
+def run_scanner(host, *options):
+    port, path = open_raw_pty()
+    command = [SCANWEDGE, "run", "--port", path, "--output", f"hid:{host.device}", *Scanner.OPTIONS.split(), *options]
+    with tempfile.NamedTemporaryFile("a") as log, subprocess.Popen(command, stdout=log, stderr=log) as process:
+        scanner = Scanner(port, Path(log.name))
+        try:
+            yield scanner
+        except BaseException:
+            print(scanner.log())
+            raise
+        finally:
+            process.terminate()
+        assert process.wait(TIMEOUT_S) == 0, "the stop was not clean"
 
 
 class UsbHost:
@@ -62,7 +91,7 @@ class UsbHost:
 
 def check(layout, charset, alphabet, refused):
     host = UsbHost(layout)
-    with Scanner(f"hid:{host.device}", f"keyboard.layout={layout}", f"charset={charset}") as scanner:
+    with run_scanner(host, f"--set=keyboard.layout={layout}", f"--set=charset={charset}") as scanner:
         for caps_lock in (False, True):
             if caps_lock:
                 host.press_caps_lock()
@@ -72,22 +101,20 @@ def check(layout, charset, alphabet, refused):
                 scanner.show(label, charset)
                 expect_typed(host.desktop, label + "\n")
             wait_for(lambda: host.desktop.caps_lock() == caps_lock, lambda: "Caps Lock was not restored")
-        scanner.stop()
         assert scanner.log().count(f"U+{ord(refused):04X} at position 2") == 2
     print(f"{layout}: {len(alphabet)} characters typed, with Caps Lock off and on")
 
 
 def check_change_by_label():
     host = UsbHost("de")
-    with Scanner(f"hid:{host.device}") as scanner:
-        scanner.program("keyboard.layout=atlantis")
-        scanner.wait_for_log("atlantis is not an XKB layout")
-        scanner.show("lost")
-        scanner.wait_for_log('"lost')
+    with tempfile.NamedTemporaryFile() as config, run_scanner(host, "--config", config.name) as scanner:
         scanner.program("keyboard.layout=de")
+        scanner.program("output.prefix=A;keyboard.layout=atlantis", "refused: keyboard.layout atlantis is not an XKB")
         scanner.show("yz@")
         expect_typed(host.desktop, "yz@\n")
-    print("a label changes the layout; an unknown one refuses messages")
+        assert Path(config.name).read_text().split() == ["keyboard.layout=de"]
+        scanner.program("keyboard.layout=ru;output.aim-id=true", "set output.aim-id=false")
+    print("a label changes the layout; one with an unknown layout changes nothing")
 
 
 for name, case in CASES.items():

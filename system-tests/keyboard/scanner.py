@@ -1,14 +1,11 @@
-"""The real `run` command on a pseudo-terminal, fed simulated scans of labels that zint encodes."""
+"""Feeds the real `run` command with simulated scans of labels that zint encodes."""
 
+import contextlib
 import itertools
 import os
 import subprocess
-import tempfile
 import time
-import tty
-from pathlib import Path
 
-PROJECT = Path(__file__).resolve().parents[2]
 TIMEOUT_S = 120
 
 
@@ -20,13 +17,6 @@ def wait_for(condition, describe, meanwhile=lambda: None):
         time.sleep(0.1)
 
 
-def open_raw_pty():
-    """The far end's descriptor and the near end's path. The near end stays open, so the far one never hangs up."""
-    far, near = os.openpty()
-    tty.setraw(near)
-    return far, os.ttyname(near)
-
-
 def scan_line(data, programming=False):
     command = ["zint", "--barcode=CODE128", "--binary", "--dump", "--input=-"] + ["--init"] * programming
     digits = subprocess.run(command, input=data, capture_output=True, check=True).stdout.decode()
@@ -36,32 +26,15 @@ def scan_line(data, programming=False):
 
 
 class Scanner:
-    """Every label shown must differ from those before it, or it counts as still in view."""
+    """A running scanner, known by its port and by one file with all that it prints."""
 
-    def __init__(self, output, *settings):
-        self.port, path = open_raw_pty()
-        self.skipped = 0
-        self.folder = tempfile.TemporaryDirectory()
-        self.stdout, self.stderr = Path(self.folder.name, "out"), Path(self.folder.name, "err")
-        command = ["java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", PROJECT / "app/target/scanwedge.jar"]
-        command += ["run", "--port", path, "--protocol", "text", "--format", "json"]
-        command += ["--output", output, "--output", "stdout"]
-        command += [f"--set={setting}" for setting in ("reread-ms=3600000", "output.aim-id=false", *settings)]
-        with self.stdout.open("w") as out, self.stderr.open("w") as err:
-            self.process = subprocess.Popen(command, stdout=out, stderr=err)
+    OPTIONS = "--protocol text --format json --output stdout --set reread-ms=3600000 --set output.aim-id=false"
 
-    def __enter__(self):
-        return self
-
-    def __exit__(self, failure, *_):
-        self.process.kill()
-        self.process.wait()
-        if failure:
-            print(self.log())
-        self.folder.cleanup()
+    def __init__(self, port, log_file):
+        self.port, self.log_file, self.skipped = port, log_file, 0
 
     def log(self):
-        return self.stderr.read_text(errors="replace")
+        return self.log_file.read_text(errors="replace")
 
     def skip_log(self):
         self.skipped = len(self.log())
@@ -70,29 +43,21 @@ class Scanner:
         wait_for(lambda: text in self.log()[self.skipped :], lambda: f"no {text!r} in the log")
 
     def show(self, text, charset="iso-8859-1"):
-        """Holds a label in view until it is decoded."""
-        before = self.stdout.stat().st_size
-        self._hold(scan_line(text.encode(charset)), lambda: self.stdout.stat().st_size > before)
+        """Holds a label in view until it is decoded. It must differ from those before, which count as still in view."""
+        self._hold(scan_line(text.encode(charset)), '"wedge":')
 
-    def program(self, commands):
-        self.skip_log()
-        line = scan_line(commands.encode(), programming=True)
-        self._hold(line, lambda: "programmed by a label" in self.log()[self.skipped :])
+    def program(self, commands, answer="programmed by a label"):
+        self._hold(scan_line(commands.encode(), programming=True), answer)
 
-    def stop(self):
-        self.process.terminate()
-        assert self.process.wait(TIMEOUT_S) == 0, "the stop was not clean"
-
-    def _hold(self, line, done):
+    def _hold(self, line, answer):
         def sweep():
-            assert self.process.poll() is None, "the scanner has exited"
-            try:
+            # Not reading yet. A line cut short is one more missed scan.
+            with contextlib.suppress(BlockingIOError):
                 os.write(self.port, line)
-            except BlockingIOError:
-                pass  # Not reading yet. A line cut short is one more missed scan.
 
+        before = self.log().count(answer)
         os.set_blocking(self.port, False)
-        wait_for(done, lambda: "the label was not read", sweep)
+        wait_for(lambda: self.log().count(answer) > before, lambda: "the label was not read", sweep)
 
 
 def expect_typed(desktop, text):

@@ -78,8 +78,9 @@ final class RunCommand implements Callable<Integer> {
                 for (String output : outputs.isEmpty() ? List.of(STDOUT) : new LinkedHashSet<>(outputs)) {
                     sinks.add(open(output, settings));
                 }
-                Dispatcher dispatcher = new Dispatcher(sinks, link::signal, settingsOptions.config(), Main::report);
-                scan(link, new Decoder(settings, dispatcher));
+                Dispatcher dispatcher =
+                        new Dispatcher(settings, sinks, link::signal, settingsOptions.config(), Main::report);
+                scan(link, dispatcher.decoder());
             } finally {
                 sinks.forEach(MessageSink::close);
             }

@@ -2,6 +2,7 @@ package org.scanwedge.hal.keyboard;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Key;
 import org.scanwedge.engine.Message;
@@ -10,6 +11,7 @@ import org.scanwedge.engine.Settings;
 /** Chooses the keys for a whole message before any is pressed, so that it is typed whole or not at all. */
 public final class KeyEncoder {
     private static final char GS = 0x1d;
+    public static final String LAYOUT_KEY = "keyboard.layout";
 
     private enum Controls {
         SAFE,
@@ -23,22 +25,20 @@ public final class KeyEncoder {
     }
 
     private Controls controls = Controls.SAFE;
-    private String layoutName = "";
-    private @Nullable Layout layout;
+    private Layout layout = Layout.named("us");
 
-    /**
-     * Follows the keyboard settings.
-     *
-     * @throws IllegalArgumentException if the layout is unknown; its message is for users. Every message is then
-     *     refused, since keys chosen for another layout would type wrong text.
-     */
-    public void configure(Settings settings) {
+    /** Throws IllegalArgumentException if the settings name a layout that is not here; its message is for users. */
+    public static void requireLayout(Settings settings) {
+        Layout.named(settings.get(LAYOUT_KEY));
+    }
+
+    /** Follows the keyboard settings, or throws as {@link #requireLayout} does. Warns if no message could be typed. */
+    public void configure(Settings settings, Consumer<String> log) {
+        layout = Layout.named(settings.get(LAYOUT_KEY));
         controls = Controls.valueOf(settings.get("keyboard.controls").toUpperCase(Locale.ROOT));
-        String name = settings.get("keyboard.layout");
-        if (layout == null || !name.equals(layoutName)) {
-            layoutName = name;
-            layout = null;
-            layout = Layout.named(name);
+        if (Boolean.parseBoolean(settings.get("output.aim-id")) && !canTypeIdentifiers()) {
+            log.accept(cannotType("the symbology identifier, such as ]C0") + "; set output.aim-id=false, or every"
+                    + " message is refused");
         }
     }
 
@@ -48,9 +48,6 @@ public final class KeyEncoder {
      * @return null, or why the message cannot be typed; only a refusal allocates
      */
     public @Nullable String encode(Message message, int[] strokes) {
-        if (layout == null) {
-            return "keyboard.layout " + layoutName + " is not available";
-        }
         CharSequence wedge = message.wedge();
         Arrays.fill(strokes, 0, wedge.length(), Stroke.NONE);
         int index = 0;
@@ -67,13 +64,20 @@ public final class KeyEncoder {
                         + describe(character, index);
             }
             if (layout.strokes(character) == Stroke.NONE) {
-                return "keyboard.layout " + layoutName + " cannot type " + describe(character, index)
-                        + remedy(message, index);
+                return cannotType(describe(character, index)) + remedy(message, index);
             }
             boolean endsCrLf = character == '\n' && index > 0 && wedge.charAt(index - 1) == '\r';
             strokes[index++] = endsCrLf ? Stroke.NONE : layout.strokes(character);
         }
         return null;
+    }
+
+    private boolean canTypeIdentifiers() {
+        return "]ACI".chars().allMatch(character -> layout.strokes((char) character) != Stroke.NONE);
+    }
+
+    private String cannotType(String what) {
+        return LAYOUT_KEY + " " + layout.name() + " cannot type " + what;
     }
 
     private static String describe(char character, int index) {
@@ -88,6 +92,8 @@ public final class KeyEncoder {
         boolean inIdentifier = identifier >= 0
                 && index >= identifier
                 && index < identifier + message.identifier().length();
-        return inIdentifier ? " (output.aim-id=false leaves the identifier out)" : "";
+        return inIdentifier
+                ? " (output.aim-id=false leaves the identifier out)"
+                : " (switch both the host and keyboard.layout to a layout that has it)";
     }
 }

@@ -1,15 +1,33 @@
 package org.scanwedge.hal.keyboard;
 
+import org.jspecify.annotations.Nullable;
+
 /** Which keys type each character on a host's keyboard layout, with Caps Lock off. */
 final class Layout {
+    /** Compiling is slow, and the check of a programming label and every keyboard ask for the same one. */
+    private static @Nullable Layout latest;
+
+    private final String name;
+
     /** By character: a stroke, and above it the dead key that comes first, if any. */
     private final int[] strokes = new int[Character.MAX_VALUE + 1];
 
+    Layout(String name) {
+        this.name = name;
+    }
+
     /** @throws IllegalArgumentException if there is no such layout here; its message is for users */
-    static Layout named(String name) {
-        Layout layout = name.equals("us") ? us() : XkbCompiler.compile(name);
-        layout.addControls();
-        return layout;
+    static synchronized Layout named(String name) {
+        if (latest == null || !latest.name.equals(name)) {
+            Layout layout = name.equals("us") ? us() : XkbCompiler.compile(name);
+            layout.addControls();
+            latest = layout;
+        }
+        return latest;
+    }
+
+    String name() {
+        return name;
     }
 
     /** {@return the strokes for a character, or {@link Stroke#NONE}} */
@@ -27,7 +45,7 @@ final class Layout {
     }
 
     private static Layout us() {
-        Layout layout = new Layout();
+        Layout layout = new Layout("us");
         layout.addRow(2, "1234567890-=", "!@#$%^&*()_+");
         layout.addRow(16, "qwertyuiop[]", "QWERTYUIOP{}");
         layout.addRow(30, "asdfghjkl;'`", "ASDFGHJKL:\"~");

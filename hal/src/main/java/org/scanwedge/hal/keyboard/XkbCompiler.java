@@ -20,13 +20,14 @@ final class XkbCompiler {
     private static final int[] LEVELS = {0, Stroke.SHIFT, Stroke.ALT_GR, Stroke.ALT_GR | Stroke.SHIFT};
 
     private final XkbCommon xkb;
-    private final Layout layout = new Layout();
+    private final Layout layout;
 
     /** The plainest stroke for each keysym, plainest first. */
     private final Map<Integer, Integer> strokeByKeysym = new LinkedHashMap<>();
 
-    private XkbCompiler(XkbCommon xkb) {
+    private XkbCompiler(XkbCommon xkb, String name) {
         this.xkb = xkb;
+        this.layout = new Layout(name);
     }
 
     /** @throws IllegalArgumentException if the layout or the library is missing; its message is for users */
@@ -43,8 +44,8 @@ final class XkbCompiler {
         }
         try {
             xkb.contextSetLogLevel(context, XkbCommon.LOG_LEVEL_CRITICAL);
-            XkbCompiler compiler = new XkbCompiler(xkb);
-            compiler.addKeys(context, name);
+            XkbCompiler compiler = new XkbCompiler(xkb, name);
+            compiler.addKeys(context);
             compiler.addDeadKeyPairs(context);
             return compiler.layout;
         } finally {
@@ -57,7 +58,8 @@ final class XkbCompiler {
                 + " built in): sudo apt install libxkbcommon0 xkb-data libx11-data");
     }
 
-    private void addKeys(Pointer context, String name) {
+    private void addKeys(Pointer context) {
+        String name = layout.name();
         Pointer keymap = xkb.keymapNewFromNames(context, new String[] {"evdev", "pc105", name, "", ""}, 0);
         if (keymap == null) {
             throw new IllegalArgumentException("keyboard.layout " + name + " is not an XKB layout on this machine;"

@@ -6,7 +6,8 @@ import java.util.function.Consumer;
 
 /** Turns SIGTERM and Ctrl+C into a stop of the link and, once its user has closed this, exit status 0. */
 public final class CleanStop implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 10;
+    /** Outputs close in turn, and each that is stalled takes 4 s. */
+    private static final int PATIENCE_SECONDS = 30;
 
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile boolean clean;

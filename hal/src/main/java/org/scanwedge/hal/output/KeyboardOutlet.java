@@ -1,6 +1,7 @@
 package org.scanwedge.hal.output;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
@@ -11,15 +12,17 @@ import org.scanwedge.hal.keyboard.Typist;
 final class KeyboardOutlet implements Outlet {
     private final KeyEncoder encoder = new KeyEncoder();
     private final Typist typist;
+    private final Consumer<String> log;
 
-    KeyboardOutlet(Typist typist) {
+    KeyboardOutlet(Typist typist, Consumer<String> log) {
         this.typist = typist;
+        this.log = log;
     }
 
     @Override
     public void configure(Settings settings) {
         typist.setDelayMs(Integer.parseInt(settings.get("keyboard.delay-ms")));
-        encoder.configure(settings);
+        encoder.configure(settings, log);
     }
 
     @Override

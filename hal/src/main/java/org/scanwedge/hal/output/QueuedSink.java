@@ -57,11 +57,7 @@ final class QueuedSink implements MessageSink {
 
     @Override
     public void configure(Settings settings) {
-        try {
-            outlet.configure(settings);
-        } catch (IllegalArgumentException e) {
-            log.accept(e.getMessage() + "; messages are refused until this is corrected");
-        }
+        outlet.configure(settings);
     }
 
     @Override

@@ -25,9 +25,10 @@ public final class Sinks {
         Consumer<String> namedLog = line -> log.accept(kind + " output: " + line);
         Outlet outlet;
         if (spec.equals("uinput")) {
-            outlet = new KeyboardOutlet(Typist.onUinput(namedLog));
+            outlet = new KeyboardOutlet(Typist.onUinput(namedLog), namedLog);
         } else if (spec.equals("hid") || (kind.equals("hid") && !device.isEmpty())) {
-            outlet = new KeyboardOutlet(Typist.onGadget(Path.of(device.isEmpty() ? DEFAULT_GADGET : device), namedLog));
+            Path gadget = Path.of(device.isEmpty() ? DEFAULT_GADGET : device);
+            outlet = new KeyboardOutlet(Typist.onGadget(gadget, namedLog), namedLog);
         } else if (kind.equals("serial") && !device.isEmpty()) {
             outlet = SerialOutlet.parse(device);
         } else {

@@ -16,7 +16,7 @@ class KeyEncoderTest {
     private final int[] strokes = new int[64];
 
     private String refusal(String controls, Message message) {
-        encoder.configure(Settings.defaults().with("keyboard.controls", controls));
+        encoder.configure(Settings.defaults().with("keyboard.controls", controls), line -> {});
         return encoder.encode(message, strokes);
     }
 
@@ -61,7 +61,7 @@ class KeyEncoderTest {
     @Test
     void anUntypableCharacterIsNamed() {
         assertThat(refusal("safe", LabelMessage.of("café")))
-                .isEqualTo("keyboard.layout us cannot type U+00E9 at position 4");
+                .startsWith("keyboard.layout us cannot type U+00E9 at position 4 (switch both");
     }
 
     @Test
@@ -76,11 +76,9 @@ class KeyEncoderTest {
     }
 
     @Test
-    void anUnknownLayoutRefusesMessagesUntilItIsCorrected() {
-        encoder.configure(Settings.defaults());
+    void anUnknownLayoutIsRefused() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> encoder.configure(Settings.defaults().with("keyboard.layout", "atlantis")));
-        assertThat(encoder.encode(LabelMessage.of("a"), strokes)).contains("atlantis");
-        assertThat(refusal("safe", LabelMessage.of("a"))).isNull();
+                .isThrownBy(
+                        () -> encoder.configure(Settings.defaults().with("keyboard.layout", "atlantis"), line -> {}));
     }
 }

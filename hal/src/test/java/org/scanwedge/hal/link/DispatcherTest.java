@@ -20,7 +20,7 @@ class DispatcherTest implements MessageSink {
 
     @Test
     void aRefusedMessageGetsTheErrorBeep() {
-        Dispatcher dispatcher = new Dispatcher(List.of(this), beeps::add, null, line -> {});
+        Dispatcher dispatcher = new Dispatcher(Settings.defaults(), List.of(this), beeps::add, null, line -> {});
         dispatcher.onMessage(null);
         dispatcher.onSignal(Signal.GOOD_READ);
         dispatcher.onSignal(Signal.HELD);
@@ -30,7 +30,7 @@ class DispatcherTest implements MessageSink {
     @Test
     void aFailedSaveIsSignalledAndMadeUpFor(@TempDir Path folder) throws IOException {
         Path config = Files.createDirectory(folder.resolve("scanner.properties"));
-        Dispatcher dispatcher = new Dispatcher(List.of(this), beeps::add, config, line -> {});
+        Dispatcher dispatcher = new Dispatcher(Settings.defaults(), List.of(this), beeps::add, config, line -> {});
         Settings settings = Settings.defaults().with("reread-ms", "900").with("itf.lengths", "14");
         dispatcher.onProgrammed(settings, Set.of("reread-ms"));
         dispatcher.onSignal(Signal.PROGRAMMED);
@@ -40,6 +40,22 @@ class DispatcherTest implements MessageSink {
         dispatcher.onSignal(Signal.PROGRAMMED);
         assertThat(beeps).containsExactly(Signal.ERROR, Signal.PROGRAMMED);
         assertThat(config).content().contains("# mine", "900", "14");
+    }
+
+    @Test
+    void aLabelWithAnUnknownLayoutChangesNothing(@TempDir Path folder) {
+        Path config = folder.resolve("scanner.properties");
+        List<String> log = new ArrayList<>();
+        Dispatcher dispatcher =
+                new Dispatcher(Settings.defaults(), List.of(this), beeps::add, config, line -> log.add("" + line));
+        Settings settings = Settings.defaults().with("reread-ms", "900").with("keyboard.layout", "atlantis");
+        dispatcher.decoder().configure(settings);
+        dispatcher.onProgrammed(settings, Set.of("reread-ms", "keyboard.layout"));
+        dispatcher.onSignal(Signal.PROGRAMMED);
+        assertThat(dispatcher.decoder().settings()).isEqualTo(Settings.defaults());
+        assertThat(config).doesNotExist();
+        assertThat(beeps).containsExactly(Signal.ERROR);
+        assertThat(log).singleElement().asString().startsWith("programming label refused: ");
     }
 
     @Override

@@ -110,8 +110,13 @@ class LinkTest implements MessageSink {
     private Path start(Protocol protocol) {
         Path device = folder.resolve("engine");
         link = new Link(device.toString(), protocol.defaultBaud(), protocol, line -> log.add(line.toString()));
-        Dispatcher dispatcher = new Dispatcher(List.of(this), link::signal, null, line -> log.add(line.toString()));
-        Decoder decoder = new Decoder(Settings.defaults().with("output.prefix", ">"), dispatcher);
+        Dispatcher dispatcher = new Dispatcher(
+                Settings.defaults().with("output.prefix", ">"),
+                List.of(this),
+                link::signal,
+                null,
+                line -> log.add(line.toString()));
+        Decoder decoder = dispatcher.decoder();
         running = new FutureTask<>(() -> {
             link.run(new DecoderFeed(decoder), decoder::advanceTo);
             return null;
