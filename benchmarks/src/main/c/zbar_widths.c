@@ -2,6 +2,7 @@
  *
  *   zbar_widths time FILE     prints nanoseconds per count, with the counts already in memory
  *   zbar_widths replay FILE   decodes while it reads, with a plain strtol, and prints the number of reads
+ *   zbar_widths version
  *
  * FILE holds one scan a line, as numbers and spaces only. */
 #define _POSIX_C_SOURCE 200809L
@@ -13,7 +14,8 @@
 #include <zbar.h>
 
 #define END_OF_SCAN UINT_MAX
-#define MOST_COUNTS 20000000
+#define MOST_COUNTS 100000000
+#define TIMED_SECONDS 0.25
 
 static zbar_decoder_t *decoder;
 static long reads;
@@ -32,13 +34,20 @@ static double seconds(void) {
 }
 
 int main(int argc, char **argv) {
+    if (argc == 2 && strcmp(argv[1], "version") == 0) {
+        unsigned major, minor, patch;
+        zbar_version(&major, &minor, &patch);
+        printf("%u.%u.%u\n", major, minor, patch);
+        return 0;
+    }
     FILE *in = argc == 3 ? fopen(argv[2], "r") : NULL;
     unsigned *stored = malloc(MOST_COUNTS * sizeof *stored);
     if (!in || !stored) {
-        fputs("usage: zbar_widths time|replay FILE\n", stderr);
+        fputs("usage: zbar_widths time FILE | replay FILE | version\n", stderr);
         return 2;
     }
     decoder = zbar_decoder_create();
+    /* Symbology 0 stands for all of them. */
     zbar_decoder_set_config(decoder, 0, ZBAR_CFG_ENABLE, 0);
     zbar_decoder_set_config(decoder, ZBAR_CODE128, ZBAR_CFG_ENABLE, 1);
     zbar_decoder_set_config(decoder, ZBAR_CODE39, ZBAR_CFG_ENABLE, 1);
@@ -68,7 +77,7 @@ int main(int argc, char **argv) {
     }
     long rounds = 0;
     double start = seconds();
-    for (; seconds() - start < 3; rounds++)
+    for (; seconds() - start < TIMED_SECONDS; rounds++)
         for (size_t i = 0; i < length; i++)
             feed(stored[i]);
     printf("%.2f\n", (seconds() - start) * 1e9 / rounds / (length - scans));

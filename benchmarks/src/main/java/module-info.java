@@ -12,4 +12,6 @@ module org.scanwedge.benchmarks {
 
     opens org.scanwedge.benchmarks.campaign to
             info.picocli;
+    opens org.scanwedge.benchmarks.speed to
+            info.picocli;
 }

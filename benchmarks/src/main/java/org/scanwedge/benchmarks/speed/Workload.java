@@ -1,102 +1,175 @@
 package org.scanwedge.benchmarks.speed;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
-import org.scanwedge.engine.Symbology;
+import org.scanwedge.hal.link.FrameEncoder;
 import org.scanwedge.hal.recording.RecordingReader;
 import org.scanwedge.hal.scans.ScanConsumer;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Factor;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Print;
-import org.scanwedge.simulator.RandomData;
 
-/** The scans that a benchmark goes through: too many for a branch predictor to learn. */
-final class Workload implements ScanConsumer {
-    private static final int PASSES = 400;
-    private static final int SCANS_IN_A_PASS = 12;
+/** The scans that a benchmark goes round, with their times: too many for a branch predictor to learn. */
+final class Workload {
+    private static final int SCAN_MS = 10;
+
+    /** Longer than the default {@code reread-ms}, so that every pass delivers its message on every round. */
+    private static final int PAUSE_MS = 600;
+
+    /** Counts and samples; 200 MB. */
+    private static final int MOST_VALUES = 50_000_000;
 
     private final List<int[]> scans = new ArrayList<>();
-    private int[] scan = new int[0];
+    private final List<Integer> gapsMs = new ArrayList<>();
+    private boolean paused = true;
+    private boolean sampled;
+    private long values;
 
-    private Workload() {}
+    /** Takes the name of a {@link Simulated} or {@link Hostile} workload, or else a folder of recordings. */
+    static Workload named(String name) throws IOException {
+        for (Simulated simulated : Simulated.values()) {
+            if (simulated.name().equals(name)) {
+                return simulated.workload();
+            }
+        }
+        for (Hostile hostile : Hostile.values()) {
+            if (hostile.name().equals(name)) {
+                return hostile.workload();
+            }
+        }
+        return recordedIn(Path.of(name));
+    }
 
-    /** Takes a symbology's key with -forward or -backward, or mixed, empty or damaged, or a folder of .scan files. */
-    static int[][] of(String name) throws IOException {
+    /** Each .scan or .pgm file of the folder is one pass. */
+    static Workload recordedIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            throw new IOException(folder + " is not a folder");
+        }
         Workload workload = new Workload();
-        if (name.matches("(code128|code39|itf)-(for|back)ward|mixed|empty|damaged")) {
-            workload.simulate(name);
-        } else {
-            workload.load(Path.of(name));
-        }
-        if (workload.scans.isEmpty()) {
-            throw new IOException(name + " holds no .scan file with a scan in it");
-        }
-        return workload.scans.toArray(int[][]::new);
-    }
-
-    private void simulate(String name) {
-        Random random = new Random(1);
-        Conditions conditions = Conditions.GOOD.with(Factor.CLUTTER, name.equals("empty") ? 20 : 4);
-        if (name.equals("damaged")) {
-            conditions = conditions
-                    .with(Factor.JITTER, 0.15)
-                    .with(Factor.INK_SPREAD, 0.3)
-                    .with(Factor.SPECKS, 1);
-        }
-        for (int pass = 0; pass < PASSES; pass++) {
-            Symbology symbology = Symbology.values()[pass % Symbology.values().length];
-            for (Symbology named : Symbology.values()) {
-                symbology = name.startsWith(named.key()) ? named : symbology;
-            }
-            Label label = Label.of(symbology, RandomData.of(symbology, random), 2.5);
-            Print print = new Print(name.equals("empty") ? List.of() : List.of(label), conditions, random);
-            for (int i = 0; i < SCANS_IN_A_PASS; i++) {
-                // The beam's odd scans run backwards.
-                int index = name.endsWith("ward") ? 2 * i + (name.endsWith("backward") ? 1 : 0) : i;
-                scans.add(Beam.LASER
-                        .scan(print, conditions, 0, index, 2 * SCANS_IN_A_PASS, random)
-                        .counts());
-            }
-        }
-    }
-
-    private void load(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".scan"))
+            for (Path file : files.filter(path -> path.toString().matches("(?i).*\\.(scan|pgm)"))
                     .sorted()
                     .toList()) {
-                RecordingReader.read(file, this, System.err::println);
+                RecordingReader.read(file, workload.new Recorder(), System.err::println);
+                workload.pause();
             }
+        } catch (IllegalArgumentException e) {
+            throw new IOException(folder + ": " + e.getMessage(), e);
+        }
+        if (workload.values == 0) {
+            throw new IOException(folder + " holds no .scan or .pgm file with a scan in it");
+        }
+        return workload;
+    }
+
+    void addCounts(int[] counts) {
+        add(counts, false);
+    }
+
+    void addSamples(int[] samples) {
+        add(samples, true);
+    }
+
+    private void add(int[] scan, boolean isSamples) {
+        if (!scans.isEmpty() && isSamples != sampled) {
+            throw new IllegalArgumentException("keep counts and samples in separate folders");
+        }
+        values += scan.length;
+        if (values > MOST_VALUES) {
+            throw new IllegalArgumentException("more than " + MOST_VALUES + " counts or samples");
+        }
+        scans.add(scan);
+        gapsMs.add(paused ? PAUSE_MS : SCAN_MS);
+        sampled = isSamples;
+        paused = false;
+    }
+
+    /** Ends a pass. */
+    void pause() {
+        paused = true;
+    }
+
+    int[][] scans() {
+        return scans.toArray(int[][]::new);
+    }
+
+    /** The time before each scan. */
+    int[] gapsMs() {
+        return gapsMs.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Whether the scans are a line sensor's samples and not counts. */
+    boolean isSampled() {
+        return sampled;
+    }
+
+    int size() {
+        return scans.size();
+    }
+
+    /** The counts or samples of all the scans. */
+    long values() {
+        return values;
+    }
+
+    /** Each scan as the bytes of the {@code frames} protocol. */
+    byte[][] frames() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        FrameEncoder encoder = new FrameEncoder(bytes::write);
+        List<byte[]> frames = new ArrayList<>();
+        for (int[] scan : scans) {
+            if (sampled) {
+                encoder.samples(0, scan, 0, scan.length);
+            } else {
+                encoder.begin(0);
+                encoder.counts(scan, 0, scan.length);
+                encoder.end();
+            }
+            frames.add(bytes.toByteArray());
+            bytes.reset();
+        }
+        return frames.toArray(byte[][]::new);
+    }
+
+    /** Each scan as a line of a .scan file with no time in it, which {@code strtol} can read too. */
+    byte[][] lines() {
+        return scans.stream()
+                .map(scan -> String.join(
+                                " ",
+                                Arrays.stream(scan).mapToObj(Integer::toString).toList()) + "\n")
+                .map(line -> line.getBytes(StandardCharsets.US_ASCII))
+                .toArray(byte[][]::new);
+    }
+
+    private final class Recorder implements ScanConsumer {
+        private int[] scan = new int[0];
+
+        @Override
+        public void begin(long timeMs) {
+            scan = new int[0];
+        }
+
+        @Override
+        public void counts(int[] counts, int offset, int length) {
+            scan = Arrays.copyOf(scan, scan.length + length);
+            System.arraycopy(counts, offset, scan, scan.length - length, length);
+        }
+
+        @Override
+        public void end() {
+            addCounts(scan);
+        }
+
+        @Override
+        public void abandon() {}
+
+        @Override
+        public void samples(long timeMs, int[] samples, int offset, int length) {
+            addSamples(Arrays.copyOfRange(samples, offset, offset + length));
         }
     }
-
-    @Override
-    public void begin(long timeMs) {
-        scan = new int[0];
-    }
-
-    @Override
-    public void counts(int[] counts, int offset, int length) {
-        scan = Arrays.copyOf(scan, scan.length + length);
-        System.arraycopy(counts, offset, scan, scan.length - length, length);
-    }
-
-    @Override
-    public void end() {
-        scans.add(scan);
-    }
-
-    @Override
-    public void abandon() {}
-
-    @Override
-    public void samples(long timeMs, int[] samples, int offset, int length) {}
 }

@@ -1,0 +1,36 @@
+package org.scanwedge.benchmarks.speed;
+
+import java.io.IOException;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** A benchmark's place in its workload, which it goes round and round. One JMH operation is one scan. */
+@State(Scope.Thread)
+public class Round {
+    /** See {@link Workload#named}. */
+    @Param("MIXED")
+    public String workload = "";
+
+    Workload loaded = new Workload();
+    int[][] scans = new int[0][];
+    long timeMs;
+    private int[] gapsMs = new int[0];
+    private int at = -1;
+
+    @Setup
+    public void load() throws IOException {
+        loaded = Workload.named(workload);
+        scans = loaded.scans();
+        gapsMs = loaded.gapsMs();
+    }
+
+    /** Moves on to the next scan, books its counts, and returns its index. */
+    int next(Work work) {
+        at = at + 1 == scans.length ? 0 : at + 1;
+        timeMs += gapsMs[at];
+        work.counts += scans[at].length;
+        return at;
+    }
+}

@@ -1,0 +1,109 @@
+package org.scanwedge.benchmarks.speed;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.Beam;
+import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Factor;
+import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.Print;
+import org.scanwedge.simulator.RandomData;
+
+/** Workloads of laser passes, each over another label. The seed is fixed, so every process makes the same scans. */
+enum Simulated {
+    CODE128_FORWARD("Code 128, forward", Symbology.CODE128),
+    CODE128_BACKWARD("Code 128, backward", Symbology.CODE128),
+    CODE39_FORWARD("Code 39, forward", Symbology.CODE39),
+    CODE39_BACKWARD("Code 39, backward", Symbology.CODE39),
+    ITF_FORWARD("ITF, forward", Symbology.ITF),
+    ITF_BACKWARD("ITF, backward", Symbology.ITF),
+    MIXED("All three", Symbology.values()),
+    EMPTY("No symbol"),
+    DAMAGED("Damaged", Symbology.values()),
+    MIXED_LONG("All three", Symbology.values()),
+    EMPTY_LONG("No symbol"),
+    DAMAGED_LONG("Damaged", Symbology.values()),
+    MIXED_SAMPLED("All three", Symbology.values()),
+    EMPTY_SAMPLED("No symbol");
+
+    private static final int PASSES = 400;
+    private static final int SCANS_IN_A_PASS = 12;
+    private static final int TIMES_AS_LONG = 10;
+
+    final String title;
+    private final List<Symbology> symbologies;
+
+    Simulated(String title, Symbology... symbologies) {
+        this.title = title;
+        this.symbologies = List.of(symbologies);
+    }
+
+    boolean isSampled() {
+        return name().endsWith("_SAMPLED");
+    }
+
+    Workload workload() {
+        Random random = new Random(1);
+        Conditions conditions = conditions();
+        int sideBySide = name().endsWith("_LONG") ? TIMES_AS_LONG : 1;
+        Workload workload = new Workload();
+        int label = 0;
+        for (int pass = 0; pass < PASSES / sideBySide; pass++) {
+            Print[] prints = new Print[sideBySide];
+            for (int i = 0; i < sideBySide; i++) {
+                prints[i] = new Print(labels(label++, random), conditions, random);
+            }
+            for (int i = 0; i < SCANS_IN_A_PASS; i++) {
+                int[] counts = scan(prints, conditions, i, random);
+                if (isSampled()) {
+                    workload.addSamples(LineSensor.samples(counts, conditions.get(Factor.RESOLUTION), random));
+                } else {
+                    workload.addCounts(counts);
+                }
+            }
+            workload.pause();
+        }
+        return workload;
+    }
+
+    private Conditions conditions() {
+        Conditions cluttered = Conditions.GOOD.with(Factor.CLUTTER, symbologies.isEmpty() ? 20 : 4);
+        return name().startsWith("DAMAGED")
+                ? cluttered
+                        .with(Factor.JITTER, 0.15)
+                        .with(Factor.INK_SPREAD, 0.3)
+                        .with(Factor.SPECKS, 1)
+                : cluttered;
+    }
+
+    private List<Label> labels(int number, Random random) {
+        if (symbologies.isEmpty()) {
+            return List.of();
+        }
+        Symbology symbology = symbologies.get(number % symbologies.size());
+        return List.of(Label.of(symbology, RandomData.of(symbology, random)));
+    }
+
+    private int[] scan(Print[] prints, Conditions conditions, int number, Random random) {
+        // The beam's odd scans run backwards, so one direction is every other scan of a pass twice as long.
+        int stride = name().endsWith("WARD") ? 2 : 1;
+        int index = stride * number + (name().endsWith("BACKWARD") ? 1 : 0);
+        return Stream.of(prints)
+                .map(print -> Beam.LASER
+                        .scan(print, conditions, 0, index, stride * SCANS_IN_A_PASS, random)
+                        .counts())
+                .reduce(Simulated::join)
+                .orElseThrow();
+    }
+
+    /** A scan begins and ends with a light element, so those two become one. */
+    private static int[] join(int[] first, int[] second) {
+        int[] joined = Arrays.copyOf(first, first.length + second.length - 1);
+        System.arraycopy(second, 0, joined, first.length - 1, second.length);
+        joined[first.length - 1] += first[first.length - 1];
+        return joined;
+    }
+}

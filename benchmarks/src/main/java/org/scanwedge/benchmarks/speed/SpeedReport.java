@@ -1,0 +1,122 @@
+package org.scanwedge.benchmarks.speed;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.scanwedge.benchmarks.speed.Bench.Source;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command behind benchmarks/run. */
+@Command(
+        name = "benchmarks/run",
+        description = "Measures speed and memory, and prints Markdown tables. All parts take about 6 minutes.",
+        footerHeading = "%nParts:%n",
+        footer = {
+            "  simulated  decoding of simulated scans, beside ZBar and ZXing",
+            "  recorded   the same for the --recordings",
+            "  stages     the digitiser, frame parsing, serial bytes to wedge string",
+            "  long       scans ten times as long",
+            "  worst      the costliest inputs known",
+            "%nExamples:",
+            "  benchmarks/run",
+            "  benchmarks/run --recordings my-scans recorded replay",
+            "%nExit status: 0 measured, 2 bad usage or a measurement failed."
+        })
+public final class SpeedReport implements Callable<Integer> {
+    private enum Part {
+        SIMULATED,
+        RECORDED,
+        STAGES,
+        LONG,
+        WORST
+    }
+
+    @Option(names = "--quick", description = "Very short runs, to try the tools. The figures mean little.")
+    private boolean quick;
+
+    @Option(
+            names = "--recordings",
+            paramLabel = "DIR",
+            description = "Also measure this folder of .scan files, or of .pgm files for the digitiser. Repeatable.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Parameters(paramLabel = "PART", description = "Default: all.")
+    private List<Part> parts = new ArrayList<>();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private SpeedReport() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new SpeedReport())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        try {
+            if (parts.contains(Part.RECORDED) && folders.isEmpty()) {
+                throw new IOException("the part 'recorded' needs --recordings DIR");
+            }
+            Path root = Path.of(System.getProperty("scanwedge.root", "")).toAbsolutePath();
+            measure(new Bench(root, scratch(root), quick, recordings()));
+            return 0;
+        } catch (IOException e) {
+            System.err.println("benchmarks/run: " + e.getMessage());
+            return 2;
+        }
+    }
+
+    private void measure(Bench bench) throws IOException, InterruptedException {
+        Zbar zbar = new Zbar(bench);
+        System.out.println(Machine.describe() + " " + zbar.describe() + (quick ? " Quick runs: not figures." : ""));
+        EngineTables engine = new EngineTables(bench, zbar);
+        for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+            switch (part) {
+                case SIMULATED -> engine.simulated();
+                case RECORDED -> engine.recorded();
+                case STAGES -> engine.stages();
+                case LONG -> engine.longScans();
+                case WORST -> engine.worstInputs();
+            }
+        }
+    }
+
+    /** Reads each folder now, so that a bad one is refused before minutes are spent. */
+    private List<Source> recordings() throws IOException {
+        List<Source> sources = new ArrayList<>();
+        for (Path folder : folders) {
+            boolean sampled = Workload.recordedIn(folder).isSampled();
+            Path absolute = folder.toAbsolutePath().normalize();
+            sources.add(new Source(absolute.toString(), String.valueOf(absolute.getFileName()), sampled));
+        }
+        return sources;
+    }
+
+    /** In the build folder, since /tmp may be small or refuse to run the ZBar driver. Deleted on Ctrl+C too. */
+    private static Path scratch(Path root) throws IOException {
+        File folder = Files.createTempDirectory(root.resolve("benchmarks/target"), "scratch")
+                .toFile();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            ProcessHandle.current().children().forEach(ProcessHandle::destroy);
+            for (File file : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
+                file.delete();
+            }
+            folder.delete();
+        }));
+        return folder.toPath();
+    }
+}

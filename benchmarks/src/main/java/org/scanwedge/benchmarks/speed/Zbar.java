@@ -1,0 +1,62 @@
+package org.scanwedge.benchmarks.speed;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** ZBar in its native driver, zbar_widths.c. Where that cannot be built, every time is NaN. */
+final class Zbar {
+    private final Bench bench;
+    private final Path driver;
+
+    Zbar(Bench bench) throws InterruptedException {
+        this.bench = bench;
+        driver = bench.scratch().resolve("zbar_widths");
+        Path source = bench.root().resolve("benchmarks/src/main/c/zbar_widths.c");
+        try {
+            run("gcc", "-O2", "-o", driver.toString(), source.toString(), "-lzbar");
+        } catch (IOException e) {
+            System.err.println(e.getMessage());
+        }
+    }
+
+    /** For the report's first paragraph. */
+    String describe() throws IOException, InterruptedException {
+        return Files.exists(driver)
+                ? "ZBar " + run(driver.toString(), "version") + "."
+                : "ZBar is skipped: it needs gcc and libzbar-dev (`sudo apt-get install gcc libzbar-dev`).";
+    }
+
+    double nanosACount(Workload workload) throws IOException, InterruptedException {
+        if (!Files.exists(driver)) {
+            return Double.NaN;
+        }
+        Path file = bench.scratch().resolve("counts.scan");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            Feed.repeat(workload.lines(), workload.size(), out::write);
+        }
+        return Samples.median(
+                bench.quick() ? 1 : 5, () -> Double.parseDouble(run(driver.toString(), "time", file.toString())));
+    }
+
+    /** The seconds from launch to exit. */
+    double replay(Path file) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        if (!Files.exists(driver)) {
+            return Double.NaN;
+        }
+        run(driver.toString(), "replay", file.toString());
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static String run(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        if (process.waitFor() != 0) {
+            throw new IOException(command[0] + " failed: " + output);
+        }
+        return output;
+    }
+}

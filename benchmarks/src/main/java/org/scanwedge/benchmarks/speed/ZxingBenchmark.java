@@ -1,0 +1,36 @@
+package org.scanwedge.benchmarks.speed;
+
+import java.util.Arrays;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.scanwedge.benchmarks.readrate.ZxingRows;
+import org.scanwedge.engine.Symbology;
+
+/** ZXing's three row readers on rows that were drawn, and reversed, beforehand. It stops at a row's first symbol. */
+@State(Scope.Thread)
+public class ZxingBenchmark {
+    private static final double PIXELS_IN_A_MODULE = 3;
+
+    private final ZxingRows zxing = new ZxingRows(Symbology.values());
+    private ZxingRows.Row[] rows = new ZxingRows.Row[0];
+
+    @Setup
+    public void draw(Round round) {
+        rows = Arrays.stream(round.scans)
+                .map(scan -> new ZxingRows.Row(scan, PIXELS_IN_A_MODULE / module(scan)))
+                .toArray(ZxingRows.Row[]::new);
+    }
+
+    @Benchmark
+    public void rows(Round round, Work work) {
+        work.messages += zxing.readsAnything(rows[round.next(work)]) ? 1 : 0;
+    }
+
+    /** Over a third of the elements of any of the three symbologies are 1X wide, so the lower quartile is one. */
+    private static int module(int[] scan) {
+        int[] sorted = Arrays.stream(scan).filter(count -> count > 0).sorted().toArray();
+        return sorted.length == 0 ? 1 : sorted[sorted.length / 4];
+    }
+}
