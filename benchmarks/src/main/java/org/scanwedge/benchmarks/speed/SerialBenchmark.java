@@ -24,8 +24,9 @@ public class SerialBenchmark {
     private final Discard discard = new Discard();
     private final MessagePrinter printer =
             new MessagePrinter(OutputStream.nullOutputStream(), MessagePrinter.Format.TEXT, false, true);
-    private final Decoder decoder =
-            new Decoder(Settings.defaults(), new Dispatcher(List.of(printer), this::beep, null, System.err::println));
+    private final Decoder decoder = new Decoder(
+            Settings.defaults(),
+            new Dispatcher(Settings.defaults(), List.of(printer), this::beep, null, System.err::println));
     private final Receiver parser = receiver(discard);
     private final Receiver scanner = receiver(new DecoderFeed(decoder));
     private byte[][] frames = new byte[0][];

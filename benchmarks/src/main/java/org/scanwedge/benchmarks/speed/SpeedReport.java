@@ -25,6 +25,11 @@ import picocli.CommandLine.Parameters;
             "  stages     the digitiser, frame parsing, serial bytes to wedge string",
             "  long       scans ten times as long",
             "  worst      the costliest inputs known",
+            "  replay     a large file, beside ZBar behind strtol",
+            "  million    a million scans through replay and run, in a 16 MB heap",
+            "  latency    last serial byte to wedge string, on a pseudo-terminal",
+            "  launch     launch to ready, memory and idle CPU of run",
+            "%nThe last four use ./scanwedge, with your JAVA_OPTS; the last three need Linux.",
             "%nExamples:",
             "  benchmarks/run",
             "  benchmarks/run --recordings my-scans recorded replay",
@@ -36,7 +41,11 @@ public final class SpeedReport implements Callable<Integer> {
         RECORDED,
         STAGES,
         LONG,
-        WORST
+        WORST,
+        REPLAY,
+        MILLION,
+        LATENCY,
+        LAUNCH
     }
 
     @Option(names = "--quick", description = "Very short runs, to try the tools. The figures mean little.")
@@ -84,6 +93,7 @@ public final class SpeedReport implements Callable<Integer> {
         Zbar zbar = new Zbar(bench);
         System.out.println(Machine.describe() + " " + zbar.describe() + (quick ? " Quick runs: not figures." : ""));
         EngineTables engine = new EngineTables(bench, zbar);
+        CommandTables commands = new CommandTables(bench, zbar);
         for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
             switch (part) {
                 case SIMULATED -> engine.simulated();
@@ -91,6 +101,10 @@ public final class SpeedReport implements Callable<Integer> {
                 case STAGES -> engine.stages();
                 case LONG -> engine.longScans();
                 case WORST -> engine.worstInputs();
+                case REPLAY -> commands.replay();
+                case MILLION -> commands.million();
+                case LATENCY -> commands.latency();
+                case LAUNCH -> commands.launch();
             }
         }
     }

@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** The engine's end of a Linux pseudo-terminal. A symlink stands for the device, and closing is an unplug. */
-final class Pty implements AutoCloseable {
+/**
+ * The engine's end of a Linux pseudo-terminal, for tests and benchmarks. A symlink stands for the device, and closing is
+ * an unplug.
+ */
+public final class Pty implements AutoCloseable {
     private static final int O_RDWR_NOCTTY = 0x102;
     private static final C LIBC = Native.load("c", C.class);
 
@@ -30,23 +33,24 @@ final class Pty implements AutoCloseable {
     private final int fd = LIBC.open("/dev/ptmx", O_RDWR_NOCTTY);
     private final Path device;
 
-    Pty(Path device) throws IOException {
+    public Pty(Path device) throws IOException {
         if (fd < 0 || LIBC.unlockpt(fd) != 0) {
             throw new IOException("no pseudo-terminal");
         }
         this.device = Files.createSymbolicLink(device, Path.of(LIBC.ptsname(fd)));
     }
 
-    void write(byte[] bytes) throws IOException {
+    public void write(byte[] bytes) throws IOException {
         if (LIBC.write(fd, bytes, new NativeLong(bytes.length)).intValue() != bytes.length) {
             throw new IOException("short write");
         }
     }
 
-    byte[] read() {
+    /** Waits for bytes; none once the other end has closed. */
+    public byte[] read() {
         byte[] bytes = new byte[256];
-        return Arrays.copyOf(
-                bytes, LIBC.read(fd, bytes, new NativeLong(bytes.length)).intValue());
+        int length = LIBC.read(fd, bytes, new NativeLong(bytes.length)).intValue();
+        return Arrays.copyOf(bytes, Math.max(0, length));
     }
 
     @Override
