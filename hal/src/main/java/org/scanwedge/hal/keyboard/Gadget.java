@@ -9,14 +9,14 @@ import java.util.function.Consumer;
 
 /**
  * A USB keyboard for another computer, through Linux's HID gadget. The driver holds one report until the host fetches
- * it, so a write that succeeds proves that the report before it arrived. A disconnection discards the report held.
+ * it, and some controllers hold one more. A disconnection discards both.
  */
 final class Gadget implements KeyDevice {
     /** Shorter than any re-enumeration, so that a disconnection cannot pass unseen while a key is on its way. */
     private static final int KEY_RETRY_MS = 10;
 
     private static final int IDLE_RETRY_MS = 250;
-    private static final int STOP_GRACE_MS = 250;
+    private static final int STALL_MS = 250;
     private static final int STALL_WARNING_MS = 2000;
     private static final int LAMP_WAIT_MS = 300;
     private static final int FILE_TYPE_MASK = 0xf000;
@@ -31,6 +31,7 @@ final class Gadget implements KeyDevice {
     private boolean mustAskLamps;
     private boolean capsLock;
     private boolean keyDown;
+    private boolean hostWasAway;
 
     Gadget(Path path, Consumer<String> log) {
         this.path = path;
@@ -53,9 +54,8 @@ final class Gadget implements KeyDevice {
         mustAskLamps = isUsb;
         if (isUsb) {
             // Fails if there is no host, and lifts a key that a killed process left down.
-            fill(Stroke.NONE);
-            file.write(report, BootReport.SIZE);
-            Pause.millis(Pause.NEW_KEYBOARD_MS);
+            hostWasAway = true;
+            probe();
         } else if (Files.isRegularFile(path)) {
             log.accept(path + " is a plain file, not a USB gadget: the key reports are appended to it");
         }
@@ -63,8 +63,7 @@ final class Gadget implements KeyDevice {
 
     @Override
     public void awaitHost() throws IOException {
-        // If the host is asleep, what waits in the driver must be an empty report and not a key.
-        write(Stroke.NONE, IDLE_RETRY_MS);
+        probe();
         capsLock();
         if (mustAskLamps) {
             // A host sends its lamps only when they change, and an earlier process may have read the last report.
@@ -78,11 +77,7 @@ final class Gadget implements KeyDevice {
     @Override
     public void tap(int stroke, int delayMs) throws IOException {
         connect();
-        if (!file.awaitWritable(IDLE_RETRY_MS)) {
-            // A host that starts polling again discards the first reports as stale (Linux: for 50 ms).
-            write(Stroke.NONE, IDLE_RETRY_MS);
-            Pause.millis(Pause.NEW_KEYBOARD_MS);
-        }
+        awaitListening();
         write(stroke, IDLE_RETRY_MS);
         boolean fetched = file.awaitWritable(KEY_RETRY_MS);
         Pause.millis(delayMs);
@@ -114,12 +109,35 @@ final class Gadget implements KeyDevice {
         file.close();
     }
 
+    /** Fills the controller and the driver with empty reports, so that no key is left waiting for a sleeping host. */
+    private void probe() throws IOException {
+        write(Stroke.NONE, IDLE_RETRY_MS);
+        write(Stroke.NONE, IDLE_RETRY_MS);
+        awaitListening();
+    }
+
+    /** A host that starts to poll discards the first reports as stale: Linux's usbhid does so for 50 ms. */
+    private void awaitListening() throws IOException {
+        if (!file.awaitWritable(STALL_MS)) {
+            hostWasAway = true;
+            write(Stroke.NONE, IDLE_RETRY_MS);
+        }
+        if (hostWasAway) {
+            Pause.millis(Pause.NEW_KEYBOARD_MS);
+            hostWasAway = false;
+        }
+    }
+
     private void write(int stroke, int retryMs) throws IOException {
-        fill(stroke);
+        report.setByte(BootReport.MODIFIERS_OFFSET, BootReport.modifiers(stroke));
+        report.setByte(BootReport.KEY_OFFSET, BootReport.usage(stroke));
         int written = file.write(report, BootReport.SIZE);
         for (long waitedMs = 0; written < BootReport.SIZE; waitedMs += retryMs) {
-            if (waitedMs >= STOP_GRACE_MS && Thread.currentThread().isInterrupted()) {
-                throw new InterruptedIOException("the host is not taking keys");
+            if (waitedMs >= STALL_MS) {
+                hostWasAway = true;
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new InterruptedIOException("the host is not taking keys");
+                }
             }
             if (waitedMs == STALL_WARNING_MS) {
                 log.accept("the host is not taking keys (asleep?); messages wait for it");
@@ -128,11 +146,6 @@ final class Gadget implements KeyDevice {
             written += file.write(written == 0 ? report : report.share(written), BootReport.SIZE - written);
         }
         keyDown = stroke != Stroke.NONE;
-    }
-
-    private void fill(int stroke) {
-        report.setByte(BootReport.MODIFIERS_OFFSET, BootReport.modifiers(stroke));
-        report.setByte(BootReport.KEY_OFFSET, BootReport.usage(stroke));
     }
 
     private static String remedy(int errno) {

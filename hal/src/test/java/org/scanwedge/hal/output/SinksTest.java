@@ -55,11 +55,12 @@ class SinksTest {
                 Thread.sleep(5);
             }
             Files.createFile(device);
-            awaitSize(device, 88);
+            awaitSize(device, 96);
         }
         String up = "0000000000000000";
         assertThat(HexFormat.of().formatHex(Files.readAllBytes(device)).split("(?<=\\G.{16})"))
                 .containsExactly(
+                        up,
                         up,
                         "0000040000000000",
                         up,
