@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>hal</module>
     <module>simulator</module>
+    <module>inspector</module>
     <module>benchmarks</module>
     <module>app</module>
     <module>packaging</module>
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>org.scanwedge</groupId>
         <artifactId>scanwedge-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.scanwedge</groupId>
+        <artifactId>scanwedge-inspector</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,10 @@
       <artifactId>scanwedge-simulator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.scanwedge</groupId>
+      <artifactId>scanwedge-inspector</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -7,4 +7,12 @@ module org.scanwedge.engine {
     requires static org.jspecify;
 
     exports org.scanwedge.engine;
+    exports org.scanwedge.engine.edges to
+            org.scanwedge.inspector;
+    exports org.scanwedge.engine.message to
+            org.scanwedge.inspector;
+    exports org.scanwedge.engine.settings to
+            org.scanwedge.inspector;
+    exports org.scanwedge.engine.symbology to
+            org.scanwedge.inspector;
 }

@@ -12,6 +12,7 @@ module org.scanwedge.hal {
 
     exports org.scanwedge.hal.recording to
             org.scanwedge.app,
+            org.scanwedge.inspector,
             org.scanwedge.benchmarks,
             org.scanwedge.simulator;
     exports org.scanwedge.hal.link to
@@ -22,9 +23,11 @@ module org.scanwedge.hal {
             org.scanwedge.app;
     exports org.scanwedge.hal.scans to
             org.scanwedge.app,
+            org.scanwedge.inspector,
             org.scanwedge.benchmarks,
             org.scanwedge.simulator;
     exports org.scanwedge.hal.output to
             org.scanwedge.app,
+            org.scanwedge.inspector,
             org.scanwedge.benchmarks;
 }

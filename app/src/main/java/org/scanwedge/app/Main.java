@@ -34,6 +34,7 @@ public final class Main {
             RunCommand.class,
             PortsCommand.class,
             ReplayCommand.class,
+            InspectCommand.class,
             SimulateCommand.class,
             SettingsCommand.class);
 

@@ -15,14 +15,16 @@ import org.scanwedge.engine.wedge.Wedge;
 
 /** Acts on confirmed symbols: sends them, holds them for the next, or obeys them. */
 public final class MessageStage {
+    /** How the warning begins when a programming label is not obeyed. */
+    public static final String PROGRAMMING_REFUSED = "programming label refused: ";
+
     private static final String OVERFLOW = "a message may have " + Wedge.MAX_DATA + " characters; dropped: ";
 
     private final DecodeListener listener;
     private final boolean eachScan;
     private final Consumer<Configuration> reprogrammed;
-    private final Code128Content code128 = new Code128Content();
-    private final Code39Content code39 = new Code39Content();
-    private final Content content = new Content();
+    private final Interpreter interpreter = new Interpreter();
+    private final Content content = interpreter.content;
     private final Wedge wedge = new Wedge();
 
     /** The message so far. It has room for one symbol beyond the limit, so that a warning can show all of it. */
@@ -49,12 +51,7 @@ public final class MessageStage {
     }
 
     public Verdict classify(Symbol symbol) {
-        content.clear();
-        Verdict verdict = switch (symbol.symbology()) {
-            case CODE128 -> code128.read(symbol, settings, content);
-            case CODE39 -> code39.read(symbol, settings, content);
-            case ITF -> ItfContent.read(symbol, settings, content);
-        };
+        Verdict verdict = interpreter.read(symbol, settings);
         return eachScan && verdict == Verdict.PROGRAMMING ? Verdict.REFUSED : verdict;
     }
 
@@ -130,7 +127,7 @@ public final class MessageStage {
         try {
             settings = new Configuration(Programming.apply(commands, settings.settings(), keys));
         } catch (IllegalArgumentException e) {
-            warn("programming label refused: ", String.valueOf(e.getMessage()));
+            warn(PROGRAMMING_REFUSED, String.valueOf(e.getMessage()));
             listener.onSignal(Signal.ERROR);
             return;
         }

@@ -1,0 +1,58 @@
+package org.scanwedge.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.scanwedge.hal.output.MessagePrinter.Format;
+import org.scanwedge.inspector.diagnosis.Inspector;
+import org.scanwedge.inspector.diagnosis.Report;
+import org.scanwedge.inspector.picture.PictureFile;
+import org.scanwedge.inspector.report.JsonReport;
+import org.scanwedge.inspector.report.TextReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "inspect",
+        description = "Says why a recording or picture reads or does not, and grades the print.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  scanwedge inspect samples/worn.scan",
+            "  scanwedge inspect photo.jpg --out why.png",
+            "  scanwedge inspect --format json --set itf.lengths=14 pass.scan",
+            "%nGrades are from widths alone; this is not a calibrated verification.",
+            "Exit status: 0 something was read, 1 nothing was, 2 bad usage or input."
+        })
+final class InspectCommand implements Callable<Integer> {
+    @Mixin
+    private SettingsOptions settingsOptions = new SettingsOptions();
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json",
+            description = "text: a report to read (the default). json: one object.")
+    private Format format = Format.TEXT;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Also draw the scans, in a .png or .svg file.")
+    private @Nullable Path out;
+
+    @Parameters(paramLabel = "FILE", description = "A .scan, PGM, PNG or JPEG file, or - for standard input.")
+    private String file = "";
+
+    @Override
+    public Integer call() throws IOException {
+        PictureFile picture = out == null ? null : new PictureFile(out, Path.of(file));
+        Report report = Inspector.inspect(file, settingsOptions.load(), Main::report);
+        System.out.print(format == Format.JSON ? JsonReport.of(report) : TextReport.of(report));
+        if (System.out.checkError()) {
+            throw new IOException("cannot write the output");
+        }
+        if (picture != null) {
+            picture.draw(report, Main::report);
+        }
+        return report.sent() > 0 ? Main.SUCCESS : Main.NOTHING_READ;
+    }
+}

@@ -1,0 +1,24 @@
+package org.scanwedge.inspector.diagnosis;
+
+import java.util.Locale;
+
+/** Why a symbol did not become a message of its own. */
+public enum Reason {
+    INVERSE,
+    SYMBOLOGY_OFF,
+    LENGTH,
+    CHECK_CHARACTER,
+    INVALID,
+    QUIET_ZONE,
+    DAMAGED,
+    NEVER_WHOLE,
+    UNCONFIRMED,
+    HELD,
+    PROGRAMMING,
+    NO_SYMBOL;
+
+    /** The name in JSON, such as {@code quiet-zone}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

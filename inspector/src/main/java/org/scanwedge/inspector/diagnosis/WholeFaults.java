@@ -1,0 +1,148 @@
+package org.scanwedge.inspector.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.inspector.quality.Quality;
+import org.scanwedge.inspector.quality.Ruler;
+import org.scanwedge.inspector.survey.Sighting;
+
+/** The reasons for a symbol that some scan crossed from guard to guard. */
+final class WholeFaults {
+    private static final int CODE128_MODULUS = 103;
+
+    /** With more doubtful characters than this, the trouble is the whole print or the optics. */
+    private static final int MOST_DAMAGED = 2;
+
+    private final Label label;
+    private final View whole;
+    private final Names names;
+
+    WholeFaults(Label label, View whole, Names names) {
+        this.label = label;
+        this.whole = whole;
+        this.names = names;
+    }
+
+    /** The faults that stop every scan, however many there are. */
+    List<Fault> firm() {
+        List<Fault> faults = new ArrayList<>();
+        for (Guard guard : Guard.values()) {
+            List<Sighting> cramped = whole.sightings().stream()
+                    .filter(seen -> seen.cramped().contains(guard))
+                    .toList();
+            if (2 * cramped.size() > whole.count()) {
+                faults.add(quietZone(guard, cramped));
+            }
+        }
+        if (whole.meaning() == null && isSteady()) {
+            faults.add(wrongCheck().orElseGet(WholeFaults::misplacedGuard));
+        }
+        return faults;
+    }
+
+    /** Whether the symbol is clear, and most scans that cross it show the very same. */
+    private boolean isSteady() {
+        return whole.sighting().isClear() && 2 * whole.count() > crossings().size();
+    }
+
+    private List<Sighting> crossings() {
+        int length = whole.sighting().glyphs().size();
+        return label.sightings().stream()
+                .filter(seen -> seen.isWhole() && seen.glyphs().size() == length)
+                .toList();
+    }
+
+    private static Fault quietZone(Guard guard, List<Sighting> cramped) {
+        String cause = String.format(
+                Locale.ROOT,
+                "The quiet zone %s is %.1fX; the standard asks for 10X, and the scanner needs %.1fX.",
+                guard == Guard.START ? "before the start (left)" : "after the stop (right)",
+                Quality.median(cramped, seen -> new Ruler(seen).quietZone(guard)),
+                cramped.get(0).reader().layout().quietZone());
+        boolean cutOff = cramped.stream().allMatch(seen -> seen.endsInZone(guard));
+        String remedy = cutOff
+                ? "The scan ends there: centre the label, or hold it farther away."
+                : "Keep print, borders and the label's edge 10 narrow bars away from the symbol.";
+        return Fault.of(Reason.QUIET_ZONE, cause, remedy).atZone(guard);
+    }
+
+    /** ISO/IEC 15417, A.1. */
+    private Optional<Fault> wrongCheck() {
+        Sighting seen = whole.sighting();
+        List<Integer> values = seen.values();
+        int check = values.size() - 2;
+        if (!seen.reader().isChecked() || check < 2) {
+            return Optional.empty();
+        }
+        int sum = values.get(0);
+        for (int i = 1; i < check; i++) {
+            sum += i * values.get(i);
+        }
+        int expected = sum % CODE128_MODULUS;
+        if (expected == values.get(check)) {
+            return Optional.empty();
+        }
+        String cause =
+                "The check character is wrong: found value " + values.get(check) + ", expected " + expected + ".";
+        String remedy =
+                "Reprint the label: its software miscalculated, or a flaw has turned one character into another.";
+        return Optional.of(Fault.of(Reason.CHECK_CHARACTER, cause, remedy).atCharacter(Guard.STOP, 1));
+    }
+
+    private static Fault misplacedGuard() {
+        return Fault.of(
+                Reason.INVALID,
+                "The symbol holds no data, or has a start or stop character among its data.",
+                "Mend the software that made the label.");
+    }
+
+    /** The fault of a symbol that has no firm one: the scans were not sure enough, or too few. */
+    List<Fault> doubtful(long spelled) {
+        List<Sighting> crossings = crossings();
+        List<Integer> values = whole.sighting().values();
+        List<Fault> damage = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            int index = i;
+            long doubts = crossings.stream()
+                    .map(seen -> seen.glyphs().get(index))
+                    .filter(glyph -> !glyph.sure() || glyph.value() != values.get(index))
+                    .count();
+            if (2 * doubts > crossings.size() || (2 * doubts == crossings.size() && doubts > 1)) {
+                damage.add(PartFaults.damaged(crossings, Guard.START, index, names));
+            }
+        }
+        // A few scans cannot tell a flaw from the beam's noise, unless the rest of the symbol is clear in all of them.
+        long unsure = crossings.stream()
+                .mapToInt(seen -> seen.glyphs().size() - seen.sureGlyphs())
+                .sum();
+        boolean local = unsure <= (long) (damage.size() + 1) * crossings.size();
+        if (!damage.isEmpty() && damage.size() <= MOST_DAMAGED && local) {
+            return damage;
+        }
+        return List.of(unconfirmed(spelled, crossings.size()));
+    }
+
+    private Fault unconfirmed(long spelled, int crossings) {
+        if (!whole.sighting().isClear() || 2 * spelled <= crossings) {
+            return Fault.of(
+                    Reason.UNCONFIRMED,
+                    "The beam crossed the whole symbol on " + Words.count(crossings, "scan")
+                            + ", but its widths are too irregular to be sure of the data.",
+                    "Check the distance and focus, and scan for longer; if that fails, print with a wider X.");
+        }
+        Rules rules = whole.best().rules();
+        String remedy = "Hold the label in the beam for longer"
+                + (whole.sighting().reader().hasGuardCharacters()
+                        ? ""
+                        : ", or set itf.lengths to the one length that you use")
+                + (spelled == 1 && !rules.configuration().wand() ? ". For single swipes, set scanner=wand." : ".");
+        return Fault.of(
+                Reason.UNCONFIRMED,
+                "It decodes on " + Words.count(spelled, "scan") + ", too few to confirm it (redundancy="
+                        + rules.get("redundancy") + ").",
+                remedy);
+    }
+}
