@@ -158,11 +158,14 @@ final class CommandTables {
     }
 
     void launch() throws IOException, InterruptedException {
-        double ready = Samples.median(bench.quick() ? 3 : 11, () -> {
+        double[] ready = new double[bench.quick() ? 5 : 11];
+        double[] cpu = new double[ready.length];
+        for (int i = 0; i < ready.length; i++) {
             try (LiveScanner scanner = new LiveScanner(bench, launcher, "")) {
-                return scanner.readySeconds();
+                ready[i] = scanner.readySeconds();
+                cpu[i] = scanner.cpuTime().toMillis() / 1e3;
             }
-        });
+        }
         Duration idle = Duration.ofSeconds(bench.quick() ? 2 : 15);
         try (LiveScanner scanner = new LiveScanner(bench, launcher, "")) {
             // The compiler is still at work on the start-up code.
@@ -170,8 +173,18 @@ final class CommandTables {
             Duration before = scanner.cpuTime();
             Thread.sleep(idle.toMillis());
             double percent = 100.0 * scanner.cpuTime().minus(before).toMillis() / idle.toMillis();
-            new Table("Command", "Launch to ready, s", "Resident when idle, MB", "Idle CPU, % of a core")
-                    .row("`run`", ready, scanner.residentMegabytes(), percent);
+            new Table(
+                            "Command",
+                            "Launch to ready, s",
+                            "CPU until then, s",
+                            "Resident when idle, MB",
+                            "Idle CPU, % of a core")
+                    .row(
+                            "`run`",
+                            Samples.percentile(ready, 500),
+                            Samples.percentile(cpu, 500),
+                            scanner.residentMegabytes(),
+                            percent);
         }
     }
 }

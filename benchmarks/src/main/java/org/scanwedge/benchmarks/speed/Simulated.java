@@ -34,6 +34,8 @@ enum Simulated {
     private static final int TIMES_AS_LONG = 10;
 
     final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of makes it immutable.
     private final List<Symbology> symbologies;
 
     Simulated(String title, Symbology... symbologies) {

@@ -1,0 +1,89 @@
+package org.scanwedge.benchmarks.speed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The benchmarks do the work that their tables claim. Nothing is timed here. */
+class BenchmarksTest {
+    private static final int PASSES = 30;
+    private static final int SCANS = 12 * PASSES;
+
+    @Test
+    void everyPassDeliversItsMessage() throws IOException {
+        Round round = round("MIXED");
+        SerialBenchmark serial = new SerialBenchmark();
+        serial.encode(round);
+
+        assertThat(messages(round, new DecodeBenchmark()::counts)).isEqualTo(PASSES);
+        assertThat(messages(round, serial::wedge)).isEqualTo(PASSES);
+        assertThat(messages(round("MIXED_SAMPLED"), new DecodeBenchmark()::samples))
+                .isEqualTo(PASSES);
+    }
+
+    @Test
+    void longScansHoldTenLabels() throws IOException {
+        assertThat(messages(round("MIXED_LONG"), new DecodeBenchmark()::counts)).isEqualTo(10 * PASSES);
+    }
+
+    @Test
+    void zxingCanReadTheRowsThatItIsGiven() throws IOException {
+        Round round = round("CODE128_BACKWARD");
+        ZxingBenchmark zxing = new ZxingBenchmark();
+        zxing.draw(round);
+
+        assertThat(messages(round, zxing::rows)).isGreaterThan(SCANS * 8 / 10);
+    }
+
+    @Test
+    void eachRecordingIsAPass(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("a.scan"), "9 1 9\n9 2 9\n");
+        Files.writeString(folder.resolve("b.SCAN"), "9 3 9\n");
+        Files.writeString(folder.resolve("notes.txt"), "not a scan\n");
+
+        Workload workload = Workload.named(folder.toString());
+
+        assertThat(workload.scans()).isDeepEqualTo(new int[][] {{9, 1, 9}, {9, 2, 9}, {9, 3, 9}});
+        assertThat(workload.gapsMs()).containsExactly(600, 10, 600);
+    }
+
+    @Test
+    void unusableFoldersAreRefused(@TempDir Path folder) throws IOException {
+        assertThatIOException().isThrownBy(() -> Workload.recordedIn(folder)).withMessageContaining("holds no");
+
+        Files.writeString(folder.resolve("a.scan"), "9 1 9\n");
+        Files.writeString(folder.resolve("b.pgm"), "P2 3 1 255 200 10 200\n");
+
+        assertThatIOException().isThrownBy(() -> Workload.recordedIn(folder)).withMessageContaining("separate");
+    }
+
+    @Test
+    void percentilesAreByNearestRank() {
+        double[] values = IntStream.range(0, 2000).mapToDouble(i -> 2000 - i).toArray();
+
+        assertThat(Samples.percentile(values, 500)).isEqualTo(1000);
+        assertThat(Samples.percentile(values, 999)).isEqualTo(1998);
+    }
+
+    private static Round round(String workload) throws IOException {
+        Round round = new Round();
+        round.workload = workload;
+        round.load();
+        return round;
+    }
+
+    private static long messages(Round round, BiConsumer<Round, Work> benchmark) {
+        Work work = new Work();
+        for (int i = 0; i < SCANS; i++) {
+            benchmark.accept(round, work);
+        }
+        return work.messages;
+    }
+}
