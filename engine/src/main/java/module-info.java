@@ -10,9 +10,11 @@ module org.scanwedge.engine {
     exports org.scanwedge.engine.edges to
             org.scanwedge.inspector;
     exports org.scanwedge.engine.message to
-            org.scanwedge.inspector;
+            org.scanwedge.inspector,
+            org.scanwedge.simulator;
     exports org.scanwedge.engine.settings to
-            org.scanwedge.inspector;
+            org.scanwedge.inspector,
+            org.scanwedge.simulator;
     exports org.scanwedge.engine.symbology to
             org.scanwedge.inspector;
 }

@@ -29,5 +29,6 @@ module org.scanwedge.hal {
     exports org.scanwedge.hal.output to
             org.scanwedge.app,
             org.scanwedge.inspector,
-            org.scanwedge.benchmarks;
+            org.scanwedge.benchmarks,
+            org.scanwedge.simulator;
 }

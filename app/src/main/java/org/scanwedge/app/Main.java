@@ -36,6 +36,8 @@ public final class Main {
             ReplayCommand.class,
             InspectCommand.class,
             SimulateCommand.class,
+            LabelCommand.class,
+            SheetCommand.class,
             SettingsCommand.class);
 
     private Main() {}

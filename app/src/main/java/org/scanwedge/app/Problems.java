@@ -8,6 +8,13 @@ import java.nio.file.NoSuchFileException;
 final class Problems {
     private Problems() {}
 
+    /** Refuses bad usage, in words for the user. */
+    static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+
     static String describe(Throwable problem) {
         if (problem instanceof NoSuchFileException missing && missing.getReason() == null) {
             return missing.getFile() + ": no such file or folder";

@@ -1,5 +1,7 @@
 package org.scanwedge.app;
 
+import static org.scanwedge.app.Problems.require;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.engine.Symbology;
 import org.scanwedge.hal.link.Protocol;
 import org.scanwedge.hal.output.Progress;
 import org.scanwedge.hal.recording.RecordingReader;
@@ -15,6 +16,8 @@ import org.scanwedge.hal.recording.RecordingWriter;
 import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Encoding;
+import org.scanwedge.simulator.Feature;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.Operator;
 import org.scanwedge.simulator.Print;
@@ -44,22 +47,16 @@ final class SimulateCommand implements Callable<Integer> {
     @Mixin
     private FactorOptions factorOptions = new FactorOptions();
 
+    @Mixin
+    private EncodingOptions encodingOptions = new EncodingOptions();
+
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
     @Parameters(paramLabel = "DATA", description = "What a label says. Each label gets a pass of its own.")
     private List<String> data = List.of();
 
-    @Option(names = "--symbology", paramLabel = "NAME", description = "code128 (the default), code39 or itf.")
-    private Symbology symbology = Symbology.CODE128;
-
-    @Option(names = "--ratio", paramLabel = "N", description = "Wide to narrow in Code 39 and ITF (default: 2.5).")
-    private double ratio = Label.USUAL_RATIO;
-
-    @Option(names = "--gs1", description = "GS1-128: DATA is written (01)...(10)...")
-    private boolean gs1;
-
-    @Option(names = "--append", description = "Every label but the last carries FNC2, so they make one message.")
+    @Option(names = "--append", description = "Every label but the last is a part, so they make one message.")
     private boolean append;
 
     @Option(names = "--program", paramLabel = "COMMANDS", description = "An FNC3 label, scanned before the others.")
@@ -136,18 +133,15 @@ final class SimulateCommand implements Callable<Integer> {
 
     private List<Label> labels() {
         require(!data.isEmpty() || program != null, "give the DATA of a label, --program or --play");
-        require(symbology == Symbology.CODE128 || !(gs1 || append), "--gs1 and --append are for Code 128");
-        require(!(gs1 && append), "give --gs1 or --append, not both");
+        Encoding encoding = encodingOptions.encoding();
+        Encoding ofParts = append ? encoding.with(Feature.APPEND) : encoding;
         List<Label> labels = new ArrayList<>();
         if (program != null) {
-            labels.add(Label.programming(program));
+            Encoding commands = Encoding.code128(Feature.PROGRAM);
+            labels.add((encoding.has(Feature.CYRILLIC) ? commands.with(Feature.CYRILLIC) : commands).encode(program));
         }
         for (int i = 0; i < data.size(); i++) {
-            if (append && i < data.size() - 1) {
-                labels.add(Label.part(data.get(i)));
-            } else {
-                labels.add(gs1 ? Label.gs1(data.get(i)) : Label.of(symbology, data.get(i), ratio));
-            }
+            labels.add((i < data.size() - 1 ? ofParts : encoding).encode(data.get(i)));
         }
         return labels;
     }
@@ -156,12 +150,6 @@ final class SimulateCommand implements Callable<Integer> {
         try (Progress progress = Progress.onStandardError("simulating", (long) prints.size() * count)) {
             Operator operator = new Operator(beam, random, consumer, progress::update);
             prints.forEach(print -> operator.present(print, conditions, count));
-        }
-    }
-
-    private static void require(boolean condition, String otherwise) {
-        if (!condition) {
-            throw new IllegalArgumentException(otherwise);
         }
     }
 }

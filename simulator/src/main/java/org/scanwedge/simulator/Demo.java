@@ -49,7 +49,7 @@ public final class Demo {
     }
 
     private static List<Step> steps() {
-        Label gs1 = Label.gs1("(01)09501101530003(17)271231(10)AB12");
+        Label gs1 = Encoding.code128(Feature.GS1).encode("(01)09501101530003(17)271231(10)AB12");
         return List.of(
                 new Step("Code 128, in view for " + SCANS + " scans and sent once", Label.of(CODE128, "Hello, world")),
                 new Step("Code 39", Label.of(CODE39, "PART-4711")),
@@ -59,10 +59,14 @@ public final class Demo {
                         Label.of(CODE128, "Backwards").upsideDown()),
                 new Step("Worn: ink spread, rough edges and specks", Label.of(CODE128, "Worn label"), WORN),
                 new Step("Tilted: no scan crosses it all", Label.of(CODE128, "Stitched together"), TILTED),
-                new Step("FNC2: this part is held", Label.part("First half, ")),
+                new Step(
+                        "FNC2: this part is held",
+                        Encoding.code128(Feature.APPEND).encode("First half, ")),
                 new Step("and goes in front of the next label", Label.of(CODE128, "second half")),
                 new Step("GS1-128", gs1),
-                new Step("FNC3: a label sets output.gs1=brackets", Label.programming("output.gs1=brackets")),
+                new Step(
+                        "FNC3: a label sets output.gs1=brackets",
+                        Encoding.code128(Feature.PROGRAM).encode("output.gs1=brackets")),
                 new Step("The same GS1-128 again", gs1));
     }
 }

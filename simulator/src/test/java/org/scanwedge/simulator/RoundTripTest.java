@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
+import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.message.Programming;
 
 /** The decoder against Okapi's encoder. */
 class RoundTripTest {
@@ -35,6 +39,20 @@ class RoundTripTest {
         String data = RandomData.of(symbology, new Random(seed));
         assertThat(read(Label.of(symbology, data, ratio).widths(), scale, backwards))
                 .containsExactly(data);
+    }
+
+    /** Signs next to a change of alphabet are the hard case. */
+    @Property(seed = "6", tries = 500)
+    void mixedAlphabetsSurviveCode39(
+            @ForAll
+                    @CharRange(from = 'А', to = 'Я')
+                    @Chars({'Ё', 'J', 'E', '$', '/', '-', '.', ' ', '7'})
+                    @StringLength(min = 1, max = 12)
+                    String data) {
+        Assume.that(!data.matches(".*(--|\\.\\.|[ЕИЪ][ЪЬ]).*"));
+        Encoding encoding = new Encoding(Symbology.CODE39, 2.5, Set.of(Feature.CYRILLIC));
+        Settings settings = Programming.check(String.join(";", encoding.settingsNeededFor(data)));
+        assertThat(read(encoding.encode(data).widths(), 40, false, settings)).containsExactly(data);
     }
 
     /** Elements may be off by 0.40X (less 0.013 mm), similar edges and characters by 0.20X: GOST R 51003, 4.4.2. */
@@ -75,8 +93,12 @@ class RoundTripTest {
         assertThat(read(widths, 1000, backwards)).containsExactly(data);
     }
 
-    /** What default settings send for a label with quiet zones of 10X that is held in view. */
     private static List<String> read(double[] widths, int scale, boolean backwards) {
+        return read(widths, scale, backwards, Settings.defaults());
+    }
+
+    /** What is sent for a label with quiet zones of 10X that is held in view. */
+    private static List<String> read(double[] widths, int scale, boolean backwards, Settings settings) {
         int[] counts = new int[widths.length + 2];
         counts[0] = 10 * scale;
         counts[counts.length - 1] = 10 * scale;
@@ -84,8 +106,8 @@ class RoundTripTest {
             counts[backwards ? widths.length - i : i + 1] = (int) Math.round(widths[i] * scale);
         }
         List<String> sent = new ArrayList<>();
-        Decoder decoder = new Decoder(
-                Settings.defaults(), message -> sent.add(message.data().toString()));
+        Decoder decoder =
+                new Decoder(settings, message -> sent.add(message.data().toString()));
         for (int scan = 0; scan < 12; scan++) {
             decoder.scan(14L * scan, counts);
         }

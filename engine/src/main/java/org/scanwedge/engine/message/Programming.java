@@ -1,15 +1,25 @@
 package org.scanwedge.engine.message;
 
+import java.util.HashSet;
 import java.util.Set;
 import org.scanwedge.engine.Setting;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.settings.Definition;
 
 /** The commands of an FNC3 label. */
-final class Programming {
+public final class Programming {
     private static final String LOCK = Definition.LOCK.key();
 
     private Programming() {}
+
+    /**
+     * Returns what a label's commands make of the default settings.
+     *
+     * @throws IllegalArgumentException if any command is refused; its message is for users
+     */
+    public static Settings check(String commands) {
+        return apply(commands, Settings.defaults(), new HashSet<>());
+    }
 
     /**
      * Returns the settings after all of a label's commands, and adds the keys that it assigns to {@code keys}.

@@ -4,7 +4,7 @@ import java.util.BitSet;
 
 /** A set of allowed lengths. */
 public final class Lengths {
-    static final int LONGEST = 256;
+    public static final int LONGEST = 256;
 
     private final BitSet allowed = new BitSet();
     private final String spelling;

@@ -1,0 +1,126 @@
+package org.scanwedge.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.scanwedge.app.Problems.require;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.Encoding;
+import org.scanwedge.simulator.Feature;
+import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.printing.Advice;
+import org.scanwedge.simulator.printing.Artwork;
+import org.scanwedge.simulator.printing.Layout;
+import org.scanwedge.simulator.printing.Layout.Bearer;
+import org.scanwedge.simulator.printing.Png;
+import org.scanwedge.simulator.printing.Svg;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "label",
+        description = "Makes a printable barcode, as PNG or SVG.",
+        customSynopsis = "scanwedge label [OPTIONS] (DATA | --program=COMMANDS) --out=FILE",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  scanwedge label 'Hello, world' --out hello.png",
+            "  scanwedge label --gs1 '(01)09501101530003(10)AB12' --dpi 203 --out box.png",
+            "  scanwedge label --symbology itf --check 1540014128876 --bearer frame \\",
+            "      --x-dimension 1.016 --height 32 --out carton.svg",
+            "  scanwedge label --program 'output.suffix={Tab};itf.lengths=14' --out set.png"
+        })
+final class LabelCommand implements Callable<Integer> {
+    private static final int PNG_DPI = 300;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DATA",
+            description = "What the label says. After --, it may start with -.")
+    private @Nullable String data;
+
+    @Mixin
+    private EncodingOptions encodingOptions = new EncodingOptions();
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .png or .svg file to write.")
+    private Path out = Path.of("");
+
+    @Option(
+            names = "--program",
+            paramLabel = "COMMANDS",
+            description = "In place of DATA: an FNC3 label that changes settings, as key=value;key=value.")
+    private @Nullable String program;
+
+    @Option(
+            names = "--append",
+            description = "A part, sent in front of the next label: FNC2, or a leading space in Code 39.")
+    private boolean append;
+
+    @Option(
+            names = "--x-dimension",
+            paramLabel = "MM",
+            description = "The narrow bar's width, rounded to whole pixels (default: 0.33).")
+    private double moduleMm = 0.33;
+
+    @Option(
+            names = "--dpi",
+            paramLabel = "N",
+            description = "The printer's resolution (default: 300 for PNG; SVG is not rounded).")
+    private @Nullable Integer dpi;
+
+    @Option(names = "--height", paramLabel = "MM", description = "The height of the bars (default: 15).")
+    private double heightMm = 15;
+
+    @Option(
+            names = "--bar-reduction",
+            paramLabel = "MM",
+            description = "Make every bar this much thinner, for ink that spreads.")
+    private double reductionMm;
+
+    @Option(names = "--quiet-zone", paramLabel = "N", description = "White on each side, in narrow bars (default: 10).")
+    private double quietZone = Layout.USUAL_QUIET_ZONE;
+
+    @Option(
+            names = "--bearer",
+            paramLabel = "KIND",
+            description = "ITF's bearer bars: none (the default), bars or frame.")
+    private Bearer bearer = Bearer.NONE;
+
+    @Option(names = "--no-text", description = "Leave out the readable line.")
+    private boolean noText;
+
+    @Override
+    public Integer call() throws IOException {
+        require(data != null || program != null, "give the DATA of the label, or --program");
+        require(data == null || program == null, "give DATA or --program, not both");
+        String name = out.toString().toLowerCase(Locale.ROOT);
+        boolean svg = name.endsWith(".svg");
+        require(svg || name.endsWith(".png"), out + ": the name must end in .png or .svg");
+        Encoding encoding = encoding();
+        require(bearer == Bearer.NONE || encoding.symbology() == Symbology.ITF, "--bearer is for --symbology itf");
+        int resolution = Objects.requireNonNullElse(dpi, svg ? Layout.FINEST_DPI : PNG_DPI);
+        Layout layout = Layout.of(resolution, moduleMm, heightMm, reductionMm, quietZone, bearer, !noText);
+        String content = Objects.requireNonNullElse(data, program);
+
+        Label label = encoding.encode(content);
+        Artwork artwork = new Artwork(label, layout);
+        Files.write(out, svg ? Svg.of(artwork).getBytes(UTF_8) : Png.of(artwork, Main::report));
+        Main.report(out + ": " + artwork.describe());
+        Advice.on(label, content, encoding, layout).forEach(Main::report);
+        return Main.SUCCESS;
+    }
+
+    private Encoding encoding() {
+        Encoding encoding = encodingOptions.encoding();
+        encoding = append ? encoding.with(Feature.APPEND) : encoding;
+        return program != null ? encoding.with(Feature.PROGRAM) : encoding;
+    }
+}

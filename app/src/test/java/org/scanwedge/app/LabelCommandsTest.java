@@ -1,0 +1,127 @@
+package org.scanwedge.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.scanwedge.engine.Decoder;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.hal.recording.RecordingReader;
+import org.scanwedge.hal.scans.DecoderFeed;
+
+/** The commands that make labels: label, sheet and simulate. */
+class LabelCommandsTest {
+    @TempDir
+    Path folder;
+
+    private record Result(int status, String err) {}
+
+    /** Runs space-separated arguments, with {@code --out} naming a file in the folder. */
+    private Result run(String arguments, String out) {
+        List<String> args = new ArrayList<>(Arrays.asList(arguments.split(" ")));
+        args.addAll(List.of("--out", folder.resolve(out).toString()));
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        PrintStream original = System.err;
+        System.setErr(new PrintStream(err, true, UTF_8));
+        try {
+            return new Result(Main.execute(args.toArray(String[]::new)), err.toString(UTF_8));
+        } finally {
+            System.setErr(original);
+        }
+    }
+
+    private String decode(String file) throws Exception {
+        StringBuilder sent = new StringBuilder();
+        Decoder decoder = new Decoder(Settings.defaults(), message -> sent.append(message.wedge()));
+        RecordingReader.read(folder.resolve(file), new DecoderFeed(decoder), sent::append);
+        return sent.toString().replace('\n', ' ').strip();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            label Hello                                               | a.PNG  | ]C0Hello
+            label --gs1 (10)AB --dpi 203 --x-dimension 0.25           | a.png  | ]C110AB
+            label --symbology code39 --full-ascii --check a           | a.png  | ]A0+A8
+            label --symbology itf --check 1540014128876 --bearer bars | a.png  | ]I015400141288763
+            label --symbology itf 123456 --bearer frame --no-text     | a.png  | ]I0123456
+            simulate one two one                                      | a.scan | ]C0one ]C0two ]C0one
+            simulate --append one two three                           | a.scan | ]C0onetwothree
+            simulate --symbology itf --check 01937 --ink-spread 0.3   | a.scan | ]I0019378
+            simulate --program charset=iso-8859-5 --cyrillic Мир      | a.scan | ]C0Мир
+            simulate --program scanner=wand --scanner wand A A        | a.scan | ]C0A ]C0A
+            """)
+    void whatIsWrittenReadsBack(String arguments, String out, String sent) throws Exception {
+        assertThat(run(arguments, out).status).isZero();
+        assertThat(decode(out)).isEqualTo(sent);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            label --symbology code39 Ab                 | a.png  | at position 2
+            label --program stiching=off                | a.svg  | the nearest is stitching
+            label --program defaults --symbology code39 | a.svg  | --program is not for Code 39
+            label --program defaults DATA               | a.svg  | not both
+            label --gs1 --append (10)A                  | a.svg  | not both
+            label --bearer bars A                       | a.svg  | --bearer is for
+            label                                       | a.svg  | give the DATA
+            label A                                     | a.jpg  | must end in .png or .svg
+            sheet                                       | a.pdf  | the manual is HTML
+            simulate --program inverse=maybe A          | a.scan | off, on, auto
+            simulate --tilt 90 A                        | a.scan | tilt must be from -80 to 80
+            simulate --scans 0 A                        | a.scan | at least 1
+            """)
+    void badInputIsRefusedInOneLineAndTheOldFileStays(String arguments, String out, String cause) throws Exception {
+        Path file = Files.writeString(folder.resolve(out), "old");
+        Result result = run(arguments, out);
+        assertThat(result.status).isEqualTo(2);
+        assertThat(result.err).contains(cause).hasLineCount(1);
+        assertThat(file).hasContent("old");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            label A --dpi 203                      | X 0.375 mm (3 px) at 203 dpi
+            label --program programming=off        | no label can undo
+            label --symbology code39 --cyrillic ЙОД | code39.russian=paired
+            label --symbology itf 1234             | itf.lengths
+            label (01)09501101530003               | add --gs1
+            label A --quiet-zone 4                 | quiet zone of 10
+            """)
+    void labelSaysWhatMayComeAsASurprise(String arguments, String note) {
+        Result result = run(arguments, "a.svg");
+        assertThat(result.status).isZero();
+        assertThat(result.err).contains(note);
+    }
+
+    @Test
+    void theSeedDecidesTheScans() throws Exception {
+        List<List<String>> scans = new ArrayList<>();
+        for (String seed : List.of("1", "1", "2")) {
+            assertThat(run("simulate A --scans 5 --seed " + seed, "a.scan")).isEqualTo(new Result(0, ""));
+            scans.add(Files.readAllLines(folder.resolve("a.scan")).stream()
+                    .filter(line -> line.startsWith("@"))
+                    .toList());
+        }
+        assertThat(scans.get(0)).hasSize(5).isEqualTo(scans.get(1)).isNotEqualTo(scans.get(2));
+    }
+
+    @Test
+    void sheetWritesTheManual() {
+        assertThat(run("sheet", "manual.html").status).isZero();
+        assertThat(folder.resolve("manual.html"))
+                .content(UTF_8)
+                .startsWith("<!DOCTYPE html>")
+                .contains("МИР", "<svg");
+        assertThat(run("sheet", "missing/manual.html").err).contains("no such file or folder");
+    }
+}

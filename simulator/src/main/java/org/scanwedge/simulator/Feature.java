@@ -1,0 +1,45 @@
+package org.scanwedge.simulator;
+
+import static org.scanwedge.engine.Symbology.CODE128;
+import static org.scanwedge.engine.Symbology.CODE39;
+import static org.scanwedge.engine.Symbology.ITF;
+
+import java.util.Locale;
+import org.scanwedge.engine.Symbology;
+
+/** What a label can have beyond plain data. Each is named as its option on the command line. */
+public enum Feature {
+    /** GS1-128, from data such as {@code (01)09501101530003(10)AB}. */
+    GS1,
+    /** The optional check character. Code 128 has its own in any case. */
+    CHECK,
+    FULL_ASCII,
+    /** ISO 8859-5 by FNC4 in Code 128; the Russian letters of Code 39. */
+    CYRILLIC,
+    /** The data goes in front of the next label's: FNC2 in Code 128, a leading space in Code 39. */
+    APPEND,
+    /** FNC3: the data is commands for the scanner. */
+    PROGRAM;
+
+    String option() {
+        return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    boolean existsIn(Symbology symbology) {
+        return switch (this) {
+            case GS1, PROGRAM -> symbology == CODE128;
+            case CHECK -> true;
+            case FULL_ASCII -> symbology == CODE39;
+            case CYRILLIC, APPEND -> symbology != ITF;
+        };
+    }
+
+    boolean excludes(Feature other) {
+        return switch (this) {
+            case GS1 -> other == CYRILLIC || other == APPEND || other == PROGRAM;
+            case FULL_ASCII -> other == CYRILLIC;
+            case APPEND -> other == PROGRAM;
+            case CHECK, CYRILLIC, PROGRAM -> false;
+        };
+    }
+}
