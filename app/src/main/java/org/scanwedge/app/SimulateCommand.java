@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.link.Protocol;
 import org.scanwedge.hal.output.Progress;
-import org.scanwedge.hal.recording.RecordingReader;
+import org.scanwedge.hal.output.Terminal;
 import org.scanwedge.hal.recording.RecordingWriter;
 import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.simulator.Beam;
@@ -127,7 +127,7 @@ final class SimulateCommand implements Callable<Integer> {
             throw new IllegalArgumentException("--play needs --port; to decode a recording, use replay");
         }
         try (VirtualEngine engine = new VirtualEngine(port, baud)) {
-            RecordingReader.read(recording, engine, Main::report);
+            engine.play(recording, Main::report);
         }
     }
 
@@ -147,7 +147,9 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private void present(List<Print> prints, Conditions conditions, int count, Random random, ScanConsumer consumer) {
-        try (Progress progress = Progress.onStandardError("simulating", (long) prints.size() * count)) {
+        boolean scansOnScreen = out == null && port == null && Terminal.isStandardOutput();
+        long total = scansOnScreen ? 0 : (long) prints.size() * count;
+        try (Progress progress = Progress.onStandardError("Simulating", total)) {
             Operator operator = new Operator(beam, random, consumer, progress::update);
             prints.forEach(print -> operator.present(print, conditions, count));
         }

@@ -2,10 +2,16 @@ package org.scanwedge.simulator;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.scanwedge.hal.link.FrameEncoder;
 import org.scanwedge.hal.link.Port;
+import org.scanwedge.hal.output.Progress;
+import org.scanwedge.hal.recording.RecordingReader;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /** Stands in for a capture board: sends each scan to a serial port as frames, when its time has come. */
@@ -16,6 +22,8 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
     private final String device;
     private final Port port;
     private final FrameEncoder frames = new FrameEncoder(this::write);
+    private LongConsumer scansDone = count -> {};
+    private long scans;
     private long lastTimeMs = Long.MAX_VALUE;
     private long dueNanos = System.nanoTime();
 
@@ -25,6 +33,19 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
         Thread listener = new Thread(this::discardSignals, "signals");
         listener.setDaemon(true);
         listener.start();
+    }
+
+    /** Sends a recording at the pace of its own times, and shows how far it has come. */
+    public void play(Path recording, Consumer<String> warnings) throws IOException {
+        // A pipe can be read only once, so its length stays unknown.
+        long total = Files.isRegularFile(recording) ? ScanCounter.count(recording) : 0;
+        try (Progress progress = Progress.onStandardError("Playing", total)) {
+            scansDone = progress::update;
+            RecordingReader.read(recording, this, warning -> {
+                progress.erase();
+                warnings.accept(warning);
+            });
+        }
     }
 
     @Override
@@ -68,6 +89,7 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
         while (dueNanos - System.nanoTime() > 0) {
             LockSupport.parkNanos(dueNanos - System.nanoTime());
         }
+        scansDone.accept(scans++);
     }
 
     private void write(byte[] bytes, int offset, int length) {
