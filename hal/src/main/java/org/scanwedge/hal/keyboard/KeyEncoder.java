@@ -10,8 +10,9 @@ import org.scanwedge.engine.Settings;
 
 /** Chooses the keys for a whole message before any is pressed, so that it is typed whole or not at all. */
 public final class KeyEncoder {
-    private static final char GS = 0x1d;
     public static final String LAYOUT_KEY = "keyboard.layout";
+
+    private static final char GS = 0x1d;
 
     private enum Controls {
         SAFE,

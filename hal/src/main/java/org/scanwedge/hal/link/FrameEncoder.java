@@ -66,15 +66,6 @@ public final class FrameEncoder implements ScanConsumer {
         end();
     }
 
-    /** Sends a heartbeat. Call it between scans. */
-    public void hello(int ticksPerSecond) {
-        start(Frames.HELLO, Frames.VERSION);
-        for (int shift = 24; shift >= 0; shift -= 8) {
-            put(ticksPerSecond >> shift);
-        }
-        send();
-    }
-
     /** Asks the engine for a beep or a flash. */
     public void signal(Signal signal) {
         int code = switch (signal) {

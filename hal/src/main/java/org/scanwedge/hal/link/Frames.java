@@ -10,14 +10,11 @@ final class Frames {
 
     static final int COUNTS = 0x01;
     static final int SAMPLES = 0x02;
-    static final int HELLO = 0x03;
     static final int SIGNAL = 0x10;
 
     static final int SCAN_STARTS = 1;
     static final int SCAN_ENDS = 2;
     static final int EDGES_LOST = 4;
-
-    static final int VERSION = 1;
 
     private static final char[] CRC_TABLE = new char[256];
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.scanwedge.engine.Signal;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 class FramesTest implements ScanConsumer {
@@ -23,7 +24,7 @@ class FramesTest implements ScanConsumer {
     @Test
     void encodesTheDocumentedFrame() {
         for (int i = 0; i < 7; i++) {
-            encoder.hello(2_000_000);
+            encoder.signal(Signal.HELD); // Counts the sequence up, with a type that the host skips.
         }
         encode(300, 40, 0);
         assertThat(HexFormat.of().formatHex(frames.get(7))).isEqualTo("07010703ac0228032b5700");
