@@ -34,4 +34,5 @@ with subprocess.Popen([*command, '--protocol', 'text', '--port', os.ttyname(port
         print(*sorted({word for word in Path(f'/proc/{run.pid}/maps').read_text().split() if '.so' in word}), sep='\n')
     finally:
         run.terminate()
+        run.stdout.read()  # Scans that still wait in the port may be printed, and must not meet a closed pipe.
 sys.exit(run.returncode)
