@@ -35,8 +35,7 @@ public final class Label {
             String cause = String.valueOf(e.getMessage());
             throw new IllegalArgumentException(
                     cause.contains("too long")
-                            ? "the data is too long for one symbol, which holds 79 characters or pairs of digits; "
-                                    + "split it with --append"
+                            ? "the data is too long for one symbol, which holds about 79 characters or pairs of digits"
                             : "cannot encode the label: " + cause,
                     e);
         }
@@ -74,7 +73,7 @@ public final class Label {
         return Arrays.stream(widths).sum();
     }
 
-    /** The data as it was typed, and any check character of Code 39 or ITF. */
+    /** The data as it was typed, and any check character of ITF, or of Code 39 without Full ASCII. */
     public String text() {
         return text;
     }

@@ -18,7 +18,7 @@ public final class Programming {
      * @throws IllegalArgumentException if any command is refused; its message is for users
      */
     public static Settings check(String commands) {
-        return apply(commands, Settings.defaults(), new HashSet<>());
+        return apply(commands, Settings.defaults(), new HashSet<>(), "write key=value, or defaults");
     }
 
     /**
@@ -27,6 +27,10 @@ public final class Programming {
      * @throws IllegalArgumentException if any command is refused; its message is for users
      */
     static Settings apply(String commands, Settings before, Set<String> keys) {
+        return apply(commands, before, keys, "is it another maker's label?");
+    }
+
+    private static Settings apply(String commands, Settings before, Set<String> keys, String hint) {
         Settings settings = before;
         boolean locked = !before.get(LOCK).isEmpty();
         for (String command : commands.split(";", -1)) {
@@ -54,11 +58,11 @@ public final class Programming {
                     keys.add(setting.key());
                 }
             } else {
-                throw new IllegalArgumentException("'" + name + "' is not a command; is it another maker's label?");
+                throw new IllegalArgumentException("'" + name + "' is not a command; " + hint);
             }
         }
         if (keys.isEmpty()) {
-            throw new IllegalArgumentException("it holds no command; is it another maker's label?");
+            throw new IllegalArgumentException("it holds no command; " + hint);
         }
         return settings;
     }

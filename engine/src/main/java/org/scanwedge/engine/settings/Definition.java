@@ -304,7 +304,7 @@ public enum Definition implements Setting {
             new Choice("20", "Slow", "20 ms, for remote desktops and hosts that lose characters")),
     // No choices: once this is false, no label can undo it, so a stray scan of the manual must not set it.
     PROGRAMMING(
-            Group.PROTECTION, "Turning programming off", "programming", "true", Syntax.FLAG, "Obey programming labels"),
+            Group.PROTECTION, "Programming by label", "programming", "true", Syntax.FLAG, "Obey programming labels"),
     LOCK(
             Group.PROTECTION,
             "Locking with a PIN",

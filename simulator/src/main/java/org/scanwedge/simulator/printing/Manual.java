@@ -81,34 +81,34 @@ public final class Manual {
     private static String afterword(Definition setting) {
         return switch (setting) {
             case INVERSE ->
-                row(
-                        "Back to dark bars",
-                        "The one barcode here that reads after “Light bars only”",
-                        "inverse=off",
-                        Svg::inverseOf);
-            case REDUNDANCY ->
-                caution(
-                        "With a wand, first set the kind of scanner to Wand. Otherwise its one swipe is never confirmed, not even on these pages.");
-            case PROGRAMMING ->
-                caution(
-                                "No label can turn programming on again, so this manual has no barcode that turns it off. To do either, edit the settings file and restart the scanner. The default is <code>true</code>.")
-                        + "<pre>programming=false</pre>\n";
-            case LOCK ->
-                """
-                    <p>There is no PIN by default. One printed in every manual would protect nothing, so make your own pair of
-                    labels, and keep them away from the scanner’s users:</p>
-                    <pre>%s
-                    %s</pre>
-                    """.formatted(labelCommand("lock=4711", "lock"), labelCommand("unlock=4711", "unlock"))
-                        + caution(
-                                "While locked, even Restore defaults is refused. If the PIN is lost, delete the <code>lock</code> line from the settings file and restart the scanner.");
-            default ->
-                setting.isOpenEnded()
-                        ? "<p class=\"other\">For another value: <code>%s</code><br>It takes %s.</p>\n"
-                                .formatted(
-                                        labelCommand(setting.key() + "=<i>value</i>", "set"), escape(setting.allowed()))
-                        : "";
+                row("Back to dark bars", "Scan this one to undo “Light bars only”", "inverse=off", Svg::inverseOf);
+            case REDUNDANCY -> """
+                    <p class="caution">With a wand, first set the kind of scanner to Wand. Otherwise its one swipe is
+                    never confirmed, not even on these pages.</p>
+                    """;
+            case PROGRAMMING -> """
+                    <p>This is on by default. To turn it off, put this line in the settings file and restart:</p>
+                    <pre>programming=false</pre>
+                    <p class="caution">No label can turn programming on again, which is why there is no barcode for it
+                    here. Remove the line and restart the scanner.</p>
+                    """;
+            case LOCK -> """
+                    <p>There is no PIN by default. One printed in every manual would protect nothing, so make a pair of
+                    labels with your own, and keep them away from the scanner’s users:</p>
+                    <pre>scanwedge label --program 'lock=4711' --out lock.png
+                    scanwedge label --program 'unlock=4711' --out unlock.png</pre>
+                    <p class="caution">While locked, even Restore defaults is refused. If the PIN is lost, remove the
+                    <code>lock</code> line from the settings file and restart the scanner.</p>
+                    """;
+            default -> setting.isOpenEnded() ? otherValues(setting) : "";
         };
+    }
+
+    private static String otherValues(Definition setting) {
+        return """
+                <p class="other">For another value:
+                <code>scanwedge label --program '%s=<i>value</i>' --out set.png</code><br>It takes %s.</p>
+                """.formatted(setting.key(), escape(setting.allowed()));
     }
 
     private static String row(
@@ -120,14 +120,6 @@ public final class Manual {
                 <figure style="--modules:%s">%s<figcaption>%s</figcaption></figure>
                 </div>
                 """.formatted(titleHtml, escape(explanation), artwork.width, drawing.apply(artwork), escape(commands));
-    }
-
-    private static String caution(String html) {
-        return "<p class=\"caution\">" + html + "</p>\n";
-    }
-
-    private static String labelCommand(String commandsHtml, String name) {
-        return "scanwedge label --program '" + commandsHtml + "' --out " + name + ".png";
     }
 
     private static <T> String each(List<T> items, Function<T, String> html) {
