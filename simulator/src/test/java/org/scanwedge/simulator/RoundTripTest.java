@@ -21,6 +21,10 @@ import org.scanwedge.engine.message.Programming;
 
 /** The decoder against Okapi's encoder. */
 class RoundTripTest {
+    private final List<String> sent = new ArrayList<>();
+    private final Decoder decoder =
+            new Decoder(Settings.defaults(), message -> sent.add(message.data().toString()));
+
     @Property(seed = "1", tries = 500)
     void anyLatin1TextSurvivesCode128(
             @ForAll @CharRange(from = 0, to = 255) @StringLength(min = 1, max = 24) String data,
@@ -83,7 +87,7 @@ class RoundTripTest {
         readsWithin(Symbology.ITF, ratio, (18 * ratio - 21) / 80, seed, backwards);
     }
 
-    private static void readsWithin(Symbology symbology, double ratio, double tolerance, long seed, boolean backwards) {
+    private void readsWithin(Symbology symbology, double ratio, double tolerance, long seed, boolean backwards) {
         Random random = new Random(seed);
         String data = RandomData.of(symbology, random);
         double[] widths = Label.of(symbology, data, ratio).widths();
@@ -93,21 +97,21 @@ class RoundTripTest {
         assertThat(read(widths, 1000, backwards)).containsExactly(data);
     }
 
-    private static List<String> read(double[] widths, int scale, boolean backwards) {
+    private List<String> read(double[] widths, int scale, boolean backwards) {
         return read(widths, scale, backwards, Settings.defaults());
     }
 
     /** What is sent for a label with quiet zones of 10X that is held in view. */
-    private static List<String> read(double[] widths, int scale, boolean backwards, Settings settings) {
+    private List<String> read(double[] widths, int scale, boolean backwards, Settings settings) {
         int[] counts = new int[widths.length + 2];
         counts[0] = 10 * scale;
         counts[counts.length - 1] = 10 * scale;
         for (int i = 0; i < widths.length; i++) {
             counts[backwards ? widths.length - i : i + 1] = (int) Math.round(widths[i] * scale);
         }
-        List<String> sent = new ArrayList<>();
-        Decoder decoder =
-                new Decoder(settings, message -> sent.add(message.data().toString()));
+        decoder.reset();
+        decoder.configure(settings);
+        sent.clear();
         for (int scan = 0; scan < 12; scan++) {
             decoder.scan(14L * scan, counts);
         }
