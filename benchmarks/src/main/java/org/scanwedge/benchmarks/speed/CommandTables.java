@@ -27,6 +27,9 @@ final class CommandTables {
     private static final int SHORT_RUN_SCANS = 1000;
     private static final long BEFORE_LAST_BYTE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
+    /** HotSpot frees its compiler's spare memory every 5 seconds. */
+    private static final int SETTLING_SECONDS = 6;
+
     private final Bench bench;
     private final Zbar zbar;
     private final Launcher launcher;
@@ -69,11 +72,12 @@ final class CommandTables {
     void million() throws IOException, InterruptedException {
         List<Integer> lengths = List.of(SHORT_RUN_SCANS, bench.quick() ? 50_000 : 1_000_000);
         Workload workload = Simulated.MIXED.workload();
-        Table table = new Table("In a 16 MB heap", "Scans", "Messages", "Collections", "Peak resident, MB");
+        Table table = new Table(
+                "In a 16 MB heap", "Scans", "Messages", "Collections", "Peak resident, MB", "Then at rest, MB");
         for (int scans : lengths) {
             long messages = launcher.replay(SMALL_HEAP, "-", feed -> Feed.repeat(workload.lines(), scans, feed))
                     .messages();
-            table.row("`replay`", scans, messages, collections(), Double.NaN);
+            table.row("`replay`", scans, messages, collections(), Double.NaN, Double.NaN);
         }
         for (int scans : lengths) {
             runRow(table, workload, scans);
@@ -96,12 +100,14 @@ final class CommandTables {
                 messages++;
             }
             engine.get();
+            TimeUnit.SECONDS.sleep(bench.quick() ? 0 : SETTLING_SECONDS);
             double peak = scanner.peakMegabytes();
+            double atRest = scanner.residentMegabytes();
             String counters = scanner.stop();
             if (!counters.startsWith("scans " + scans + ",")) {
                 throw new IOException("run was sent " + scans + " scans, but says: " + counters);
             }
-            table.row("`run`", scans, messages, collections(), peak);
+            table.row("`run`", scans, messages, collections(), peak, atRest);
         } catch (ExecutionException e) {
             throw new IOException("cannot write to the pseudo-terminal: " + e.getCause(), e);
         }
