@@ -100,7 +100,7 @@ final class CommandTables {
                 messages++;
             }
             engine.get();
-            TimeUnit.SECONDS.sleep(bench.quick() ? 0 : SETTLING_SECONDS);
+            TimeUnit.SECONDS.sleep(SETTLING_SECONDS);
             double peak = scanner.peakMegabytes();
             double atRest = scanner.residentMegabytes();
             String counters = scanner.stop();

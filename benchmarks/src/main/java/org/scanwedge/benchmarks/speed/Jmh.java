@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.openjdk.jmh.profile.CompilerProfiler;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -19,6 +20,10 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Runs one JMH benchmark on one workload, in a JVM of its own with the launcher's flags. */
 final class Jmh {
     private static final TimeValue ITERATION = TimeValue.milliseconds(400);
+    private static final int WARM_UPS = 5;
+
+    /** More JIT compilation than this during the measurement means that the warm-up was too short. */
+    private static final double MOST_COMPILING_MS = 400;
 
     /** The medians of the iterations. */
     record Rates(double scansASecond, double nanosACount, double messagesAScan, double bytesAScan) {}
@@ -35,42 +40,50 @@ final class Jmh {
         String name = benchmark.getName() + "." + method;
         Rates rates = measured.get(name + " " + workload);
         if (rates == null) {
-            rates = run(name, workload);
+            rates = measure(name, workload);
             measured.put(name + " " + workload, rates);
         }
         return rates;
     }
 
-    private Rates run(String name, String workload) throws IOException {
+    private Rates measure(String name, String workload) throws IOException {
+        RunResult result = run(name, workload, bench.quick() ? 2 : WARM_UPS);
+        if (!bench.quick() && secondary(result, "compiler.time.profiled").getScore() > MOST_COMPILING_MS) {
+            result = run(name, workload, 4 * WARM_UPS);
+        }
+        double scans = median(result.getPrimaryResult());
+        return new Rates(
+                scans,
+                1e9 / median(secondary(result, "counts")),
+                median(secondary(result, "messages")) / scans,
+                median(secondary(result, "gc.alloc.rate.norm")));
+    }
+
+    private RunResult run(String name, String workload, int warmUps) throws IOException {
         Path log = bench.scratch().resolve("jmh.log");
         Options options = new OptionsBuilder()
                 .include(Pattern.quote(name))
                 .param("workload", workload)
                 .forks(1)
                 .jvmArgs("@" + bench.root().resolve("config/jvm.options"))
-                .warmupIterations(bench.quick() ? 2 : 5)
+                .warmupIterations(warmUps)
                 .warmupTime(ITERATION)
                 .measurementIterations(bench.quick() ? 1 : 5)
                 .measurementTime(ITERATION)
                 .addProfiler(GCProfiler.class)
+                .addProfiler(CompilerProfiler.class)
                 .shouldFailOnError(true)
                 .output(log.toString())
                 .build();
         try {
-            RunResult result = new Runner(options).runSingle();
-            double scans = median(result.getPrimaryResult());
-            return new Rates(
-                    scans,
-                    1e9 / median(result, "counts"),
-                    median(result, "messages") / scans,
-                    median(result, "gc.alloc.rate.norm"));
+            return new Runner(options).runSingle();
         } catch (RunnerException e) {
             throw new IOException(name + " failed: " + e.getMessage() + "\n" + Files.readString(log), e);
         }
     }
 
-    private static double median(RunResult result, String label) {
-        return median(Objects.requireNonNull(result.getSecondaryResults().get(label), label));
+    private static Result<?> secondary(RunResult result, String label) {
+        return Objects.requireNonNull(result.getSecondaryResults().get(label), label);
     }
 
     private static double median(Result<?> result) {

@@ -43,10 +43,10 @@ final class Zbar {
 
     /** The seconds from launch to exit. */
     double replay(Path file) throws IOException, InterruptedException {
-        long start = System.nanoTime();
         if (!Files.exists(driver)) {
             return Double.NaN;
         }
+        long start = System.nanoTime();
         run(driver.toString(), "replay", file.toString());
         return (System.nanoTime() - start) / 1e9;
     }
