@@ -40,6 +40,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- Exports to our own modules are not API. -->
+              <excludePackageNames>org.scanwedge.engine.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>
