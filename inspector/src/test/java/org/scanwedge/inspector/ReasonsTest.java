@@ -31,13 +31,12 @@ class ReasonsTest extends Inspection {
         for (Bars bars : List.of(CODE128, CODE39, ITF)) {
             assertThat(refusal(Reason.QUIET_ZONE, bars.boxed(200, 1200).scans(6))
                             .cause())
-                    .contains("before the start (left) is 2.0X");
+                    .contains("is 2.0X before the start (left);");
             assertThat(refusal(Reason.QUIET_ZONE, bars.boxed(1200, 100).scans(6))
                             .cause())
-                    .contains("after the stop (right) is 1.0X");
-            assertThat(onlyLabel(bars.boxed(200, 250).scans(6)).problems())
-                    .extracting(Problem::reason)
-                    .containsExactly(Reason.QUIET_ZONE, Reason.QUIET_ZONE);
+                    .contains("is 1.0X after the stop (right);");
+            assertThat(refusal(Reason.QUIET_ZONE, bars.boxed(200, 250).scans(6)).cause())
+                    .contains("2.0X before the start (left) and 2.5X after");
         }
     }
 
@@ -75,6 +74,13 @@ class ReasonsTest extends Inspection {
         assertThat(refusal(Reason.LENGTH, CODE128.scans(6), "code128.lengths=1-8")
                         .cause())
                 .contains("9, is outside");
+    }
+
+    @Test
+    void longerThanTheDecoderHolds() {
+        assertThat(refusal(Reason.LENGTH, Bars.code39("LONG123".repeat(45)).scans(2))
+                        .cause())
+                .contains("more than 272");
     }
 
     @Test

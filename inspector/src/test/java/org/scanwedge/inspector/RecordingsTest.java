@@ -82,6 +82,6 @@ class RecordingsTest extends Inspection {
                 .mapToObj(i -> (i % 2 == 0 ? "220 " : "30 ").repeat(widths.get(i) / 25))
                 .collect(Collectors.joining());
         String picture = "P2 " + row.split(" ").length + " 4 255\n" + row.repeat(4);
-        assertThat(onlyLabel(picture).problems().get(0).cause()).contains("(left) is 2.0X");
+        assertThat(onlyLabel(picture).problems().get(0).cause()).contains("2.0X before");
     }
 }

@@ -19,7 +19,7 @@ final class Credibility {
     private static final int DOUBTFUL_PART = 40;
 
     /** The sure characters in each of two parts, one from either end. */
-    private static final int END = 3;
+    static final int END = 3;
 
     /** What an Interleaved 2 of 5 of under three pairs needs: quiet zones in X, and a grade. */
     private static final double SHORT_ZONE = 8;
@@ -27,7 +27,7 @@ final class Credibility {
     private static final int SHORT_GRADE = 2;
 
     /** A label's first and last scans may show it so poorly that they are not recognised. */
-    private static final int FRINGE = 2;
+    static final int FRINGE = 2;
 
     private Credibility() {}
 

@@ -23,7 +23,11 @@ final class Examiner {
     private final Names names = new Names();
     private final SettingFaults settingFaults = new SettingFaults(names);
 
-    Finding examine(Label label) {
+    List<Finding> examine(Pass pass) {
+        return pass.labels(names).stream().map(this::examine).toList();
+    }
+
+    private Finding examine(Label label) {
         Optional<View> whole = label.whole();
         Act act = label.acts.isEmpty() ? null : label.acts.get(label.acts.size() - 1);
         Optional<String> data = whole.map(View::meaning)
@@ -38,7 +42,9 @@ final class Examiner {
                 act == null ? Finding.Status.NOT_READ : status(act),
                 label.symbology,
                 text,
-                data.isPresent(),
+                data.isPresent()
+                        && faults.stream()
+                                .noneMatch(fault -> fault.problem().reason().isDoubt()),
                 scans,
                 faults.stream().map(Fault::problem).toList(),
                 quality(label),
@@ -89,8 +95,8 @@ final class Examiner {
         }
         List<Fault> faults = settingFaults.of(whole.best());
         WholeFaults print = new WholeFaults(label, whole, names);
-        faults.addAll(print.firm());
-        if (faults.isEmpty() || (whole.meaning() == null && print.firm().isEmpty())) {
+        boolean firm = faults.addAll(print.firm());
+        if (faults.isEmpty() || (whole.meaning() == null && !firm)) {
             faults.addAll(print.doubtful(spelled));
         }
         return faults;
@@ -123,8 +129,8 @@ final class Examiner {
         }
         long backward =
                 reversedByScan.values().stream().filter(reversed -> reversed).count();
-        long seen = label.sightings().stream().map(Sighting::scan).distinct().count();
-        return new Finding.Scans(label.first(), label.last(), seen, reversedByScan.size() - backward, backward);
+        return new Finding.Scans(
+                label.first(), label.last(), label.scans(), reversedByScan.size() - backward, backward);
     }
 
     /** For what the decoder can report from one scan, its word counts, so that the figure is that of --each-scan. */
@@ -140,14 +146,7 @@ final class Examiner {
 
     /** Where scans crossed the whole symbol, those are measured, each as it best fits; else the parts are. */
     private static @Nullable Quality quality(Label label) {
-        List<Sighting> all = label.sightings();
-        List<Sighting> measured = label.whole()
-                .map(view -> all.stream()
-                        .filter(seen -> seen.isWhole()
-                                && seen.glyphs().size()
-                                        == view.sighting().glyphs().size())
-                        .toList())
-                .orElseGet(() -> all);
+        List<Sighting> measured = label.whole().map(label::crossings).orElseGet(label::sightings);
         return measured.isEmpty() ? null : Quality.of(measured, label.whole().isPresent());
     }
 

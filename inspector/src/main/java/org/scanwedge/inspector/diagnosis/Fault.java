@@ -28,12 +28,13 @@ record Fault(Problem problem, Function<Sighting, List<Row.Span>> place) {
         });
     }
 
-    Fault atZone(Guard guard) {
+    Fault atZones(List<Guard> guards) {
         return new Fault(
                 problem,
-                seen -> seen.has(guard)
-                        ? List.of(Row.Span.of(seen.sweep(), seen.zone(guard), seen.zone(guard) + 1))
-                        : List.of());
+                seen -> guards.stream()
+                        .filter(seen::has)
+                        .map(guard -> Row.Span.of(seen.sweep(), seen.zone(guard), seen.zone(guard) + 1))
+                        .toList());
     }
 
     /** Places this fault where a part of the symbol breaks off. */

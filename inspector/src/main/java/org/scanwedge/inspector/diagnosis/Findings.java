@@ -1,35 +1,30 @@
 package org.scanwedge.inspector.diagnosis;
 
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.scanwedge.engine.Symbology;
 
 /** The findings of a whole recording. A label that comes into view again is one finding, not two. */
 final class Findings {
     /** The most labels that are reported. */
-    static final int MAX_LABELS = 1000;
+    private static final int MAX_LABELS = 1000;
 
     /** So many labels that were read, and so many that were not, keep scans to be drawn. */
     private static final int DRAWN = 4;
-
-    /** One look at a label can end so, and the next in a read. */
-    private static final Set<Reason> PASSING = EnumSet.of(Reason.UNCONFIRMED, Reason.DAMAGED, Reason.NEVER_WHOLE);
 
     private final Map<Key, Finding> byLabel = new LinkedHashMap<>();
     private final int[] drawn = new int[2];
     private boolean truncated;
 
-    private record Key(Symbology symbology, String data, boolean certain, List<Reason> refusals) {}
+    private record Key(Symbology symbology, String data, List<Reason> refusals) {}
 
     void add(Finding finding) {
         List<Reason> refusals = finding.problems().stream()
                 .map(Problem::reason)
-                .filter(reason -> finding.status() == Finding.Status.NOT_READ && !PASSING.contains(reason))
+                .filter(reason -> finding.status() == Finding.Status.NOT_READ && !reason.isDoubt())
                 .toList();
-        Key key = new Key(finding.symbology(), finding.data(), finding.certain(), refusals);
+        Key key = new Key(finding.symbology(), finding.data(), refusals);
         Finding earlier = byLabel.get(key);
         if (earlier != null) {
             byLabel.put(key, merge(earlier, finding));

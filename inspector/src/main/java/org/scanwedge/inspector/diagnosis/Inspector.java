@@ -50,7 +50,7 @@ public final class Inspector implements ScanConsumer {
 
     private record Said(Symbology symbology, String data, boolean pair) {}
 
-    Inspector(Settings settings, Consumer<String> warnings) {
+    private Inspector(Settings settings, Consumer<String> warnings) {
         witness = new Witness(warnings);
         decoder = new Decoder(settings, witness);
         eachScan = Decoder.eachScan(
@@ -180,11 +180,11 @@ public final class Inspector implements ScanConsumer {
     }
 
     private void closePass() {
-        pass.labels().stream().map(examiner::examine).forEach(findings::add);
+        examiner.examine(pass).forEach(findings::add);
         pass = new Pass();
     }
 
-    Report finish(String source) {
+    private Report finish(String source) {
         surveyCounts();
         decoder.reset();
         witness.take().forEach(this::note);

@@ -14,7 +14,7 @@ import org.scanwedge.inspector.survey.Sighting;
 
 /** All that one pass showed of one printed symbol, and what the decoder did about it. */
 final class Label {
-    /** A part is compared with only so many views, the strongest, which bounds the work. */
+    /** Only so many views, the strongest, are compared with others, which bounds the work. */
     private static final int LEADING_VIEWS = 32;
 
     final Symbology symbology;
@@ -68,13 +68,36 @@ final class Label {
         if (confirmed != null || !acts.isEmpty()) {
             return Optional.ofNullable(confirmed);
         }
+        long scans = scans();
         return views.stream()
-                .filter(view -> view.sighting().isWhole() && !isCut(view))
-                .max(Comparator.comparingInt(view -> view.count() * (view.meaning() == null ? 1 : 2)));
+                .filter(view -> view.sighting().isWhole())
+                .sorted(Comparator.comparingInt(view -> -view.count() * (view.meaning() == null ? 1 : 2)))
+                .limit(LEADING_VIEWS)
+                .filter(view -> !isCut(view, scans))
+                .findFirst();
+    }
+
+    /** How many scans show any of it. */
+    long scans() {
+        return views.stream()
+                .flatMap(view -> view.observations().stream())
+                .map(Observation::scan)
+                .distinct()
+                .count();
+    }
+
+    /** The sightings that reach from guard to guard with as many characters as a whole view has. */
+    List<Sighting> crossings(View whole) {
+        int length = whole.sighting().glyphs().size();
+        return views.stream()
+                .filter(view ->
+                        view.sighting().isWhole() && view.sighting().glyphs().size() == length)
+                .flatMap(view -> view.sightings().stream())
+                .toList();
     }
 
     /** A beam that leaves a symbol with plain guards can show a shorter one. Longer or more numerous views expose it. */
-    private boolean isCut(View whole) {
+    private boolean isCut(View whole, long scans) {
         Sighting seen = whole.sighting();
         if (seen.reader().hasGuardCharacters()) {
             return false;
@@ -83,15 +106,11 @@ final class Label {
         for (View view : views) {
             longer += view.sighting().sureGlyphs() > seen.glyphs().size() ? view.count() : 0;
         }
-        long scans = sightings().stream().map(Sighting::scan).distinct().count();
         if (whole.sightings().stream().noneMatch(one -> one.cramped().isEmpty())) {
-            return longer > 0 || 4L * whole.count() < 3 * scans;
+            return 4L * crossings(whole).size() < 3 * scans;
         }
-        long crossings = sightings().stream()
-                .filter(one ->
-                        one.isWhole() && one.glyphs().size() == seen.glyphs().size())
-                .count();
-        return 4 * longer >= whole.count() || (!whole.isSolid() && 2 * crossings < scans);
+        return 4 * longer >= whole.count()
+                || (!whole.isSolid() && 2L * crossings(whole).size() < scans);
     }
 
     /** The sighting that shows most from one guard inwards. A false guard has another neighbour from scan to scan. */
@@ -135,16 +154,17 @@ final class Label {
                         .allMatch(part -> resemble(part, seen));
     }
 
-    /** Whether, laid over each other in some way, half of the sure characters of the shorter one agree. */
+    /** Whether, laid over each other in some way, half of the sure characters of the shorter one agree, and not just one. */
     private static boolean resemble(Sighting one, Sighting other) {
         List<Glyph> a = one.glyphs();
         List<Glyph> b = other.glyphs();
+        long shorter = Math.min(sureData(one), sureData(other));
         for (int shift = 1 - b.size(); shift < a.size(); shift++) {
             int agreed = 0;
             for (int i = Math.max(0, -shift); i < Math.min(b.size(), a.size() - shift); i++) {
                 agreed += a.get(i + shift).value() == b.get(i).value() && !one.isGuard(b.get(i)) ? 1 : 0;
             }
-            if (2 * agreed >= Math.min(sureData(one), sureData(other))) {
+            if (2 * agreed >= shorter && agreed >= Math.min(shorter, 2)) {
                 return true;
             }
         }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.inspector.survey.Glyph;
 import org.scanwedge.inspector.survey.Sighting;
 
@@ -20,6 +21,12 @@ final class PartFaults {
     private PartFaults() {}
 
     static Fault of(Label label, Rules rules, Names names) {
+        if (label.views.stream().anyMatch(view -> view.sighting().glyphs().size() > Symbol.MAX_LENGTH)) {
+            return Fault.of(
+                    Reason.LENGTH,
+                    "The symbol has more than " + Symbol.MAX_LENGTH + " characters, the most that can be read.",
+                    "Spread the data over several symbols.");
+        }
         return flaw(label, Guard.START, names)
                 .or(() -> flaw(label, Guard.STOP, names))
                 .orElseGet(() -> neverWhole(label, rules));
@@ -36,7 +43,7 @@ final class PartFaults {
                 .filter(seen -> seen.has(from) && !seen.isWhole())
                 .filter(seen -> reachOther.contains(seen.scan()) || goesOn(seen, from.opposite()))
                 .collect(Collectors.groupingBy(seen -> seen.glyphs().size()));
-        long scans = all.stream().map(Sighting::scan).distinct().count();
+        long scans = label.scans();
         return byLength.values().stream()
                 .filter(stopped -> 2L * stopped.size() > scans)
                 .findFirst()

@@ -3,6 +3,7 @@ package org.scanwedge.inspector.diagnosis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,8 +42,9 @@ final class Pass {
     }
 
     /** The labels, in the order in which they came into view. */
-    List<Label> labels() {
-        List<View> views = new ArrayList<>(View.group(observations));
+    List<Label> labels(Names names) {
+        List<View> views = new ArrayList<>(
+                View.group(observations.stream().filter(one -> !isSlight(one)).toList()));
         List<Label> labels = new ArrayList<>();
         Map<View, Label> confirmed = new HashMap<>();
         for (Act act : acts) {
@@ -64,12 +66,32 @@ final class Pass {
             place(view, labels);
         }
         for (Label label : List.copyOf(labels)) {
-            rejoin(label, labels);
+            rejoin(label, labels, names);
         }
-        return labels.stream()
+        List<Label> credible = labels.stream()
                 .filter(label -> Credibility.holds(label, labels))
                 .sorted(Comparator.comparingLong(Label::first))
                 .toList();
+        addSlight(credible);
+        return credible;
+    }
+
+    private static boolean isSlight(Observation one) {
+        return one.meaning() == null && one.sighting().sureGlyphs() < Credibility.END;
+    }
+
+    /** Clutter often shows a guard and a character or two. So little counts only at a label that is already known. */
+    private void addSlight(List<Label> labels) {
+        Map<View, Label> homes = new LinkedHashMap<>();
+        for (Observation one : observations.stream().filter(Pass::isSlight).toList()) {
+            View view = new View(List.of(one), one);
+            labels.stream()
+                    .filter(label -> view.distanceTo(label.first(), label.last()) <= Credibility.FRINGE)
+                    .filter(label -> label.mayInclude(view))
+                    .findFirst()
+                    .ifPresent(label -> homes.put(view, label));
+        }
+        homes.forEach((view, label) -> label.add(view));
     }
 
     private static Label confirm(View view, List<Label> labels) {
@@ -133,14 +155,29 @@ final class Pass {
     }
 
     /** The two ends of a symbol may have been placed before the parts that link them. */
-    private static void rejoin(Label label, List<Label> labels) {
-        if (label.acts.isEmpty() && label.whole().isEmpty()) {
-            List<Label> others = labels.stream().filter(other -> other != label).toList();
-            homeOf(label.views.get(0), label.first(), label.last(), others).ifPresent(home -> {
-                label.views.forEach(home::add);
-                labels.remove(label);
-            });
+    private static void rejoin(Label label, List<Label> labels, Names names) {
+        if (!label.acts.isEmpty() || label.whole().isPresent()) {
+            return;
         }
+        View part = label.views.get(0);
+        List<Label> others = labels.stream().filter(other -> other != label).toList();
+        others.stream()
+                .filter(other -> other.symbology == label.symbology)
+                .filter(other -> other.acts.stream().anyMatch(act -> quotes(act, part, names)))
+                .findFirst()
+                .or(() -> homeOf(part, label.first(), label.last(), others))
+                .ifPresent(home -> {
+                    label.views.forEach(home::add);
+                    labels.remove(label);
+                });
+    }
+
+    private static boolean quotes(Act act, View part, Names names) {
+        if (act.kind() != Act.Kind.SENT || part.distanceTo(act.scan(), act.scan()) > 2 * NEAR) {
+            return false;
+        }
+        String text = Names.text(names.of(part.sighting(), act.text()));
+        return text.length() >= Credibility.END && act.text().contains(text);
     }
 
     private static Optional<Label> homeOf(View view, long first, long last, List<Label> labels) {

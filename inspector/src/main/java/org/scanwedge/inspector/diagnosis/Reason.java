@@ -17,6 +17,11 @@ public enum Reason {
     PROGRAMMING,
     NO_SYMBOL;
 
+    /** Whether the data is in doubt, so that another look at the same label may end in a read. */
+    boolean isDoubt() {
+        return this == DAMAGED || this == NEVER_WHOLE || this == UNCONFIRMED;
+    }
+
     /** The name in JSON, such as {@code quiet-zone}. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

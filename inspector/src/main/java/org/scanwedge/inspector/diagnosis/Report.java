@@ -30,8 +30,8 @@ public record Report(
                         ? new Problem(Reason.NO_SYMBOL, "The recording holds no scan.", "Record again.")
                         : new Problem(
                                 Reason.NO_SYMBOL,
-                                "No scan shows a Code 128, Code 39 or Interleaved 2 of 5 symbol, or one end of such a"
-                                        + " symbol.",
+                                "No scan shows a Code 128, Code 39 or Interleaved 2 of 5 symbol, or enough of one to"
+                                        + " recognise it.",
                                 "Aim across all the bars and check the focus; in a picture the bars must stand upright."
                                         + " EAN, UPC, Codabar, Code 93 and 2D symbols are not read."));
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.scanwedge.engine.symbology.Guard;
 import org.scanwedge.inspector.quality.Quality;
 import org.scanwedge.inspector.quality.Ruler;
@@ -16,57 +18,51 @@ final class WholeFaults {
     /** With more doubtful characters than this, the trouble is the whole print or the optics. */
     private static final int MOST_DAMAGED = 2;
 
-    private final Label label;
+    /** No setting asks for more agreeing scans than this, so beyond it their number is not what lacks. */
+    private static final int PLENTY = 8;
+
     private final View whole;
+    private final List<Sighting> crossings;
     private final Names names;
 
     WholeFaults(Label label, View whole, Names names) {
-        this.label = label;
         this.whole = whole;
+        this.crossings = label.crossings(whole);
         this.names = names;
     }
 
     /** The faults that stop every scan, however many there are. */
     List<Fault> firm() {
         List<Fault> faults = new ArrayList<>();
-        for (Guard guard : Guard.values()) {
-            List<Sighting> cramped = whole.sightings().stream()
-                    .filter(seen -> seen.cramped().contains(guard))
-                    .toList();
-            if (2 * cramped.size() > whole.count()) {
-                faults.add(quietZone(guard, cramped));
-            }
+        List<Guard> cramped = Stream.of(Guard.values())
+                .filter(guard -> 2
+                                * crossings.stream()
+                                        .filter(seen -> seen.cramped().contains(guard))
+                                        .count()
+                        > crossings.size())
+                .toList();
+        if (!cramped.isEmpty()) {
+            faults.add(quietZones(cramped));
         }
-        if (whole.meaning() == null && isSteady()) {
+        if (whole.meaning() == null && whole.sighting().isClear() && 2 * whole.count() > crossings.size()) {
             faults.add(wrongCheck().orElseGet(WholeFaults::misplacedGuard));
         }
         return faults;
     }
 
-    /** Whether the symbol is clear, and most scans that cross it show the very same. */
-    private boolean isSteady() {
-        return whole.sighting().isClear() && 2 * whole.count() > crossings().size();
-    }
-
-    private List<Sighting> crossings() {
-        int length = whole.sighting().glyphs().size();
-        return label.sightings().stream()
-                .filter(seen -> seen.isWhole() && seen.glyphs().size() == length)
-                .toList();
-    }
-
-    private static Fault quietZone(Guard guard, List<Sighting> cramped) {
-        String cause = String.format(
-                Locale.ROOT,
-                "The quiet zone %s is %.1fX; the standard asks for 10X, and the scanner needs %.1fX.",
-                guard == Guard.START ? "before the start (left)" : "after the stop (right)",
-                Quality.median(cramped, seen -> new Ruler(seen).quietZone(guard)),
-                cramped.get(0).reader().layout().quietZone());
-        boolean cutOff = cramped.stream().allMatch(seen -> seen.endsInZone(guard));
-        String remedy = cutOff
+    private Fault quietZones(List<Guard> cramped) {
+        StringJoiner cause = new StringJoiner(" and ", "The quiet zone is ", "; the standard asks for 10X.");
+        for (Guard guard : cramped) {
+            cause.add(String.format(
+                    Locale.ROOT,
+                    "%.1fX %s",
+                    Quality.median(crossings, seen -> new Ruler(seen).quietZone(guard)),
+                    guard == Guard.START ? "before the start (left)" : "after the stop (right)"));
+        }
+        String remedy = cramped.stream().allMatch(whole.sighting()::endsInZone)
                 ? "The scan ends there: centre the label, or hold it farther away."
-                : "Keep print, borders and the label's edge 10 narrow bars away from the symbol.";
-        return Fault.of(Reason.QUIET_ZONE, cause, remedy).atZone(guard);
+                : "Keep print, borders and the label's edge ten narrow bars away from the symbol.";
+        return Fault.of(Reason.QUIET_ZONE, cause.toString(), remedy).atZones(cramped);
     }
 
     /** ISO/IEC 15417, A.1. */
@@ -95,13 +91,12 @@ final class WholeFaults {
     private static Fault misplacedGuard() {
         return Fault.of(
                 Reason.INVALID,
-                "The symbol holds no data, or has a start or stop character among its data.",
+                "The symbol holds no data or too much, or has a start or stop character among its data.",
                 "Mend the software that made the label.");
     }
 
     /** The fault of a symbol that has no firm one: the scans were not sure enough, or too few. */
     List<Fault> doubtful(long spelled) {
-        List<Sighting> crossings = crossings();
         List<Integer> values = whole.sighting().values();
         List<Fault> damage = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
@@ -122,23 +117,25 @@ final class WholeFaults {
         if (!damage.isEmpty() && damage.size() <= MOST_DAMAGED && local) {
             return damage;
         }
-        return List.of(unconfirmed(spelled, crossings.size()));
+        return List.of(unconfirmed(spelled));
     }
 
-    private Fault unconfirmed(long spelled, int crossings) {
-        if (!whole.sighting().isClear() || 2 * spelled <= crossings) {
+    private Fault unconfirmed(long spelled) {
+        Rules rules = whole.best().rules();
+        boolean wand = rules.configuration().wand();
+        if (wand || !whole.sighting().isClear() || 2 * spelled <= crossings.size() || spelled > PLENTY) {
             return Fault.of(
                     Reason.UNCONFIRMED,
-                    "The beam crossed the whole symbol on " + Words.count(crossings, "scan")
-                            + ", but its widths are too irregular to be sure of the data.",
-                    "Check the distance and focus, and scan for longer; if that fails, print with a wider X.");
+                    "The beam crossed the whole symbol on " + Words.count(crossings.size(), "scan")
+                            + ", but the widths are too irregular to be sure of the data.",
+                    (wand ? "Swipe again, at an even speed" : "Check the distance and focus, and scan for longer")
+                            + "; if that fails, print with a wider X.");
         }
-        Rules rules = whole.best().rules();
         String remedy = "Hold the label in the beam for longer"
                 + (whole.sighting().reader().hasGuardCharacters()
-                        ? ""
-                        : ", or set itf.lengths to the one length that you use")
-                + (spelled == 1 && !rules.configuration().wand() ? ". For single swipes, set scanner=wand." : ".");
+                        ? "."
+                        : ", or set itf.lengths to the one length that you use.")
+                + (spelled == 1 ? " For single swipes, set scanner=wand." : "");
         return Fault.of(
                 Reason.UNCONFIRMED,
                 "It decodes on " + Words.count(spelled, "scan") + ", too few to confirm it (redundancy="

@@ -26,11 +26,16 @@ public final class Surveyor {
     /** With fewer sure characters, a part may be chance, and the next scans are not searched for it. */
     private static final int LANDMARK = 3;
 
+    /** Guards without a quiet zone are followed over a scan at most so many times over, which bounds the cost. */
+    private static final int EFFORT = 16;
+
     private final Probe probe = new Probe();
     private final Digitiser digitiser = new Digitiser(Decoder.MAX_SAMPLES);
 
     /** For a light ground and a dark one. */
     private final List<Map<Reader, RecentPairs>> recent = List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
+
+    private int effortLeft;
 
     /** A scan and what it shows, in the order of the scan. */
     public record Survey(Sweep sweep, List<Sighting> sightings) {}
@@ -117,7 +122,8 @@ public final class Surveyor {
             }
         }
         int from = 1;
-        while (from + OPENING <= sweep.elements()) {
+        effortLeft = EFFORT * sweep.elements();
+        while (from + OPENING <= sweep.elements() && effortLeft > 0) {
             Sighting cramped = explained[from] ? null : crampedFrom(sweep, from);
             if (cramped != null) {
                 rivals.add(cramped);
@@ -127,11 +133,20 @@ public final class Surveyor {
         return new Survey(sweep, withoutOverlaps(rivals, decoded));
     }
 
-    private @Nullable Sighting crampedFrom(Sweep sweep, int from) {
-        if (at(from, probe.read(sweep, from, from + OPENING, true, false)) == null) {
-            return null;
+    /** Reads on from an edge as if it had a quiet zone, over longer stretches while the characters go on. */
+    private @Nullable Sighting follow(Sweep sweep, int from) {
+        int to = from + OPENING;
+        Sighting open = at(from, probe.read(sweep, from, to, true, false));
+        while (open != null && open.high() + OPENING > to && to < Math.min(from + LONGEST, sweep.elements())) {
+            to = Math.min(from + 2 * (to - from), sweep.elements());
+            effortLeft -= to - from;
+            open = at(from, probe.read(sweep, from, to, true, false));
         }
-        Sighting open = at(from, probe.read(sweep, from, Math.min(from + LONGEST, sweep.elements()), true, false));
+        return open;
+    }
+
+    private @Nullable Sighting crampedFrom(Sweep sweep, int from) {
+        Sighting open = follow(sweep, from);
         if (open == null) {
             return null;
         }
