@@ -42,6 +42,16 @@ class MainTest {
     }
 
     @Test
+    void inspectExitsAsReplayDoes() throws Exception {
+        Path picture = folder.resolve("why.svg");
+        assertThat(run(LABEL, "inspect", "--format", "json", "-").status()).isZero();
+        Result refused = run(LABEL, "inspect", "--set", "code128.enabled=off", "--out", picture.toString(), "-");
+        assertThat(refused.status()).isEqualTo(1);
+        assertThat(refused.out()).contains("Code 128 \"É\"", "Set code128.enabled=true.");
+        assertThat(picture).content(UTF_8).contains("switched off");
+    }
+
+    @Test
     void saysThatItSkippedAHugeScanAndReadNothing() throws Exception {
         assertThat(run("40 ".repeat(1_000_000) + "\n1 2", "replay", "-"))
                 .isEqualTo(new Result(1, "", "scanwedge: -:1: skipped a scan of more than 32768 counts\n"));

@@ -40,10 +40,10 @@ final class Credibility {
             return true;
         }
         Sighting head = label.longestFrom(Guard.START)
-                .filter(seen -> isEnd(seen, Guard.START))
+                .filter(seen -> isEnd(seen, Guard.START) && recurs(seen, Guard.START, label))
                 .orElse(null);
         Sighting tail = label.longestFrom(Guard.STOP)
-                .filter(seen -> isEnd(seen, Guard.STOP))
+                .filter(seen -> isEnd(seen, Guard.STOP) && recurs(seen, Guard.STOP, label))
                 .orElse(null);
         return (head != null && tail != null) || (head != null && isLong(head)) || (tail != null && isLong(tail));
     }
@@ -60,7 +60,8 @@ final class Credibility {
             return isMostlySure(seen) && (seen.cramped().isEmpty() || !seen.isInverse());
         }
         Ruler ruler = new Ruler(seen);
-        return Math.min(ruler.quietZone(Guard.START), ruler.quietZone(Guard.STOP)) >= SHORT_ZONE
+        return whole.count() + seen.sureGlyphs() >= END
+                && Math.min(ruler.quietZone(Guard.START), ruler.quietZone(Guard.STOP)) >= SHORT_ZONE
                 && Quality.of(whole.sightings(), true).grade() >= SHORT_GRADE;
     }
 
@@ -68,6 +69,22 @@ final class Credibility {
         // Interleaved 2 of 5 out of step by one element is nearly always its own negative.
         boolean guarded = part.reader().hasGuardCharacters() ? part.isGuard(part.glyphAt(guard)) : !part.isInverse();
         return guarded && isMostlySure(part) && part.sureGlyphs() >= END;
+    }
+
+    /** Noise shows a short part now and then, but never the same one twice. */
+    private static boolean recurs(Sighting part, Guard guard, Label label) {
+        return part.sureGlyphs() * part.reader().alphabet().elements() > DOUBTFUL_PART
+                || label.sightings().stream()
+                                .filter(seen ->
+                                        seen.has(guard) && opening(seen, guard).equals(opening(part, guard)))
+                                .count()
+                        > 1;
+    }
+
+    private static List<Integer> opening(Sighting seen, Guard guard) {
+        List<Integer> values = seen.values();
+        int length = Math.min(END, values.size());
+        return guard == Guard.START ? values.subList(0, length) : values.subList(values.size() - length, values.size());
     }
 
     private static boolean isLong(Sighting part) {

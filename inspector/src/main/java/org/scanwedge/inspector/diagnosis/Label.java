@@ -164,7 +164,7 @@ final class Label {
             for (int i = Math.max(0, -shift); i < Math.min(b.size(), a.size() - shift); i++) {
                 agreed += a.get(i + shift).value() == b.get(i).value() && !one.isGuard(b.get(i)) ? 1 : 0;
             }
-            if (2 * agreed >= shorter && agreed >= Math.min(shorter, 2)) {
+            if (2L * agreed >= shorter && agreed >= Math.min(shorter, 2)) {
                 return true;
             }
         }

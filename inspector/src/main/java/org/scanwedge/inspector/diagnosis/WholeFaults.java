@@ -51,7 +51,7 @@ final class WholeFaults {
     }
 
     private Fault quietZones(List<Guard> cramped) {
-        StringJoiner cause = new StringJoiner(" and ", "The quiet zone is ", "; the standard asks for 10X.");
+        StringJoiner cause = new StringJoiner(" and ", "The quiet zone is ", "; it should be 10X.");
         for (Guard guard : cramped) {
             cause.add(String.format(
                     Locale.ROOT,
