@@ -124,7 +124,7 @@ final class Pass {
     private static boolean fits(Act act, View view, boolean joins) {
         Rules.Meaning meaning = view.meaning();
         if (meaning == null
-                || !meaning.accepted()
+                || !isAccepted(view)
                 || (act.symbology() != null
                         && act.symbology() != view.sighting().symbology())) {
             return false;
@@ -199,13 +199,17 @@ final class Pass {
         View known = label.views.get(0);
         if (known.sighting().values().equals(view.sighting().values())) {
             // The settings changed in between, which matters only if they judge the symbol otherwise.
-            return !Objects.equals(known.meaning(), view.meaning()) && label.acts.isEmpty()
-                    || (view.meaning() != null && !view.meaning().accepted() && view.last() < known.first());
+            return isAccepted(known) != isAccepted(view);
         }
         boolean cut = !view.sighting().reader().hasGuardCharacters()
                 && view.sighting().glyphs().size() < known.sighting().glyphs().size();
         Set<Long> scans = known.observations().stream().map(Observation::scan).collect(Collectors.toSet());
         return view.observations().stream().anyMatch(one -> scans.contains(one.scan()))
                 || (!cut && view.distanceTo(known.first(), known.last()) > 0);
+    }
+
+    private static boolean isAccepted(View view) {
+        Rules.Meaning meaning = view.meaning();
+        return meaning != null && meaning.accepted();
     }
 }
