@@ -127,4 +127,9 @@ public final class Alphabet {
     public int excess(int value, int element) {
         return excess[value * MAX_ELEMENTS + element];
     }
+
+    /** The same, with the elements numbered as a beam that came in at the given end meets them. */
+    public int excess(int value, int element, Guard from) {
+        return excess(value, from == Guard.START ? element : elements - 1 - element);
+    }
 }

@@ -1,37 +1,47 @@
 package org.scanwedge.engine.symbology;
 
+import java.util.Arrays;
+
 /**
- * Tells, without a branch, which guards could begin at an edge, from the quiet zone and the six elements after it.
+ * Tells, without a branch, which guards could begin at an edge, from the quiet zone and the nine elements after it.
  * Most of a scanner's life is spent on scans with no symbol, and this is nearly all that they cost.
  *
- * <p>Each opening of each guard has a bit. Each measurement, as a share of the six elements, looks up the openings that
- * it allows; those that all allow remain.
+ * <p>Each opening of each guard has a bit. Each measurement, as a share of the first six elements, looks up the openings
+ * that it allows; those that all allow remain.
  */
 final class GuardSieve {
     /** A quiet zone is at least this many sixteenths of the six elements next to it, whatever the guard. */
     static final int LEAST_QUIET_SIXTEENTHS = 4;
 
     private static final int SHARES = 64;
-    private static final int MEASURES = 5;
+    private static final int MEASURES = 8;
     private static final int QUIET = MEASURES * SHARES;
 
     /** How far, in X, two neighbouring elements together may be off. */
     private static final double TOLERANCE = 0.85;
 
+    /** The same beyond the six elements that give the scale. */
+    private static final double FAR_TOLERANCE = 1.2;
+
     private static final long[] ALLOWED = new long[QUIET + SHARES];
-    private static final long[] OPENINGS = new long[2 * Readers.ALL.length];
+
+    /** For each opening: whose it is, and all the openings of that guard. */
+    private static final Reader[] READERS = new Reader[Long.SIZE];
+
+    private static final Guard[] GUARDS = new Guard[Long.SIZE];
+    private static final long[] SIBLINGS = new long[Long.SIZE];
 
     static {
         int bit = 0;
         for (Reader reader : Readers.ALL) {
             for (Guard guard : Guard.values()) {
+                int first = bit;
                 for (double[] widths : reader.openings(guard)) {
-                    if (bit == Long.SIZE) {
-                        throw new IllegalStateException("more than 64 openings");
-                    }
-                    OPENINGS[slot(reader, guard)] |= 1L << bit;
+                    READERS[bit] = reader;
+                    GUARDS[bit] = guard;
                     allow(widths, reader.layout.quietZone(), 1L << bit++);
                 }
+                Arrays.fill(SIBLINGS, first, bit, -1L >>> (first - bit) << first);
             }
         }
     }
@@ -43,7 +53,9 @@ final class GuardSieve {
         for (int share = 0; share < SHARES; share++) {
             double modules = (share + 0.5) * six / (SHARES - 1);
             for (int measure = 0; measure < MEASURES; measure++) {
-                if (Math.abs(modules - widths[measure] - widths[measure + 1]) < TOLERANCE) {
+                if (measure + 1 >= widths.length
+                        || Math.abs(modules - widths[measure] - widths[measure + 1])
+                                < (measure < 5 ? TOLERANCE : FAR_TOLERANCE)) {
                     ALLOWED[measure * SHARES + share] |= opening;
                 }
             }
@@ -53,34 +65,36 @@ final class GuardSieve {
         }
     }
 
-    private static int slot(Reader reader, Guard guard) {
-        return 2 * reader.symbology.ordinal() + guard.ordinal();
+    /** The bits of one symbology's openings. */
+    static long openings(Reader reader) {
+        long openings = 0;
+        for (int bit = 0; bit < Long.SIZE; bit++) {
+            openings |= reader.equals(READERS[bit]) ? 1L << bit : 0;
+        }
+        return openings;
     }
 
-    /** The bits of one guard's openings. */
-    static long openings(Reader reader, Guard guard) {
-        return OPENINGS[slot(reader, guard)];
+    static Reader firstReader(long openings) {
+        return READERS[Long.numberOfTrailingZeros(openings)];
+    }
+
+    static Guard firstGuard(long openings) {
+        return GUARDS[Long.numberOfTrailingZeros(openings)];
+    }
+
+    static long withoutFirstGuard(long openings) {
+        return openings & ~SIBLINGS[Long.numberOfTrailingZeros(openings)];
     }
 
     /** The openings that could begin at edge {@code outer}, behind a quiet zone of the given width. */
-    static long sift(long[] edges, int outer, int inward, long quiet) {
-        long x0 = edges[outer];
-        long x1 = edges[outer + inward];
-        long x2 = edges[outer + 2 * inward];
-        long x3 = edges[outer + 3 * inward];
-        long x4 = edges[outer + 4 * inward];
-        long x5 = edges[outer + 5 * inward];
-        long x6 = edges[outer + 6 * inward];
-        long six = (x6 - x0) * inward | 1;
+    static long sift(long[] edges, int outer, long quiet) {
+        long six = (edges[outer + 6] - edges[outer]) | 1;
         long toShares = ((long) (SHARES - 1) << 56) / six;
-        long signed = toShares * inward;
-        long quietUpToSix = six + ((quiet - six) & ((quiet - six) >> 63));
-        return ALLOWED[share((x2 - x0) * signed)]
-                & ALLOWED[SHARES + share((x3 - x1) * signed)]
-                & ALLOWED[2 * SHARES + share((x4 - x2) * signed)]
-                & ALLOWED[3 * SHARES + share((x5 - x3) * signed)]
-                & ALLOWED[4 * SHARES + share((x6 - x4) * signed)]
-                & ALLOWED[QUIET + share(quietUpToSix * toShares)];
+        long openings = ALLOWED[QUIET + share(TwoWidths.min(quiet, six) * toShares)];
+        for (int measure = 0; measure < MEASURES; measure++) {
+            openings &= ALLOWED[measure * SHARES + share((edges[outer + measure + 2] - edges[outer + measure]) * toShares)];
+        }
+        return openings;
     }
 
     private static int share(long fixedPoint) {

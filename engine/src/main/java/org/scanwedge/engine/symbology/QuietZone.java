@@ -8,44 +8,48 @@ final class QuietZone {
     /** What is left of a symbol beyond a lost bar is at least the rest of a pair and a guard. */
     private static final int REMAINDER = 7;
 
+    /** The elements that are looked at: the zone and what lies beyond it, and a guard with a character. */
+    static final int OUTSIDE = 1 + REMAINDER;
+
+    static final int INSIDE = 4 + Alphabet.MAX_ELEMENTS;
+
     private QuietZone() {}
 
     /**
-     * Tests the edge {@code outer}, which has an element outside it.
+     * Tests the edge {@code outer}, above which the symbol lies.
      *
-     * @param limit the last edge on the outer side
-     * @param ended whether the scan is complete, or more may come beyond its last edge
+     * @param outside how many elements there are below it, at least the zone
+     * @param complete whether those are all, or more may come
      */
-    static boolean isAt(long[] edges, int outer, int inward, int limit, boolean ended, Reader reader, Guard guard) {
-        double module = reader.guardModule(edges, outer, inward, guard);
-        long quiet = Reader.span(edges, outer, -inward, 0, 1);
+    static boolean isAt(long[] edges, int outer, int outside, boolean complete, Reader reader, Guard guard) {
+        double module = reader.guardModule(edges, outer, guard);
+        long quiet = edges[outer] - edges[outer - 1];
         if (module == 0) {
             return false;
         }
         if (quiet < reader.layout.quietZone() * module) {
-            // Where the scan itself begins or ends, the zone goes on unseen. Only a guard character can be trusted
-            // there.
-            return reader.hasGuardCharacters() && outer - inward == limit && (ended || inward > 0);
+            // Where the scan itself begins or ends, the zone goes on unseen. Only a guard character is trusted there.
+            return reader.hasGuardCharacters() && outside == 1 && complete;
         }
         if (reader.isChecked() || quiet > LOST_BAR * module) {
             return true;
         }
         // Without a check, a bar lost to a void or to blur looks like the end. What lies beyond tells.
-        if ((outer - limit) * inward <= REMAINDER) {
-            return ended || inward > 0;
+        if (outside <= REMAINDER) {
+            return complete;
         }
-        return !goesOn(edges, outer, inward, reader.layout.guardElements(guard), reader.alphabet.elements(), module);
+        return !goesOn(edges, outer, outer + reader.layout.guardElements(guard), reader.alphabet.elements(), module);
     }
 
     /** Whether the elements beyond a zone are of the sizes of those in the character before it. */
-    private static boolean goesOn(long[] edges, int outer, int inward, int guardElements, int elements, double module) {
+    private static boolean goesOn(long[] edges, int outer, int character, int elements, double module) {
         long widest = 0;
         for (int element = 0; element < elements; element++) {
-            widest = Math.max(widest, Reader.span(edges, outer, inward, guardElements + element, 1));
+            widest = Math.max(widest, Reader.width(edges, character + element));
         }
         int narrow = 0;
-        for (int element = 1; element <= REMAINDER; element++) {
-            long width = Reader.span(edges, outer, -inward, element, 1);
+        for (int element = outer - OUTSIDE; element < outer - 1; element++) {
+            long width = Reader.width(edges, element);
             if (width > widest + 0.7 * module) {
                 return false;
             }

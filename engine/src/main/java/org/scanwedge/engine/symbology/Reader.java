@@ -6,8 +6,8 @@ import org.scanwedge.engine.Symbology;
 /**
  * What is particular to one symbology. Finding, following, mending and weighing a symbol are common to all. Stateless.
  *
- * <p>Methods take an array of edge positions, an index into it and a step of 1 or -1, so that one piece of code reads
- * both directions.
+ * <p>Methods take an array of edge positions and an index into it, and look only upwards from there. A symbol that was
+ * entered at its stop shows its characters flipped.
  */
 public abstract class Reader {
     /** The value of a character that did not decode. */
@@ -70,15 +70,15 @@ public abstract class Reader {
     /** The widths, in X, that a beam may meet first when it comes in from the quiet zone: six or more in each. */
     protected abstract List<double[]> openings(Guard guard);
 
-    /** The value of the character whose first bar begins at edge {@code at}, or {@link #UNKNOWN}. */
-    protected abstract int decode(long[] edges, int at, int step);
+    /** The value of the character that begins at edge {@code at}, as seen from the given end, or {@link #UNKNOWN}. */
+    protected abstract int decode(long[] edges, int at, Guard from);
 
     /**
      * Tests for a guard whose outer edge is {@code outer}. The guard and the character at it are within the array.
      *
      * @return the narrow width there, in counts, or 0 if this is not that guard
      */
-    protected abstract double guardModule(long[] edges, int outer, int inward, Guard guard);
+    protected abstract double guardModule(long[] edges, int outer, Guard guard);
 
     /**
      * Settles a whole, weighed reading and writes out its values.
@@ -87,8 +87,7 @@ public abstract class Reader {
      */
     public abstract float spell(Reading reading, Symbol symbol);
 
-    /** The width of {@code count} elements, from the {@code skip}th after edge {@code at}. */
-    protected static long span(long[] edges, int at, int step, int skip, int count) {
-        return (edges[at + (skip + count) * step] - edges[at + skip * step]) * step;
+    protected static long width(long[] edges, int element) {
+        return edges[element + 1] - edges[element];
     }
 }

@@ -24,7 +24,7 @@ public final class Reading {
     final float[] misfits = new float[MAX_LENGTH];
     final float[] shapes = new float[MAX_LENGTH * SHAPE];
 
-    /** For a reading of one scan, the index in {@link #edges} of each character's first edge. */
+    /** For a reading of one scan, the index in {@link #edges} at which each character begins. */
     final int[] firstEdges = new int[MAX_LENGTH];
 
     long[] edges = new long[0];
@@ -34,7 +34,11 @@ public final class Reading {
     int first;
 
     int length;
-    int step;
+    
+    /** The end at which the walk began, and whether it was in the scan's mirror image. */
+    Guard from = Guard.START;
+
+    boolean mirrored;
     boolean hasStart;
     boolean hasStop;
     float noise;
@@ -67,10 +71,11 @@ public final class Reading {
     }
 
     /** Empties the reading, to be filled from a scan. */
-    void begin(Reader newReader, long[] scanEdges, int symbolStep) {
+    void begin(Reader newReader, long[] scanEdges, Guard entrance, boolean inImage) {
         clear(newReader, false, false);
         edges = scanEdges;
-        step = symbolStep;
+        from = entrance;
+ mirrored = inImage;
         shaped = false;
     }
 
@@ -112,9 +117,16 @@ public final class Reading {
         int elements = reader.alphabet.elements();
         for (int slot = first; slot < first + length; slot++) {
             int at = firstEdges[slot];
-            float scale = 1f / (edges[at + elements * step] - edges[at]);
-            for (int edge = 1; edge <= elements; edge++) {
-                shapes[slot * SHAPE + edge] = (edges[at + edge * step] - edges[at]) * scale;
+            long origin = edges[at];
+            float scale = 1f / (edges[at + elements] - origin);
+            if (from == Guard.START) {
+                for (int edge = 1; edge <= elements; edge++) {
+                    shapes[slot * SHAPE + edge] = (edges[at + edge] - origin) * scale;
+                }
+            } else {
+                for (int edge = 0; edge < elements; edge++) {
+                    shapes[slot * SHAPE + elements - edge] = 1 - (edges[at + edge] - origin) * scale;
+                }
             }
         }
         shaped = true;
@@ -166,17 +178,21 @@ public final class Reading {
 
     /** Whether the beam went from stop to start. */
     public boolean isReversed() {
-        return step < 0;
+        return mirrored == (from == Guard.START);
     }
 
     /** Where in the scan a character's first bar begins, in counts. */
     public long beginOf(int index) {
-        return edges[firstEdges[first + index]];
+        return placeOf(index, from != Guard.START);
     }
 
     /** Where in the scan a character's last element ends, in counts. */
     public long endOf(int index) {
-        return edges[firstEdges[first + index] + reader.alphabet.elements() * step];
+        return placeOf(index, from == Guard.START);
+    }
+
+    private long placeOf(int index, boolean farSide) {
+        return Math.abs(edges[firstEdges[first + index] + (farSide ? reader.alphabet.elements() : 0)]);
     }
 
     /** The log-odds of a weighed character against its runner-up. */

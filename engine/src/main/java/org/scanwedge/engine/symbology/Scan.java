@@ -3,14 +3,22 @@ package org.scanwedge.engine.symbology;
 /**
  * One sweep of the beam as edge positions, the running sum of its counts, so that the width of any stretch is one
  * subtraction. Element {@code i} lies between edges {@code i} and {@code i + 1}; even elements are light.
+ *
+ * <p>The edges rise from {@link #origin}, and their mirror image lies below it. Reading backwards is then reading the
+ * image forwards, and no other code needs a direction.
  */
 public final class Scan {
+    /** Stale edges at both ends of the array, so that a fixed window around any real edge may be fetched. */
+    static final int MARGIN = 32;
+
     final long[] edges;
+    final int origin;
     private int elements;
     private boolean ended;
 
     public Scan(int capacity) {
-        edges = new long[capacity + 1];
+        origin = capacity + MARGIN;
+        edges = new long[2 * origin + 1];
     }
 
     public void clear() {
@@ -23,24 +31,32 @@ public final class Scan {
         return elements;
     }
 
-    public int room() {
-        return edges.length - 1 - elements;
-    }
-
     public long edge(int index) {
-        return edges[index];
+        return edges[origin + index];
     }
 
     /** Appends counts, which must fit. A negative count is taken as 0. */
     public void add(int[] counts, int offset, int length) {
-        long position = edges[elements];
-        int next = elements + 1;
+        long[] all = edges;
+        int ahead = origin + elements + 1;
+        int behind = origin - elements - 1;
+        long position = all[ahead - 1];
         for (int i = 0; i < length; i++) {
-            int count = counts[offset + i];
-            position += count & ~(count >> 31);
-            edges[next + i] = position;
+            position += Math.max(counts[offset + i], 0);
+            all[ahead + i] = position;
+            all[behind - i] = -position;
         }
         elements += length;
+    }
+
+    /** The first index of the half, scan or image, in which an element begins. */
+    int first(int index) {
+        return index < origin ? origin - elements : origin;
+    }
+
+    /** The last index of the half in which an element begins. */
+    int last(int index) {
+        return index < origin ? origin : origin + elements;
     }
 
     void end() {

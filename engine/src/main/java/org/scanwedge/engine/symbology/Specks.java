@@ -20,14 +20,14 @@ final class Specks {
     private int removed;
     private int lastRemoved;
 
-    /** The edge at which the speck that {@link #suspects} found begins, as the walk sees it. */
+    /** The edge at which the speck that {@link #suspects} found begins. */
     private int speck;
 
     private boolean speckIsThick;
     private boolean removedThick;
 
     Specks(int capacity) {
-        copy = new long[capacity + 1];
+        copy = new long[capacity];
     }
 
     void begin(int firstEdge) {
@@ -48,8 +48,8 @@ final class Specks {
      * Whether what was removed may have been part of the symbol: nearly as wide as a narrow element, or, beyond a guard's
      * outer edge, the last sliver of a bar as the beam leaves.
      */
-    boolean mayHaveErred(int outer, int inward) {
-        return removedThick || (removed > 0 && (lastRemoved - outer) * inward > 0);
+    boolean mayHaveErred(int outer) {
+        return removedThick || (removed > 0 && lastRemoved > outer);
     }
 
     int removedEdges() {
@@ -57,32 +57,32 @@ final class Specks {
     }
 
     /** Whether there is a speck in the character after the one that the walk entered at edge {@code last}. */
-    boolean suspects(long[] edges, int last, int inward, int end, Reader reader) {
+    boolean suspects(long[] edges, int last, int end, Reader reader) {
         int elements = reader.alphabet.elements();
         int pitch = elements + reader.layout.gapElements();
-        int reach = Math.min(pitch + elements + 1, (end - last) * inward - 1);
+        int reach = Math.min(pitch + elements + 1, end - last - 1);
         int thinnest = elements;
         long thin = Long.MAX_VALUE;
         for (int element = elements; element < reach; element++) {
-            long width = Reader.span(edges, last, inward, element, 1);
+            long width = Reader.width(edges, last + element);
             if (width < thin) {
                 thin = width;
                 thinnest = element;
             }
         }
-        long expected = Reader.span(edges, last, inward, 0, elements);
+        long expected = edges[last + elements] - edges[last];
         if (removed == MOST || thin > 0.7 * expected / reader.layout.modules()) {
             return false;
         }
-        speck = last + thinnest * inward;
+        speck = last + thinnest;
         long usual = Long.MAX_VALUE;
         for (int element = thinnest & 1; element < elements; element += 2) {
-            usual = Math.min(usual, Reader.span(edges, last, inward, element, 1));
+            usual = Math.min(usual, Reader.width(edges, last + element));
         }
         speckIsThick = thin > 0.6 * usual;
         if (reach == pitch + elements + 1) {
-            long asItIs = Reader.span(edges, last, inward, pitch, elements);
-            long mended = Reader.span(edges, last, inward, pitch, elements + 2);
+            long asItIs = edges[last + pitch + elements] - edges[last + pitch];
+            long mended = edges[last + pitch + elements + 2] - edges[last + pitch];
             if (Math.abs(mended - expected) < Math.abs(asItIs - expected)) {
                 return true;
             }
@@ -91,34 +91,28 @@ final class Specks {
     }
 
     /** Removes the speck that {@link #suspects} finds, if any. The walk then goes on in {@link #edges()}. */
-    boolean remove(long[] edges, int last, int inward, int end, Reader reader) {
-        if (!suspects(edges, last, inward, end, reader)) {
+    boolean remove(long[] edges, int last, int end, Reader reader) {
+        if (!suspects(edges, last, end, reader)) {
             return false;
         }
         if (removed++ == 0) {
-            copyOut(edges, inward, end, Reader.span(edges, last, inward, 0, reader.alphabet.elements()));
+            copyOut(edges, end, edges[last + reader.alphabet.elements()] - edges[last]);
         }
-        int rest = (limit - speck) * inward - 1;
-        if (inward > 0) {
-            System.arraycopy(copy, speck + 2, copy, speck, rest);
-        } else {
-            System.arraycopy(copy, limit, copy, limit + 2, rest);
-        }
-        limit -= 2 * inward;
+        System.arraycopy(copy, speck + 2, copy, speck, limit - speck - 1);
+ limit -= 2;
         lastRemoved = speck;
         removedThick |= speckIsThick;
         return true;
     }
 
     /** Copies from the walk's origin to a little past the first element that is too wide to be in the symbol. */
-    private void copyOut(long[] edges, int inward, int end, long characterWidth) {
-        int room = Math.min((end - speck) * inward, LONGEST);
+    private void copyOut(long[] edges, int end, long characterWidth) {
+        int room = Math.min(end - speck, LONGEST);
         int length = 2;
-        while (length < room && 3 * Reader.span(edges, speck, inward, length, 1) < 2 * characterWidth) {
+        while (length < room && 3 * Reader.width(edges, speck + length) < 2 * characterWidth) {
             length++;
         }
-        limit = speck + Math.min(length + 2 * BEYOND, room) * inward;
-        int from = Math.min(origin, limit);
-        System.arraycopy(edges, from, copy, from, Math.abs(limit - origin) + 1);
+        limit = speck + Math.min(length + 2 * BEYOND, room);
+        System.arraycopy(edges, origin, copy, origin, limit - origin + 1);
     }
 }

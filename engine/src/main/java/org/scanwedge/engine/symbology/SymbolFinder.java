@@ -37,13 +37,12 @@ public final class SymbolFinder {
         this.scan = scan;
         this.listener = listener;
         reading = new Reading(bestFit);
-        tracer = new Tracer(scan.edges.length, reading);
-        zones = new int[scan.edges.length / 2 + 2];
+        tracer = new Tracer(scan, reading);
+        zones = new int[scan.origin / 2];
     }
 
     public void enable(Symbology symbology, boolean enabled) {
-        Reader reader = Readers.of(symbology);
-        long openings = GuardSieve.openings(reader, Guard.START) | GuardSieve.openings(reader, Guard.STOP);
+        long openings = GuardSieve.openings(Readers.of(symbology));
         enabledOpenings = enabled ? enabledOpenings | openings : enabledOpenings & ~openings;
     }
 
@@ -94,17 +93,19 @@ public final class SymbolFinder {
 
     private void readBackwards(int ground) {
         long[] edges = scan.edges;
+        int origin = scan.origin;
+        int end = origin + scan.elements();
         int found = 0;
-        for (int zone = examined + ((examined ^ ground) & 1); zone < scan.elements(); zone += 2) {
-            zones[found] = zone;
+        for (int zone = origin + examined + ((examined ^ ground) & 1); zone < end; zone += 2) {
+            zones[found] = zone - origin;
             found += isWide(edges[zone + 1] - edges[zone], edges[zone] - edges[zone - 6]);
         }
         for (int i = 0; i < found; i++) {
-            int outer = zones[i];
-            long openings = GuardSieve.sift(edges, outer, -1, edges[outer + 1] - edges[outer]) & enabledOpenings;
-            if (openings != 0 && read(openings, outer, -1) && takenEdges < taken.length) {
-                taken[takenEdges++] = tracer.reached();
-                taken[takenEdges++] = outer;
+            int outer = origin - zones[i];
+            long openings = GuardSieve.sift(edges, outer, edges[outer] - edges[outer - 1]) & enabledOpenings;
+            if (openings != 0 && read(openings, outer, zones[i]) && takenEdges < taken.length) {
+                taken[takenEdges++] = origin - tracer.reached();
+                taken[takenEdges++] = zones[i];
             }
         }
     }
@@ -120,17 +121,21 @@ public final class SymbolFinder {
 
     private void readForwards(int from, int to) {
         long[] edges = scan.edges;
-        int found = 0;
-        for (int zone = from; zone < to - SHORTEST; zone += 2) {
+        int origin = scan.origin;
+        int end = origin + to - SHORTEST;
+        // The scan's first element may be a zone that began unseen, so its width does not count against it.
+        zones[0] = origin + 1;
+        int found = from == 0 && origin < end ? 1 : 0;
+        for (int zone = origin + from + 2 * found; zone < end; zone += 2) {
             zones[found] = zone + 1;
-            found += isWide(edges[zone + 1] - edges[zone], edges[zone + 7] - edges[zone + 1]) | (zone == 0 ? 1 : 0);
+            found += isWide(edges[zone + 1] - edges[zone], edges[zone + 7] - edges[zone + 1]);
         }
         int resume = 0;
         for (int i = 0; i < found; i++) {
             int outer = zones[i];
-            long quiet = outer == 1 ? edges[to] : edges[outer] - edges[outer - 1];
-            long openings = GuardSieve.sift(edges, outer, 1, quiet) & enabledOpenings;
-            if (openings != 0 && outer >= resume && read(openings, outer, 1)) {
+            long quiet = outer == origin + 1 ? edges[origin + to] : edges[outer] - edges[outer - 1];
+            long openings = GuardSieve.sift(edges, outer, quiet) & enabledOpenings;
+            if (openings != 0 && outer >= resume && read(openings, outer, scan.elements())) {
                 resume = tracer.reached();
             }
         }
@@ -141,10 +146,12 @@ public final class SymbolFinder {
         return (int) ((sixElements * GuardSieve.LEAST_QUIET_SIXTEENTHS - zone * 16) >>> 63);
     }
 
-    private boolean read(long openings, int outer, int inward) {
-        for (Reader reader : Readers.ALL) {
-            if (read(openings, reader, Guard.START, outer, inward)
-                    || read(openings, reader, Guard.STOP, outer, inward)) {
+    /** Tries each guard that has one of the openings. The effort is bounded by the elements {@code seen} so far. */
+    private boolean read(long openings, int outer, int seen) {
+        for (long left = openings; left != 0 && walked <= EFFORT * seen; left = GuardSieve.withoutFirstGuard(left)) {
+            boolean traced = tracer.fromGuard(GuardSieve.firstReader(left), GuardSieve.firstGuard(left), outer);
+            walked += traced ? tracer.reached() - outer : 0;
+            if (traced && listener.onReading(reading)) {
                 foundWhole = true;
                 return true;
             }
@@ -152,58 +159,45 @@ public final class SymbolFinder {
         return false;
     }
 
-    private boolean read(long openings, Reader reader, Guard guard, int outer, int inward) {
-        if ((openings & GuardSieve.openings(reader, guard)) == 0
-                || walked > EFFORT * (inward > 0 ? scan.elements() : outer)
-                || !tracer.fromGuard(scan, reader, guard, outer, inward)) {
-            return false;
-        }
-        walked += Math.abs(tracer.reached() - outer);
-        return listener.onReading(reading);
-    }
-
     /** Reads the parts of a known symbol that the ended scan crossed without touching a guard. */
     public void findMiddles(Landmarks known) {
         for (int ground = lightGround ? 0 : 1; ground <= (darkGround ? 1 : 0); ground++) {
-            findMiddles(known, ground + 1, 1);
-            findMiddles(known, scan.elements() - ((scan.elements() ^ ground) & 1), -1);
+            findMiddles(known, scan.origin + ground + 1, scan.origin + scan.elements());
+            findMiddles(known, scan.origin - scan.elements() + ((scan.elements() ^ ground) & 1), scan.origin);
         }
     }
 
-    private void findMiddles(Landmarks known, int from, int step) {
+    private void findMiddles(Landmarks known, int from, int limit) {
         Reader reader = known.reader();
-        int pitch = (reader.alphabet.elements() + reader.layout.gapElements()) * step;
+        long[] edges = scan.edges;
+        int pitch = reader.alphabet.elements() + reader.layout.gapElements();
         int behind = from;
-        for (int at = from; isEdge(at + 2 * pitch) && walked <= EFFORT * scan.elements(); at += 2 * step) {
+        for (int at = from; at + 2 * pitch <= limit && walked <= EFFORT * scan.elements(); at += 2) {
             if (!areAlike(at, pitch)) {
                 continue;
             }
-            int value = reader.decode(scan.edges, at, step);
-            if (value == Reader.UNKNOWN || !known.hasPair(value, reader.decode(scan.edges, at + pitch, step))) {
+            int value = reader.decode(edges, at, Guard.START);
+            if (value == Reader.UNKNOWN || !known.hasPair(value, reader.decode(edges, at + pitch, Guard.START))) {
                 continue;
             }
             int first = at;
-            while ((first - pitch - behind) * step >= 0
+            while (first - pitch >= behind
                     && areAlike(first - pitch, pitch)
-                    && reader.decode(scan.edges, first - pitch, step) != Reader.UNKNOWN) {
+                    && reader.decode(edges, first - pitch, Guard.START) != Reader.UNKNOWN) {
                 first -= pitch;
             }
-            tracer.fromCharacter(scan, reader, first, step);
-            walked += Math.abs(tracer.reached() - first);
-            behind = at + Math.max((tracer.reached() - at) * step, 2) * step;
-            at = behind - 2 * step;
+            tracer.fromCharacter(reader, first);
+            walked += tracer.reached() - first;
+            behind = Math.max(tracer.reached(), at + 2);
+            at = behind - 2;
             listener.onReading(reading);
         }
-    }
-
-    private boolean isEdge(int index) {
-        return index >= 0 && index <= scan.elements();
     }
 
     /** Whether two neighbouring characters are within an eighth of each other in width. */
     private boolean areAlike(int at, int pitch) {
         long width = scan.edges[at + pitch] - scan.edges[at];
         long next = scan.edges[at + 2 * pitch] - scan.edges[at + pitch];
-        return Math.abs(next - width) * 8 < Math.abs(width);
+        return Math.abs(next - width) * 8 < width;
     }
 }

@@ -22,22 +22,20 @@ final class Tracer {
     /** The widest gap between characters, in typical X: Code 39 allows 5.3X (4.4). */
     private static final double WIDEST_GAP = 7;
 
+    private final Scan scan;
     private final Specks specks;
     private final Reading reading;
+    private final long[] flipped = new long[QuietZone.OUTSIDE + QuietZone.INSIDE + 1];
     private Reader reader = Readers.ALL[0];
-    private long[] edges = new long[0];
+    private long[] edges;
 
-    /** The direction of the walk through the scan, and the last edge that it may touch. */
-    private int inward;
-
-    private int limit;
-
-    /** The edge at which the next character begins, as the walk sees it. */
+    /** The edge at which the next character begins, and the last edge that the walk may touch. */
     private int near;
 
-    private Guard goal = Guard.STOP;
+    private int limit;
+    private Guard from = Guard.START;
     private int count;
-    private boolean ended;
+    
 
     /** Whether the walk stops for specks, and whether it has passed a character that may hold one. */
     private boolean mending;
@@ -48,8 +46,10 @@ final class Tracer {
     /** The edge of the scan at which the last walk stopped. */
     private int reached;
 
-    Tracer(int capacity, Reading reading) {
-        this.specks = new Specks(capacity);
+    Tracer(Scan scan, Reading reading) {
+ this.scan = scan;
+ this.edges = scan.edges;
+ this.specks = new Specks(edges.length);
         this.reading = reading;
     }
 
@@ -58,58 +58,44 @@ final class Tracer {
     }
 
     /** Reads from a guard whose outer edge is {@code outer}. Returns false if the guard or its quiet zone is not there. */
-    boolean fromGuard(Scan scan, Reader symbology, Guard guard, int outer, int direction) {
-        prepare(scan, symbology, guard.opposite(), direction);
-        near = outer + symbology.layout.guardElements(guard) * direction;
-        if (!inReach(near + symbology.alphabet.elements() * direction)
-                || !QuietZone.isAt(
-                        edges, outer, direction, direction > 0 ? 0 : scan.elements(), ended, reader, guard)) {
+    boolean fromGuard(Reader symbology, Guard guard, int outer) {
+        long[] all = scan.edges;
+        int first = outer + symbology.layout.guardElements(guard);
+        int far = first + symbology.alphabet.elements();
+        boolean complete = outer > scan.origin || scan.ended();
+        if (far > scan.last(outer)) {
+            return false;
+        }
+        if (!QuietZone.isAt(all, outer, outer - scan.first(outer), complete, symbology, guard)) {
             return false;
         }
         // Most thin zones are only gaps in clutter, so a symbol behind one must begin well.
-        long zone = Reader.span(edges, outer, -direction, 0, 1);
-        long character = Reader.span(edges, near, direction, 0, symbology.alphabet.elements());
-        onTrial = zone * symbology.layout.modules() < AMPLE_ZONE * character;
-        boolean closed = walk();
+        onTrial = (all[outer] - all[outer - 1]) * symbology.layout.modules() < AMPLE_ZONE * (all[far] - all[first]);
+        boolean closed = walk(symbology, guard, first);
         reading.hasStart = closed || guard == Guard.START;
         reading.hasStop = closed || guard == Guard.STOP;
         return reading.length > 0;
     }
 
     /** Reads toward the stop from the character whose first bar begins at edge {@code at}. */
-    void fromCharacter(Scan scan, Reader symbology, int at, int step) {
-        prepare(scan, symbology, Guard.STOP, step);
-        near = at;
+    void fromCharacter(Reader symbology, int at) {
         onTrial = false;
-        reading.hasStop = walk();
+        reading.hasStop = walk(symbology, Guard.START, at);
     }
 
-    private void prepare(Scan scan, Reader symbology, Guard toward, int direction) {
+    /** Returns whether the walk ended at the other guard's quiet zone. */
+    private boolean walk(Reader symbology, Guard entrance, int origin) {
         reader = symbology;
+        from = entrance;
         edges = scan.edges;
-        ended = scan.ended();
-        goal = toward;
-        inward = direction;
-        limit = direction > 0 ? scan.elements() : 0;
+        near = origin;
+        limit = scan.last(origin);
         count = 0;
-    }
-
-    private boolean inReach(int edge) {
-        return (limit - edge) * inward >= 0;
-    }
-
-    private int slot(int index) {
-        return goal == Guard.STOP ? index : Reading.MAX_LENGTH - 1 - index;
-    }
-
-    /** Returns whether the walk ended at the goal's quiet zone. */
-    private boolean walk() {
-        reading.begin(reader, edges, goal == Guard.STOP ? inward : -inward);
-        int origin = near;
+        reading.begin(reader, edges, from, origin < scan.origin);
         specks.begin(origin);
         mending = false;
         suspicious = false;
-        int pitch = (reader.alphabet.elements() + reader.layout.gapElements()) * inward;
+        int pitch = reader.alphabet.elements() + reader.layout.gapElements();
         boolean closed = advance();
         // A thin element may be only that, so specks are sought when the symbol does not read as it stands.
         if (!closed && suspicious) {
@@ -119,7 +105,7 @@ final class Tracer {
             closed = advance();
         }
         mending = true;
-        while (!closed && count > 0 && specks.remove(edges, near - pitch, inward, limit, reader)) {
+        while (!closed && count > 0 && specks.remove(edges, near - pitch, limit, reader)) {
             // The speck may have been in the last character's last element, so that one is read again.
             edges = specks.edges();
             limit = specks.limit();
@@ -127,12 +113,13 @@ final class Tracer {
             count--;
             closed = advance();
         }
-        reached = near + specks.removedEdges() * inward;
-        boolean guessed = closed && specks.mayHaveErred(near + reader.layout.guardElements(goal) * inward, inward);
+        reached = near + specks.removedEdges();
+        Guard goal = from.opposite();
+        boolean guessed = closed && specks.mayHaveErred(near + reader.layout.guardElements(goal));
         reading.guessedGuard = guessed && !reader.isChecked() ? goal : null;
         reading.edges = edges;
         reading.mended = specks.removedEdges() > 0;
-        reading.first = goal == Guard.STOP ? 0 : Reading.MAX_LENGTH - count;
+        reading.first = from == Guard.START ? 0 : Reading.MAX_LENGTH - count;
         reading.length = count;
         return closed;
     }
@@ -140,17 +127,16 @@ final class Tracer {
     /** Takes characters until the goal, or until one is doubtful and a speck may be the cause, or there are no more. */
     private boolean advance() {
         Reader.Layout layout = reader.layout;
-        int across = reader.alphabet.elements() * inward;
-        int gap = layout.gapElements() * inward;
-        int toOuter = layout.guardElements(goal) * inward;
-        int step = reading.step;
-        long previous = count == 0 ? 0 : (edges[near - gap] - edges[near - gap - across]) * inward;
+        long[] edges = this.edges;
+        int across = reader.alphabet.elements();
+        int gap = layout.gapElements();
+        int toOuter = layout.guardElements(from.opposite());
+        long previous = count == 0 ? 0 : edges[near - gap] - edges[near - gap - across];
         int unknown = 0;
-        while (count < Reading.MAX_LENGTH && inReach(near + across)) {
+        while (count < Reading.MAX_LENGTH && near + across <= limit) {
             int far = near + across;
-            long width = (edges[far] - edges[near]) * inward;
-            int at = goal == Guard.STOP ? near : far;
-            int value = reader.decode(edges, at, step);
+            long width = edges[far] - edges[near];
+            int value = reader.decode(edges, near, from);
             boolean steady = value != Reader.UNKNOWN && Math.abs(width - previous) * 20 < previous;
             if (value == Reader.UNKNOWN && onTrial && count < TRIAL_CHARACTERS) {
                 count = 0;
@@ -161,12 +147,13 @@ final class Tracer {
             }
             if (gap != 0
                     && count > 0
-                    && (edges[near] - edges[near - gap]) * inward * layout.modules() > WIDEST_GAP * width) {
+                    && (edges[near] - edges[near - gap]) * layout.modules() > WIDEST_GAP * width) {
                 return false;
             }
             unknown = value == Reader.UNKNOWN ? unknown + 1 : 0;
-            reading.values[slot(count)] = (byte) value;
-            reading.firstEdges[slot(count)] = at;
+            int slot = from == Guard.START ? count : Reading.MAX_LENGTH - 1 - count;
+ reading.values[slot] = (byte) value;
+ reading.firstEdges[slot] = near;
             count++;
             near = far + gap;
             previous = width;
@@ -183,25 +170,34 @@ final class Tracer {
 
     private boolean mayFollow(int value, long width, long previous, int unknown) {
         double change = value == Reader.UNKNOWN ? MOST_CHANGE_UNKNOWN : MOST_CHANGE;
-        int lastCharacter = near - (reader.alphabet.elements() + reader.layout.gapElements()) * inward;
+        int lastCharacter = near - reader.alphabet.elements() - reader.layout.gapElements();
         if (width >= previous * change
                 || previous >= width * change
                 || (value == Reader.UNKNOWN && unknown == MOST_UNKNOWN_IN_A_ROW)) {
             return false;
         }
         suspicious = true;
-        return !mending || !specks.suspects(edges, lastCharacter, inward, limit, reader);
+        return !mending || !specks.suspects(edges, lastCharacter, limit, reader);
     }
 
     private boolean closes(int outer, long width, int value, boolean atGuard) {
-        if (!inReach(outer + inward)) {
+        if (outer >= limit) {
             return false;
         }
-        long beyond = (edges[outer + inward] - edges[outer]) * inward;
+        long beyond = edges[outer + 1] - edges[outer];
         // A data character can resemble a guard and be followed by a wide space; only a wider one overrules its value.
         boolean isData = value != Reader.UNKNOWN && reader.hasGuardCharacters();
         return (atGuard || (isData ? beyond * 2 > width : beyond * 9 > width * 2))
                 && (count > 1 || !reader.hasGuardCharacters())
-                && QuietZone.isAt(edges, outer, -inward, limit, ended, reader, goal);
+                && hasFarZone(outer);
+    }
+
+    /** A mended copy has no mirror image, so the far end is turned round here. */
+    private boolean hasFarZone(int outer) {
+        for (int i = 0; i < flipped.length; i++) {
+            flipped[i] = -edges[outer + QuietZone.OUTSIDE - i];
+        }
+        boolean complete = reading.mirrored || scan.ended();
+        return QuietZone.isAt(flipped, QuietZone.OUTSIDE, limit - outer, complete, reader, from.opposite());
     }
 }

@@ -27,25 +27,29 @@ public final class TwoWidths {
         return pattern;
     }
 
-    /** The value for each mask, or {@link Reader#UNKNOWN}. */
-    public static byte[] valuesByMask(Alphabet alphabet) {
+    /** The value for each mask, or {@link Reader#UNKNOWN}, as seen from one end. */
+    public static byte[] valuesByMask(Alphabet alphabet, Guard from) {
         byte[] values = new byte[1 << alphabet.elements()];
         Arrays.fill(values, (byte) Reader.UNKNOWN);
         for (int value = 0; value < alphabet.size(); value++) {
-            int mask = 0;
-            for (int element = 0; element < alphabet.elements(); element++) {
-                mask |= alphabet.excess(value, element) << element;
-            }
-            values[mask] = (byte) value;
+            values[mask(alphabet, value, from)] = (byte) value;
         }
         return values;
     }
 
-    /** The first six elements of a mask as widths, at each usual ratio. */
-    public static double[][] openings(int mask) {
-        double[][] openings = new double[RATIOS.length][6];
+    public static int mask(Alphabet alphabet, int value, Guard from) {
+        int mask = 0;
+        for (int element = 0; element < alphabet.elements(); element++) {
+            mask |= alphabet.excess(value, element, from) << element;
+        }
+        return mask;
+    }
+
+    /** The first elements of a mask as widths, at each usual ratio. */
+    public static double[][] openings(int mask, int elements) {
+        double[][] openings = new double[RATIOS.length][elements];
         for (int ratio = 0; ratio < RATIOS.length; ratio++) {
-            for (int element = 0; element < 6; element++) {
+            for (int element = 0; element < elements; element++) {
                 openings[ratio][element] = (mask >> element & 1) == 0 ? 1 : RATIOS[ratio];
             }
         }
@@ -73,7 +77,7 @@ public final class TwoWidths {
     }
 
     /** Math.min on longs may branch, and widths in clutter are unpredictable. */
-    private static long min(long a, long b) {
+    static long min(long a, long b) {
         return b + ((a - b) & ((a - b) >> 63));
     }
 }

@@ -39,16 +39,17 @@ public final class Code128Reader extends Reader {
     /** How far, in modules, a guard's edge-to-similar-edge measurements may be off, root mean square. */
     private static final double GUARD_TOLERANCE = 0.48;
 
-    private final byte[] valueByMeasures = new byte[1 << 12];
+    /** Stop's elements from the quiet zone inwards. */
+    private static final double[] STOP_WIDTHS = {2, 1, 1, 1, 3, 3, 2};
+
+    private final byte[] valueFromStart = valuesByMeasures(Guard.START);
+    private final byte[] valueFromStop = valuesByMeasures(Guard.STOP);
     private final byte[] barModules = new byte[STOP + 1];
 
     public Code128Reader() {
         super(Symbology.CODE128, new Alphabet(patterns()), new Layout(0, 0, 1, START_A, MODULES, 3.3));
-        Arrays.fill(valueByMeasures, (byte) UNKNOWN);
         for (int value = 0; value <= STOP; value++) {
-            valueByMeasures[key(measure(value, 0), measure(value, 1), measure(value, 2), measure(value, 3))] =
-                    (byte) value;
-            barModules[value] = (byte) (width(value, 0) + width(value, 2) + width(value, 4));
+ barModules[value] = (byte) (modules(value, 0) + modules(value, 2) + modules(value, 4));
         }
     }
 
@@ -62,13 +63,26 @@ public final class Code128Reader extends Reader {
         return patterns;
     }
 
-    private int width(int value, int element) {
+    private int modules(int value, int element) {
         return alphabet().excess(value, element) + 1;
     }
 
     /** An edge-to-similar-edge measurement: two neighbouring elements, which ink spread leaves alone. */
     private int measure(int value, int element) {
-        return width(value, element) + width(value, element + 1);
+        return modules(value, element) + modules(value, element + 1);
+    }
+
+    private byte[] valuesByMeasures(Guard from) {
+        byte[] values = new byte[1 << 12];
+        Arrays.fill(values, (byte) UNKNOWN);
+        for (int value = 0; value <= STOP; value++) {
+            int e1 = measure(value, 0);
+            int e2 = measure(value, 1);
+            int e3 = measure(value, 2);
+            int e4 = measure(value, 3);
+            values[from == Guard.START ? key(e1, e2, e3, e4) : key(e4, e3, e2, e1)] = (byte) value;
+        }
+        return values;
     }
 
     // Measurements of 8 to 11 modules wrap to 0 to 3; the test on the bars and the weighing catch those.
@@ -79,13 +93,13 @@ public final class Code128Reader extends Reader {
     @Override
     protected List<double[]> openings(Guard guard) {
         if (guard == Guard.STOP) {
-            return List.of(new double[] {2, 1, 1, 1, 3, 3});
+            return List.of(STOP_WIDTHS);
         }
         List<double[]> openings = new ArrayList<>();
         for (int start = START_A; start < STOP; start++) {
             double[] widths = new double[6];
             for (int element = 0; element < 6; element++) {
-                widths[element] = width(start, element);
+                widths[element] = modules(start, element);
             }
             openings.add(widths);
         }
@@ -94,14 +108,17 @@ public final class Code128Reader extends Reader {
 
     /** The reference decode algorithm (4.5). */
     @Override
-    protected int decode(long[] edges, int at, int step) {
-        long x0 = edges[at];
-        long x1 = edges[at + step];
-        long x2 = edges[at + 2 * step];
-        long x3 = edges[at + 3 * step];
-        long x4 = edges[at + 4 * step];
-        long x5 = edges[at + 5 * step];
-        long width = edges[at + 6 * step] - x0;
+    protected int decode(long[] edges, int at, Guard from) {
+        byte[] valueByMeasures = from == Guard.START ? valueFromStart : valueFromStop;
+        // Flipped, a character begins with its last space.
+        int bar = from == Guard.START ? at : at + 1;
+        long x0 = edges[bar];
+        long x1 = edges[bar + 1];
+        long x2 = edges[bar + 2];
+        long x3 = edges[bar + 3];
+        long x4 = edges[bar + 4];
+        long x5 = edges[bar + 5];
+        long width = edges[at + 6] - edges[at];
         if (width == 0) {
             return UNKNOWN;
         }
@@ -121,25 +138,26 @@ public final class Code128Reader extends Reader {
     }
 
     @Override
-    protected double guardModule(long[] edges, int outer, int inward, Guard guard) {
-        if (guard == Guard.START) {
-            double module = span(edges, outer, inward, 0, 6) / (double) MODULES;
-            for (int start = START_A; start < STOP; start++) {
-                if (resembles(edges, outer, inward, start, module)) {
-                    return module;
-                }
-            }
-            return 0;
+    protected double guardModule(long[] edges, int outer, Guard guard) {
+        int at = guard == Guard.START ? outer : outer + 1;
+        double module = (edges[at + 6] - edges[at]) / (double) MODULES;
+        if (guard == Guard.STOP) {
+            boolean lastBar = Math.abs(edges[outer + 2] - edges[outer] - 3 * module) < 1.2 * module;
+            return lastBar && resembles(edges, at, STOP, guard, module) ? module : 0;
         }
-        double module = span(edges, outer, inward, 1, 6) / (double) MODULES;
-        boolean lastBar = Math.abs(span(edges, outer, inward, 0, 2) - 3 * module) < 1.2 * module;
-        return lastBar && resembles(edges, outer + 7 * inward, -inward, STOP, module) ? module : 0;
+        for (int start = START_A; start < STOP; start++) {
+            if (resembles(edges, at, start, guard, module)) {
+                return module;
+            }
+        }
+        return 0;
     }
 
-    private boolean resembles(long[] edges, int at, int step, int value, double module) {
+    private boolean resembles(long[] edges, int at, int value, Guard from, double module) {
         double squares = 0;
         for (int element = 0; element < 5; element++) {
-            double error = span(edges, at, step, element, 2) - measure(value, element) * module;
+            int nominal = measure(value, from == Guard.START ? element : 4 - element);
+            double error = edges[at + element + 2] - edges[at + element] - nominal * module;
             squares += error * error;
         }
         return squares < 5 * GUARD_TOLERANCE * GUARD_TOLERANCE * module * module;

@@ -13,13 +13,15 @@ import org.scanwedge.engine.symbology.TwoWidths;
 public final class Code39Reader extends Reader {
     private static final int ELEMENTS = 9;
     private static final int ASTERISK = 43;
-    private static final int ASTERISK_MASK = 0b001010010;
+    
 
-    private final byte[] valueByMask;
+    private final byte[] valueFromStart;
+    private final byte[] valueFromStop;
 
     public Code39Reader() {
         super(Symbology.CODE39, new Alphabet(patterns()), new Layout(1, 0, 0, ASTERISK, 13.5, 3.3));
-        valueByMask = TwoWidths.valuesByMask(alphabet());
+        valueFromStart = TwoWidths.valuesByMask(alphabet(), Guard.START);
+        valueFromStop = TwoWidths.valuesByMask(alphabet(), Guard.STOP);
     }
 
     /** Table 1: four rows of ten with two wide bars, told apart by the wide space; then four with no wide bar. */
@@ -41,22 +43,23 @@ public final class Code39Reader extends Reader {
     @Override
     protected List<double[]> openings(Guard guard) {
         return List.of(
-                TwoWidths.openings(guard == Guard.START ? ASTERISK_MASK : Integer.reverse(ASTERISK_MASK) >>> 23));
+                TwoWidths.openings(TwoWidths.mask(alphabet(), ASTERISK, guard), ELEMENTS));
     }
 
     /** The reference decode algorithm (4.5); if that fails, bars and spaces apart. */
     @Override
-    protected int decode(long[] edges, int at, int step) {
-        long bar1 = span(edges, at, step, 0, 1);
-        long space1 = span(edges, at, step, 1, 1);
-        long bar2 = span(edges, at, step, 2, 1);
-        long space2 = span(edges, at, step, 3, 1);
-        long bar3 = span(edges, at, step, 4, 1);
-        long space3 = span(edges, at, step, 5, 1);
-        long bar4 = span(edges, at, step, 6, 1);
-        long space4 = span(edges, at, step, 7, 1);
-        long bar5 = span(edges, at, step, 8, 1);
-        long width = span(edges, at, step, 0, ELEMENTS);
+    protected int decode(long[] edges, int at, Guard from) {
+        byte[] valueByMask = from == Guard.START ? valueFromStart : valueFromStop;
+        long bar1 = width(edges, at);
+        long space1 = width(edges, at + 1);
+        long bar2 = width(edges, at + 2);
+        long space2 = width(edges, at + 3);
+        long bar3 = width(edges, at + 4);
+        long space3 = width(edges, at + 5);
+        long bar4 = width(edges, at + 6);
+        long space4 = width(edges, at + 7);
+        long bar5 = width(edges, at + 8);
+        long width = edges[at + ELEMENTS] - edges[at];
         int value = valueByMask[
                 TwoWidths.wider(width / 8, bar1, bar2, bar3, bar4, bar5)
                         | TwoWidths.wider(width / 8, space1, space2, space3, space4, 0) << 1];
@@ -72,24 +75,23 @@ public final class Code39Reader extends Reader {
 
     /** The asterisk: each wide element must stand out from the narrow ones of its colour. */
     @Override
-    protected double guardModule(long[] edges, int outer, int inward, Guard guard) {
-        int step = guard == Guard.START ? inward : -inward;
-        int at = guard == Guard.START ? outer : outer + ELEMENTS * inward;
-        double narrowBar =
-                (span(edges, at, step, 0, 1) + span(edges, at, step, 2, 1) + span(edges, at, step, 8, 1)) / 3.0;
+    protected double guardModule(long[] edges, int outer, Guard guard) {
+        // Flipped, the asterisk's wide elements are the second and third bars and the last space.
+        boolean start = guard == Guard.START;
+        double narrowBar = (width(edges, outer) + width(edges, outer + (start ? 2 : 6)) + width(edges, outer + 8)) / 3.0;
         double narrowSpace =
-                (span(edges, at, step, 3, 1) + span(edges, at, step, 5, 1) + span(edges, at, step, 7, 1)) / 3.0;
+                (width(edges, outer + (start ? 7 : 1)) + width(edges, outer + 3) + width(edges, outer + 5)) / 3.0;
         double module = (narrowBar + narrowSpace) / 2;
-        double step1 = span(edges, at, step, 1, 1) - narrowSpace;
-        double step4 = span(edges, at, step, 4, 1) - narrowBar;
-        double step6 = span(edges, at, step, 6, 1) - narrowBar;
+        double step1 = width(edges, outer + (start ? 1 : 7)) - narrowSpace;
+        double step4 = width(edges, outer + 4) - narrowBar;
+        double step6 = width(edges, outer + (start ? 6 : 2)) - narrowBar;
         double mean = (step1 + step4 + step6) / 3;
         double least = 0.4 * mean;
         boolean standsOut = step1 > least && step4 > least && step6 > least;
         if (!standsOut || mean < 0.45 * module || mean > 3.5 * module) {
             return 0;
         }
-        int value = decode(edges, at, step);
+        int value = decode(edges, outer, guard);
         return value == ASTERISK || value == UNKNOWN ? module : 0;
     }
 

@@ -15,11 +15,13 @@ public final class ItfReader extends Reader {
     private static final int ELEMENTS = 10;
     private static final int PAIRS = 100;
 
-    private final byte[] valueByMask;
+    private final byte[] valueFromStart;
+    private final byte[] valueFromStop;
 
     public ItfReader() {
         super(Symbology.ITF, new Alphabet(patterns()), new Layout(0, 4, 3, PAIRS, 16, 4.3));
-        valueByMask = TwoWidths.valuesByMask(alphabet());
+        valueFromStart = TwoWidths.valuesByMask(alphabet(), Guard.START);
+        valueFromStop = TwoWidths.valuesByMask(alphabet(), Guard.STOP);
     }
 
     private static int[][] patterns() {
@@ -37,25 +39,26 @@ public final class ItfReader extends Reader {
         int guardMask = guard == Guard.START ? 0b0000 : 0b100;
         List<double[]> openings = new ArrayList<>();
         for (int data = 0; data < 1 << (6 - guardElements); data++) {
-            openings.addAll(List.of(TwoWidths.openings(guardMask | data << guardElements)));
+            openings.addAll(List.of(TwoWidths.openings(guardMask | data << guardElements, 6)));
         }
         return openings;
     }
 
     /** The reference decode algorithm (4.5); if that fails, bars and spaces apart. */
     @Override
-    protected int decode(long[] edges, int at, int step) {
-        long bar1 = span(edges, at, step, 0, 1);
-        long space1 = span(edges, at, step, 1, 1);
-        long bar2 = span(edges, at, step, 2, 1);
-        long space2 = span(edges, at, step, 3, 1);
-        long bar3 = span(edges, at, step, 4, 1);
-        long space3 = span(edges, at, step, 5, 1);
-        long bar4 = span(edges, at, step, 6, 1);
-        long space4 = span(edges, at, step, 7, 1);
-        long bar5 = span(edges, at, step, 8, 1);
-        long space5 = span(edges, at, step, 9, 1);
-        long width = span(edges, at, step, 0, ELEMENTS);
+    protected int decode(long[] edges, int at, Guard from) {
+        byte[] valueByMask = from == Guard.START ? valueFromStart : valueFromStop;
+        long bar1 = width(edges, at);
+        long space1 = width(edges, at + 1);
+        long bar2 = width(edges, at + 2);
+        long space2 = width(edges, at + 3);
+        long bar3 = width(edges, at + 4);
+        long space3 = width(edges, at + 5);
+        long bar4 = width(edges, at + 6);
+        long space4 = width(edges, at + 7);
+        long bar5 = width(edges, at + 8);
+        long space5 = width(edges, at + 9);
+        long width = edges[at + ELEMENTS] - edges[at];
         long threshold = width * 7 / 64;
         int value = valueByMask[
                 TwoWidths.wider(threshold, bar1, bar2, bar3, bar4, bar5)
@@ -70,29 +73,30 @@ public final class ItfReader extends Reader {
 
     /** The guards are too plain to be judged alone, so they are measured against the pair next to them. */
     @Override
-    protected double guardModule(long[] edges, int outer, int inward, Guard guard) {
+    protected double guardModule(long[] edges, int outer, Guard guard) {
         boolean start = guard == Guard.START;
-        long pair = span(edges, outer, inward, start ? 4 : 3, ELEMENTS);
-        double module = start ? span(edges, outer, inward, 0, 4) / 4.0 : span(edges, outer, inward, 0, 2) / 2.0;
+        int first = outer + layout().guardElements(guard);
+        long pair = edges[first + ELEMENTS] - edges[first];
+        double module = start ? (edges[outer + 4] - edges[outer]) / 4.0 : (edges[outer + 2] - edges[outer]) / 2.0;
         if (pair < 10.5 * module || pair > 32 * module) {
             return 0;
         }
         // Two of each colour's five are wide, so their mean lies 0.4 of the way from narrow to wide.
-        int guardElements = layout().guardElements(guard);
-        long bars = 0;
-        for (int element = guardElements & 1; element < ELEMENTS; element += 2) {
-            bars += span(edges, outer, inward, guardElements + element, 1);
+        long evens = 0;
+        for (int element = 0; element < ELEMENTS; element += 2) {
+            evens += width(edges, first + element);
         }
-        double deviations = 0;
-        for (int element = guardElements; element < guardElements + ELEMENTS; element++) {
-            deviations +=
-                    Math.abs(span(edges, outer, inward, element, 1) - (element % 2 == 0 ? bars : pair - bars) / 5.0);
+        long odds = pair - evens;
+        long deviations = 0;
+        for (int element = 0; element < ELEMENTS; element += 2) {
+            deviations += Math.abs(5 * width(edges, first + element) - evens)
+                    + Math.abs(5 * width(edges, first + element + 1) - odds);
         }
         // Four elements lie 0.6 of a step above their mean, and six 0.4 below.
-        double excess = Math.max(deviations / 4.8, pair / 20.0);
-        for (int element = 0; element < guardElements; element++) {
-            double mean = (element % 2 == 0 ? bars : pair - bars) / 5.0;
-            double steps = 0.4 + (span(edges, outer, inward, element, 1) - mean) / excess;
+        double toSteps = 1 / Math.max(deviations / 4.8, pair / 4.0);
+        long bars = start ? evens : odds;
+        for (int element = 0; outer + element < first; element++) {
+            double steps = 0.4 + (5 * width(edges, outer + element) - (element % 2 == 0 ? bars : pair - bars)) * toSteps;
             boolean wide = !start && element == 2;
             if (wide ? steps < 0.45 || steps > 2.2 : steps > (element == 0 ? 0.8 : 0.55)) {
                 return 0;
