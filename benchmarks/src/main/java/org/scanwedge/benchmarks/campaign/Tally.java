@@ -11,6 +11,7 @@ import org.scanwedge.benchmarks.campaign.Trial.Text;
 import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Message;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Signal;
 import org.scanwedge.simulator.Scan;
 
@@ -19,7 +20,9 @@ final class Tally {
     static final String HEADER = "| Scenario | Passes | Labels read | Wrong | Twice | First read, median | 95th |\n"
             + "|---|--:|--:|--:|--:|--:|--:|";
 
-    private final List<Long> firstReads = new ArrayList<>();
+    private static final ThreadLocal<Heard> HEARD = ThreadLocal.withInitial(Heard::new);
+
+ private final List<Long> firstReads = new ArrayList<>();
     private final SortedMap<String, String> failures = new TreeMap<>();
     private long passes;
     private long printed;
@@ -29,9 +32,23 @@ final class Tally {
 
     /** What the decoder did with one pass. Holding a part or obeying a label is as wrong as sending one. */
     private static final class Heard implements DecodeListener {
+        /** Making a decoder costs more than a pass does, so each thread keeps one. */
+        private final Decoder decoder = new Decoder(Settings.defaults(), this);
+
         private final List<Text> sent = new ArrayList<>();
         private final List<Long> scans = new ArrayList<>();
         private int falseFunctions;
+
+        Decoder restart(Settings settings) {
+            decoder.reset();
+            if (!settings.equals(decoder.settings())) {
+                decoder.configure(settings);
+            }
+            sent.clear();
+            scans.clear();
+            falseFunctions = 0;
+            return decoder;
+        }
 
         @Override
         public void onMessage(Message message) {
@@ -48,8 +65,8 @@ final class Tally {
     }
 
     void add(String name, Trial trial) {
-        Heard heard = new Heard();
-        Decoder decoder = new Decoder(trial.settings(), heard);
+        Heard heard = HEARD.get();
+ Decoder decoder = heard.restart(trial.settings());
         long lastMs = 0;
         for (Scan scan : trial.scans()) {
             lastMs = scan.timeMs();

@@ -156,7 +156,7 @@ public final class Consensus implements ReadingListener {
                 && verdict != Verdict.PROGRAMMING
                 && Evidence.sufficesAtOnce(reading, confidence)
                 // Beside fragments or a longer label, a short symbol may be a cut whose check held by chance.
-                && (reading.confidence(0) == BestFit.CRISP || (stitcher.live() == 0 && !inView.hasLookalike(reading)));
+                && (reading.isCrisp() || (stitcher.live() == 0 && !inView.hasLookalike(reading)));
     }
 
     /** Whether a reading shows nothing but a label that was sent and has stayed in view. That keeps it in view. */

@@ -41,6 +41,11 @@ final class Evidence {
     /** What a wand's one swipe must reach. Without a check, only a swipe with no speck in it will do. */
     static boolean sufficesForSwipe(Reading reading, float confidence, boolean programming) {
         boolean checked = reading.reader().isChecked();
+        for (int index = 0; index < reading.length(); index++) {
+            if (!reading.isSound(index)) {
+                return false;
+            }
+        }
         return !reading.isCorrected() && (checked || !reading.isMended()) && confidence >= (programming ? SOLID : SEND);
     }
 
@@ -61,6 +66,9 @@ final class Evidence {
         boolean checked = average.reader().isChecked();
         boolean wary = doubtful || (!checked && confidence < BestFit.CRISP);
         if (confidence < (doubtful ? SOLID : SEND) || strip.leastSupport(0) < scans + (wary && automatic ? 1 : 0)) {
+            return false;
+        }
+        if (!checked && strip.leastLinks() < Math.min(scans, 2)) {
             return false;
         }
         boolean provenWhole = strip.wholeScans() > scans && confidence >= SOLID;

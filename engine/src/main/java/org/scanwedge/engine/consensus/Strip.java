@@ -23,6 +23,11 @@ final class Strip implements Landmarks {
     private final float[] weights = new float[CELLS];
     private final byte[] values = new byte[CELLS];
     private final int[] support = new int[CELLS];
+    
+    /** The scans that showed a cell and the one before it together, both sound. */
+    private final int[] links = new int[CELLS];
+
+    private final long[] lastLinked = new long[CELLS];
     private final int[] dissent = new int[CELLS];
     private final long[] lastSeen = new long[CELLS];
     private final long[] lastAgreed = new long[CELLS];
@@ -159,12 +164,6 @@ final class Strip implements Landmarks {
         if (offset < from || end > to) {
             grow(offset, end, scan);
         }
-        if (reading.hasStart() && offset == from) {
-            start.see(scan);
-        }
-        if (reading.hasStop() && end == to) {
-            stop.see(scan);
-        }
         if (reading.isWhole() && reading.length() == length() && lastWholeScan != scan) {
             wholeScans++;
             lastWholeScan = scan;
@@ -172,11 +171,33 @@ final class Strip implements Landmarks {
         lastScan = scan;
         lastTimeMs = timeMs;
         reweigh(reading.reader());
-        for (int cell = offset; cell < end; cell++) {
+        countAgreement(reading, offset, scan);
+        average.setGuards(start.isKnown(), stop.isKnown());
+    }
+
+    /** A guard, like a character, is vouched for only by a reading that also has its neighbour right. */
+    private void countAgreement(Reading reading, int offset, long scan) {
+        boolean before = false;
+        for (int index = 0; index < reading.length(); index++) {
+            int cell = offset + index;
             int slot = slot(cell);
-            if (values[slot] == reading.value(cell - offset) && lastAgreed[slot] != scan) {
+            boolean agrees = values[slot] == reading.value(index);
+            if (agrees && lastAgreed[slot] != scan) {
                 support[slot]++;
                 lastAgreed[slot] = scan;
+            }
+            boolean sound = agrees && reading.isSound(index);
+            if (sound && before && lastLinked[slot] != scan) {
+                links[slot]++;
+                lastLinked[slot] = scan;
+            }
+            before = sound;
+            boolean vouches = sound || reading.reader().isChecked();
+            if (vouches && index == 0 && cell == from && reading.hasStart()) {
+                start.see(scan);
+            }
+            if (vouches && index == reading.length() - 1 && cell == to - 1 && reading.hasStop()) {
+                stop.see(scan);
             }
         }
     }
@@ -187,7 +208,9 @@ final class Strip implements Landmarks {
         weights[slot] = 0;
         support[slot] = 0;
         dissent[slot] = 0;
-        lastAgreed[slot] = -1;
+        links[slot] = 0;
+ lastAgreed[slot] = -1;
+ lastLinked[slot] = -1;
     }
 
     /** Characters beyond a guard show that it was only a place where the beam left the label. */
@@ -206,7 +229,7 @@ final class Strip implements Landmarks {
     }
 
     private void reweigh(Reader reader) {
-        average.clear(reader, start.isKnown(), stop.isKnown());
+        average.clear(reader);
         for (int cell = from; cell < to; cell++) {
             average.addShape(values[slot(cell)], sums, slot(cell) * SHAPE, weights[slot(cell)]);
         }
@@ -214,9 +237,28 @@ final class Strip implements Landmarks {
         for (int cell = from; cell < to; cell++) {
             if (values[slot(cell)] != average.value(cell - from)) {
                 values[slot(cell)] = (byte) average.value(cell - from);
-                support[slot(cell)] = 0;
+                forgetAgreement(cell);
             }
         }
+    }
+
+    private void forgetAgreement(int cell) {
+        support[slot(cell)] = 0;
+        links[slot(cell)] = 0;
+        links[slot(cell + 1)] = 0;
+        if (!reader().isChecked()) {
+            start.scans = cell == from ? 0 : start.scans;
+            stop.scans = cell == to - 1 ? 0 : stop.scans;
+        }
+    }
+
+    /** The fewest scans that showed any two neighbouring characters together. */
+    int leastLinks() {
+        int least = Integer.MAX_VALUE;
+        for (int cell = from + 1; cell < to; cell++) {
+            least = Math.min(least, links[slot(cell)]);
+        }
+        return least;
     }
 
     /** The fewest scans that agreed on any character, less {@code penalty} for each scan that said otherwise. */

@@ -26,13 +26,13 @@ public final class BestFit {
     /** A character that fits worse than this is damage or clutter, and says nothing of the noise in the others. */
     private static final float MOST_NOISE = 0.3f * 0.3f;
 
-    private final PrintModel print = new PrintModel();
     private final float[] offsets = new float[SHAPE];
     private final float[] pull = new float[SHAPE];
 
     void weigh(Reading reading) {
-        print.estimate(reading);
-        if (isCrisp(reading)) {
+        reading.print.estimate(reading);
+        reading.crisp = isCrisp(reading);
+        if (reading.crisp) {
             for (int slot = reading.first; slot < reading.first + reading.length; slot++) {
                 reading.confidences[slot] = CRISP;
                 reading.misfits[slot] = LEAST_NOISE;
@@ -41,7 +41,7 @@ public final class BestFit {
             return;
         }
         if (fitAll(reading)) {
-            print.estimate(reading);
+            reading.print.estimate(reading);
             fitAll(reading);
         }
         float sum = 0;
@@ -57,7 +57,7 @@ public final class BestFit {
 
     /** Whether most characters are near enough to their patterns to be print, and not clutter that happened to decode. */
     boolean looksPrinted(Reading reading) {
-        print.estimate(reading);
+        reading.print.estimate(reading);
         int near = 0;
         for (int slot = reading.first; slot < reading.first + reading.length; slot++) {
             near += isWithin(reading, slot, PRINTED_RANGE) ? 1 : 0;
@@ -67,8 +67,8 @@ public final class BestFit {
 
     private boolean isWithin(Reading reading, int slot, float steps) {
         return reading.values[slot] != Reader.UNKNOWN
-                && errorRange(reading, slot, 0) <= steps * print.step()
-                && errorRange(reading, slot, 1) <= steps * print.step();
+                && errorRange(reading, slot, 0) <= steps * reading.print.step()
+                && errorRange(reading, slot, 1) <= steps * reading.print.step();
     }
 
     private boolean isCrisp(Reading reading) {
@@ -86,7 +86,7 @@ public final class BestFit {
         float most = -Float.MAX_VALUE;
         for (int element = colour; element < alphabet.elements(); element += 2) {
             float width = reading.shapes[slot * SHAPE + element + 1] - reading.shapes[slot * SHAPE + element];
-            float narrow = width - alphabet.excess(reading.values[slot], element) * print.step();
+            float narrow = width - alphabet.excess(reading.values[slot], element) * reading.print.step();
             least = Math.min(least, narrow);
             most = Math.max(most, narrow);
         }
@@ -108,7 +108,7 @@ public final class BestFit {
     private void fit(Reading reading, int slot) {
         Alphabet alphabet = reading.reader.alphabet;
         int elements = alphabet.elements();
-        print.offsets(reading.shapes, slot * SHAPE, elements, offsets);
+        reading.print.offsets(reading.shapes, slot * SHAPE, elements, offsets);
         float squares = alphabet.level(offsets);
 
         // A step in an element moves every later edge, so its share of the dot product is a suffix sum.

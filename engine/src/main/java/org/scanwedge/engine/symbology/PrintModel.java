@@ -11,7 +11,15 @@ final class PrintModel {
     private float step;
     private float spread;
 
-    float step() {
+    float narrow() {
+ return narrow;
+}
+
+ float spread() {
+ return spread;
+}
+
+ float step() {
         return step;
     }
 

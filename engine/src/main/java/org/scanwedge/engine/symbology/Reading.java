@@ -18,7 +18,8 @@ public final class Reading {
 
     private final BestFit bestFit;
 
-    final byte[] values = new byte[MAX_LENGTH];
+    final PrintModel print = new PrintModel();
+ final byte[] values = new byte[MAX_LENGTH];
     final byte[] runnersUp = new byte[MAX_LENGTH];
     final float[] confidences = new float[MAX_LENGTH];
     final float[] misfits = new float[MAX_LENGTH];
@@ -42,7 +43,8 @@ public final class Reading {
     boolean hasStart;
     boolean hasStop;
     float noise;
-    boolean mended;
+    boolean crisp;
+ boolean mended;
 
     /** The guard, if any, that was reached only by a doubtful mending and has no check to vouch for it. */
     @Nullable
@@ -57,10 +59,9 @@ public final class Reading {
     }
 
     /** Empties the reading, to be filled with {@link #addShape}. */
-    public void clear(Reader newReader, boolean withStart, boolean withStop) {
+    public void clear(Reader newReader) {
         reader = newReader;
-        hasStart = withStart;
-        hasStop = withStop;
+        setGuards(false, false);
         first = 0;
         length = 0;
         shaped = true;
@@ -72,11 +73,16 @@ public final class Reading {
 
     /** Empties the reading, to be filled from a scan. */
     void begin(Reader newReader, long[] scanEdges, Guard entrance, boolean inImage) {
-        clear(newReader, false, false);
+        clear(newReader);
         edges = scanEdges;
         from = entrance;
  mirrored = inImage;
         shaped = false;
+    }
+
+    public void setGuards(boolean withStart, boolean withStop) {
+        hasStart = withStart;
+        hasStop = withStop;
     }
 
     /** Appends a character whose shape is a weighted sum of shapes. */
@@ -169,6 +175,16 @@ public final class Reading {
 
     public boolean isWhole() {
         return hasStart && hasStop;
+    }
+
+    /** Whether every weighed character is about as near to its pattern as the standard's print tolerance asks. */
+    public boolean isCrisp() {
+        return crisp;
+    }
+
+    /** Whether a weighed character of one scan seems to be made of the right elements. A check makes sure of that. */
+    public boolean isSound(int index) {
+        return reader.isChecked() || Framing.isSound(this, index);
     }
 
     /** Whether a speck was taken out, which may have moved an edge. */
