@@ -1,8 +1,9 @@
 package org.scanwedge.engine.consensus;
 
+import org.scanwedge.engine.symbology.Reader;
 import org.scanwedge.engine.symbology.Reading;
 
-/** Finds where a reading belongs on a strip: by a guard that both have, or else by an overlap that fits in one way only. */
+/** Finds where a reading belongs on a strip: by its place in the sweep, by a guard that both have, or else by an overlap that fits in one way only. */
 final class Aligner {
     enum Fit {
         /** The reading is of this label, at {@link Aligner#offset()}. */
@@ -14,16 +15,19 @@ final class Aligner {
         UNRELATED
     }
 
-    static final int LEAST_OVERLAP = 3;
+    private static final int LEAST_OVERLAP = 3;
 
-    /** An overlap this long is too unlikely to be chance, and so is a second way to fit. */
+    /** Enough where a check character, or the place in the sweep, bears it out. */
+ static final int SHORT_OVERLAP = 2;
+
+ /** An overlap this long is too unlikely to be chance, and so is a second way to fit. */
     private static final int RIVAL_OVERLAP = 2;
 
     /**
      * A sweeping beam moves little from one scan to the next. Characters last seen longer ago than this may be those of
      * the label before, so nothing is joined to them.
      */
-    private static final int FRESH_SCANS = 6;
+    static final int FRESH_SCANS = 6;
 
     private final Match match = new Match();
     private int offset;
@@ -33,6 +37,9 @@ final class Aligner {
     }
 
     Fit align(Strip strip, Reading reading, long scan) {
+        if (strip.track.isStill() && fitsInPlace(strip, reading, scan)) {
+            return Fit.BELONGS;
+        }
         boolean byStart = reading.hasStart() && strip.start.isKnown();
         boolean byStop = reading.hasStop() && strip.stop.isKnown();
         Fit fit = byStart ? fitAt(strip, reading, strip.from) : Fit.UNRELATED;
@@ -49,6 +56,20 @@ final class Aligner {
             return fit;
         }
         return byOverlap(strip, reading, scan);
+    }
+
+    private boolean fitsInPlace(Strip strip, Reading reading, long scan) {
+        for (int cell = strip.from - reading.length() + SHORT_OVERLAP; cell <= strip.to - SHORT_OVERLAP; cell++) {
+            if (strip.track.compare(reading, cell, strip.from, strip.to, scan) == Track.Place.SAME) {
+                return fitAt(strip, reading, cell) == Fit.BELONGS && match.agreed >= SHORT_OVERLAP;
+            }
+        }
+        return false;
+    }
+
+    /** A check character exposes a false join, so less will do. */
+    static int leastOverlap(Reader reader) {
+        return reader.isChecked() ? SHORT_OVERLAP : LEAST_OVERLAP;
     }
 
     private Fit fitAt(Strip strip, Reading reading, int cell) {
@@ -96,7 +117,7 @@ final class Aligner {
             strip.repeatsTo = Math.max(strip.repeatsTo, last + reading.length());
             return Fit.AMBIGUOUS;
         }
-        if (ways == 1 && overlap >= LEAST_OVERLAP && mayJoin(strip, reading, first, scan)) {
+        if (ways == 1 && overlap >= leastOverlap(reading.reader()) && mayJoin(strip, reading, first, scan)) {
             offset = first;
             return Fit.BELONGS;
         }

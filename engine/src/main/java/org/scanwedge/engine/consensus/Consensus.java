@@ -92,7 +92,7 @@ public final class Consensus implements ReadingListener {
         }
         for (int set = stitcher.live(); set != 0; set &= (set - 1) & stitcher.live()) {
             Strip strip = stitcher.first(set);
-            if (strip.length() >= Aligner.LEAST_OVERLAP
+            if (strip.length() >= (strip.track.isStill() ? Aligner.SHORT_OVERLAP : Aligner.leastOverlap(strip.reader()))
                     && strip.lastScan < scan
                     && scan - strip.lastScan <= PURSUIT_SCANS) {
                 finder.findMiddles(strip);
@@ -201,7 +201,7 @@ public final class Consensus implements ReadingListener {
     }
 
     private void stitch(Reading reading) {
-        reading.dropGuessedGuard();
+        reading.dropDoubtfulGuards();
         int taken = stitcher.add(reading, scan, timeMs);
         for (int set = taken; set != 0; set &= set - 1) {
             if (settle(stitcher.first(set))) {

@@ -8,7 +8,7 @@ import org.scanwedge.engine.symbology.Reading;
 /** How much evidence a symbol needs before it is sent. Confidences are natural log-odds. */
 final class Evidence {
     /** What one scan must reach to be listed on its own. */
-    static final float CANDIDATE = 2.5f;
+    static final float CANDIDATE = 2;
 
     /** What anything that is sent must reach. */
     static final float SEND = 13;
@@ -46,7 +46,7 @@ final class Evidence {
                 return false;
             }
         }
-        return !reading.isCorrected() && (checked || !reading.isMended()) && confidence >= (programming ? SOLID : SEND);
+        return !reading.isCorrected() && (checked || !reading.isMended()) && confidence >= (programming || !checked ? SOLID : SEND);
     }
 
     static boolean isPlausible(Reading reading) {
@@ -88,7 +88,7 @@ final class Evidence {
             // A false guard lasts while the beam's exit crosses about a third of a character.
             int cautious = PLAIN_GUARD_SCANS + (doubtful ? PLAIN_GUARD_SCANS : 0);
             guardScans = Math.max(automatic ? cautious : guardScans, strip.scansPerCharacter());
-            if ((strip.suspect || strip.repeatsItself()) && strip.wholeScans() < guardScans) {
+            if (strip.joinedBlind && (strip.suspect || strip.repeatsItself()) && strip.wholeScans() < guardScans) {
                 return false;
             }
         }

@@ -17,7 +17,7 @@ import org.scanwedge.engine.symbology.Reading;
  */
 final class Strip implements Landmarks {
     /** The cells form a ring, since a strip may grow at either end. */
-    private static final int CELLS = 512;
+    static final int CELLS = 512;
 
     private final float[] sums = new float[CELLS * SHAPE];
     private final float[] weights = new float[CELLS];
@@ -33,7 +33,8 @@ final class Strip implements Landmarks {
     private final long[] lastAgreed = new long[CELLS];
     private final Reading average;
 
-    final End start = new End();
+    final Track track = new Track();
+ final End start = new End();
     final End stop = new End();
 
     /** The cells in use are {@code from} to before {@code to}. */
@@ -48,6 +49,9 @@ final class Strip implements Landmarks {
 
     /** Whether a reading that seemed to be of this label could not be placed. */
     boolean suspect;
+
+    /** Whether the strip was ever lengthened by an overlap alone, with no guard or place to confirm it. */
+    boolean joinedBlind;
 
     long lastScan;
     long lastTimeMs;
@@ -101,6 +105,8 @@ final class Strip implements Landmarks {
         wholeScans = 0;
         lastWholeScan = -1;
         firstScan = scan;
+ joinedBlind = false;
+ track.clear();
         firstLength = reading.length();
         forgetRepeats();
         add(reading, 0, scan, timeMs);
@@ -111,7 +117,7 @@ final class Strip implements Landmarks {
         repeatsTo = Integer.MIN_VALUE;
     }
 
-    private static int slot(int cell) {
+    static int slot(int cell) {
         return cell & (CELLS - 1);
     }
 
@@ -151,8 +157,10 @@ final class Strip implements Landmarks {
 
     void add(Reading reading, int offset, long scan, long timeMs) {
         int end = offset + reading.length();
+        Track.Place place = track.compare(reading, offset, from, to, scan);
         for (int cell = offset; cell < end; cell++) {
             if (cell < from || cell >= to) {
+                track.forget(cell);
                 empty(slot(cell), reading.value(cell - offset));
             }
             int slot = slot(cell);
@@ -161,7 +169,10 @@ final class Strip implements Landmarks {
             weights[slot] += weight;
             lastSeen[slot] = scan;
         }
+        track.follow(reading, offset, place, scan, scan != lastScan);
         if (offset < from || end > to) {
+            boolean anchored = (reading.hasStart() && offset == from) || (reading.hasStop() && end == to);
+            joinedBlind |= to > from && (place == Track.Place.MOVED || (place == Track.Place.UNKNOWN && !anchored));
             grow(offset, end, scan);
         }
         if (reading.isWhole() && reading.length() == length() && lastWholeScan != scan) {

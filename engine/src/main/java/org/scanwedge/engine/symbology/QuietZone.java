@@ -5,7 +5,10 @@ final class QuietZone {
     /** Two wide spaces and the wide bar between them, in X, less a little for a zone of exactly 10X. */
     private static final double LOST_BAR = 9.5;
 
-    /** What is left of a symbol beyond a lost bar is at least the rest of a pair and a guard. */
+    /** By how much a hand can slow down within a pair. */
+ private static final double SLOWED = 1.6;
+
+ /** What is left of a symbol beyond a lost bar is at least the rest of a pair and a guard. */
     private static final int REMAINDER = 7;
 
     /** The elements that are looked at: the zone and what lies beyond it, and a guard with a character. */
@@ -31,10 +34,10 @@ final class QuietZone {
             // Where the scan itself begins or ends, the zone goes on unseen. Only a guard character is trusted there.
             return reader.hasGuardCharacters() && outside == 1 && complete;
         }
-        if (reader.isChecked() || quiet > LOST_BAR * module) {
+        if (reader.hasGuardCharacters() || quiet > LOST_BAR * module) {
             return true;
         }
-        // Without a check, a bar lost to a void or to blur looks like the end. What lies beyond tells.
+        // Behind a plain guard, a bar lost to a void or to blur looks like the end. What lies beyond tells.
         if (outside <= REMAINDER) {
             return complete;
         }
@@ -47,10 +50,12 @@ final class QuietZone {
         for (int element = 0; element < elements; element++) {
             widest = Math.max(widest, Reader.width(edges, character + element));
         }
+        // So thin a zone may be no more than a wide space under a hand that slows down, and then the rest is wider too.
+        double tooWide = Reader.width(edges, outer - 1) < 2 * widest ? SLOWED * widest : widest + 0.7 * module;
         int narrow = 0;
         for (int element = outer - OUTSIDE; element < outer - 1; element++) {
             long width = Reader.width(edges, element);
-            if (width > widest + 0.7 * module) {
+            if (width > tooWide) {
                 return false;
             }
             narrow += width < (widest + module) / 2 ? 1 : 0;

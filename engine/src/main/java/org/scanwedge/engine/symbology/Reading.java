@@ -16,7 +16,10 @@ public final class Reading {
     /** The room for one character in an array of shapes. A shape is its edges, from 0 to 1. */
     public static final int SHAPE = Alphabet.MAX_ELEMENTS + 1;
 
-    private final BestFit bestFit;
+    /** Neighbouring characters differ in width by this share at a constant speed too. */
+ private static final float WIDTH_NOISE = 0.05f;
+
+ private final BestFit bestFit;
 
     final PrintModel print = new PrintModel();
  final byte[] values = new byte[MAX_LENGTH];
@@ -125,17 +128,30 @@ public final class Reading {
             int at = firstEdges[slot];
             long origin = edges[at];
             float scale = 1f / (edges[at + elements] - origin);
-            if (from == Guard.START) {
-                for (int edge = 1; edge <= elements; edge++) {
-                    shapes[slot * SHAPE + edge] = (edges[at + edge] - origin) * scale;
-                }
-            } else {
-                for (int edge = 0; edge < elements; edge++) {
-                    shapes[slot * SHAPE + elements - edge] = 1 - (edges[at + edge] - origin) * scale;
+            float bend = speedChange(slot, elements) / 2;
+            for (int edge = 1; edge < elements; edge++) {
+                float walked = (edges[at + edge] - origin) * scale;
+                float share = walked + bend * walked * (1 - walked);
+                if (from == Guard.START) {
+                    shapes[slot * SHAPE + edge] = share;
+                } else {
+                    shapes[slot * SHAPE + elements - edge] = 1 - share;
                 }
             }
+            shapes[slot * SHAPE + elements] = 1;
         }
         shaped = true;
+    }
+
+    /** By what share the elements grow across a character, to judge by its neighbours: a hand does not keep its speed. */
+    private float speedChange(int slot, int elements) {
+        int before = slot > first && values[slot - 1] != Reader.UNKNOWN ? slot - 1 : slot;
+        int after = slot < first + length - 1 && values[slot + 1] != Reader.UNKNOWN ? slot + 1 : slot;
+        long widthBefore = edges[firstEdges[before] + elements] - edges[firstEdges[before]];
+        long widthAfter = edges[firstEdges[after] + elements] - edges[firstEdges[after]];
+        float change = 2f * (widthAfter - widthBefore) / (widthAfter + widthBefore) / Math.max(after - before, 1);
+        float beyondNoise = change - Math.max(-WIDTH_NOISE, Math.min(change, WIDTH_NOISE));
+        return from == Guard.START ? beyondNoise : -beyondNoise;
     }
 
     /** Drops characters at either end. An end that loses any has no guard. */
@@ -146,10 +162,14 @@ public final class Reading {
         hasStop &= atStop == 0;
     }
 
-    /** Gives up a guard that mending may have made. */
-    public void dropGuessedGuard() {
-        hasStart &= guessedGuard != Guard.START;
-        hasStop &= guessedGuard != Guard.STOP;
+    /** Gives up a guard that mending may have made, or that weighing has shown to be a data character. */
+    public void dropDoubtfulGuards() {
+        hasStart &= guessedGuard != Guard.START && mayBeGuard(0);
+        hasStop &= guessedGuard != Guard.STOP && mayBeGuard(length - 1);
+    }
+
+    private boolean mayBeGuard(int index) {
+        return !reader.hasGuardCharacters() || value(index) >= reader.layout.firstGuardValue();
     }
 
     public Reader reader() {

@@ -55,6 +55,7 @@ public final class SymbolFinder {
     /** Empties the scan. */
     public void begin() {
         scan.clear();
+ tracer.takeUndecided();
         examined = SHORTEST;
         takenEdges = 0;
         walked = 0;
@@ -89,6 +90,15 @@ public final class SymbolFinder {
         if (darkGround) {
             readForwards(1);
         }
+        // A whole symbol behind such a guard has just been read from its other end, but a fragment has not.
+        int outer = tracer.takeUndecided();
+        if (outer != 0 && !foundWhole) {
+            read(sift(outer), outer, scan.elements());
+        }
+    }
+
+    private long sift(int outer) {
+        return GuardSieve.sift(scan.edges, outer, Reader.width(scan.edges, outer - 1)) & enabledOpenings;
     }
 
     private void readBackwards(int ground) {
@@ -102,7 +112,7 @@ public final class SymbolFinder {
         }
         for (int i = 0; i < found; i++) {
             int outer = origin - zones[i];
-            long openings = GuardSieve.sift(edges, outer, edges[outer] - edges[outer - 1]) & enabledOpenings;
+            long openings = sift(outer);
             if (openings != 0 && read(openings, outer, zones[i]) && takenEdges < taken.length) {
                 taken[takenEdges++] = origin - tracer.reached();
                 taken[takenEdges++] = zones[i];

@@ -7,7 +7,7 @@ package org.scanwedge.engine.symbology;
  */
 final class Tracer {
     /** Neighbouring characters may differ in width by this factor: a hand speeds up, a label is curved. */
-    private static final double MOST_CHANGE = 1.42;
+    private static final double MOST_CHANGE = 1.5;
 
     /** The same for a character that does not decode, whose width is all that speaks for it. */
     private static final double MOST_CHANGE_UNKNOWN = 1.22;
@@ -46,11 +46,20 @@ final class Tracer {
     /** The edge of the scan at which the last walk stopped. */
     private int reached;
 
+ private int undecided;
+
     Tracer(Scan scan, Reading reading) {
  this.scan = scan;
  this.edges = scan.edges;
  this.specks = new Specks(edges.length);
         this.reading = reading;
+    }
+
+    /** The last guard, if any, whose zone could not be judged before the scan had ended; otherwise 0. */
+    int takeUndecided() {
+        int outer = undecided;
+        undecided = 0;
+        return outer;
     }
 
     int reached() {
@@ -66,7 +75,11 @@ final class Tracer {
         if (far > scan.last(outer)) {
             return false;
         }
-        if (!QuietZone.isAt(all, outer, outer - scan.first(outer), complete, symbology, guard)) {
+        int outside = outer - scan.first(outer);
+        if (!QuietZone.isAt(all, outer, outside, complete, symbology, guard)) {
+            if (!complete && outside <= QuietZone.OUTSIDE && QuietZone.isAt(all, outer, outside, true, symbology, guard)) {
+                undecided = outer;
+            }
             return false;
         }
         // Most thin zones are only gaps in clutter, so a symbol behind one must begin well.
