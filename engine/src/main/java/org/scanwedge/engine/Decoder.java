@@ -136,7 +136,7 @@ public final class Decoder {
     /** Drops the rest of the scan in progress, as when counts were lost. What it has already yielded stands. */
     public void abandonScan() {
         scanning = false;
-        consensus.endScan();
+        consensus.endScan(scan.elements());
     }
 
     /**

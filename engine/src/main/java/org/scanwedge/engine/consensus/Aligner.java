@@ -30,7 +30,12 @@ final class Aligner {
     static final int FRESH_SCANS = 6;
 
     private final Match match = new Match();
-    private int offset;
+    private final Allowance allowance;
+ private int offset;
+
+ Aligner(Allowance allowance) {
+ this.allowance = allowance;
+ }
 
     int offset() {
         return offset;
@@ -103,7 +108,8 @@ final class Aligner {
         int nearMiss = Integer.MIN_VALUE;
         for (int cell = strip.from - reading.length() + rival; cell <= strip.to - rival; cell++) {
             strip.compare(reading, cell, match);
-            if (match.agreed >= LEAST_OVERLAP && match.isNearMiss()) {
+ allowance.spend(2 + match.compared());
+ if (match.agreed >= LEAST_OVERLAP && match.isNearMiss()) {
                 nearMiss = cell;
             } else if (match.agreed >= rival && match.holds() && endsAllow(strip, reading, cell)) {
                 first = ways++ == 0 ? cell : first;

@@ -28,7 +28,8 @@ public final class Consensus implements ReadingListener {
 
     private final MessageStage messages;
     private final boolean eachScan;
-    private final Stitcher stitcher;
+    private final Allowance allowance = new Allowance();
+ private final Stitcher stitcher;
     private final LabelsInView inView = new LabelsInView();
     private final IsbtPairs isbt;
     private final Symbol symbol = new Symbol();
@@ -40,7 +41,7 @@ public final class Consensus implements ReadingListener {
         this.settings = settings;
         this.messages = messages;
         this.eachScan = eachScan;
-        stitcher = new Stitcher(bestFit);
+        stitcher = new Stitcher(bestFit, allowance);
         isbt = new IsbtPairs(messages);
     }
 
@@ -52,6 +53,7 @@ public final class Consensus implements ReadingListener {
     public void reset() {
         isbt.flush(scan, timeMs);
         inView.clear();
+ allowance.reset();
         stitcher.free(stitcher.live());
         scan = 0;
     }
@@ -87,7 +89,7 @@ public final class Consensus implements ReadingListener {
 
     /** Looks in an ended scan for the middle of any label that is partly known, if the scan has not added to it. */
     public void pursue(SymbolFinder finder) {
-        if (!settings.stitching() || finder.foundWhole()) {
+        if (!settings.stitching() || finder.foundWhole() || !allowance.isLeft()) {
             return;
         }
         for (int set = stitcher.live(); set != 0; set &= (set - 1) & stitcher.live()) {
@@ -100,7 +102,8 @@ public final class Consensus implements ReadingListener {
         }
     }
 
-    public void endScan() {
+    public void endScan(int counts) {
+ allowance.endScan(counts);
         if (isSolitary()) {
             isbt.flush(scan, timeMs);
         }
@@ -139,8 +142,8 @@ public final class Consensus implements ReadingListener {
                 return true;
             }
         }
-        if (!isSolitary()) {
-            stitch(reading);
+        if (!isSolitary() && allowance.isLeft()) {
+ stitch(reading);
         }
         return confidence >= Evidence.SEND;
     }
@@ -181,7 +184,7 @@ public final class Consensus implements ReadingListener {
             tail++;
         }
         reading.trim(head, tail);
-        if (reading.length() < SHORTEST_FRAGMENT || isOldNews(reading) || !reading.looksPrinted()) {
+        if (reading.length() < SHORTEST_FRAGMENT || isOldNews(reading) || !allowance.isLeft() || !reading.looksPrinted()) {
             return;
         }
         reading.weigh();

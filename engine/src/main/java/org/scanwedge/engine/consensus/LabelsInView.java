@@ -22,6 +22,7 @@ final class LabelsInView {
         private final byte[] values = new byte[Reading.MAX_LENGTH];
         private Symbology symbology = Symbology.CODE128;
         private int length;
+ private int hash;
         private long lastTimeMs;
         long lastScan;
 
@@ -39,14 +40,19 @@ final class LabelsInView {
 
         private boolean explains(Reading reading, int offset) {
             int agreed = 0;
-            for (int i = 0; i < reading.length(); i++) {
+            int excuses = 0;
+            int last = reading.length() - 1;
+            for (int i = 0; i <= last; i++) {
                 if (reading.value(i) == values[offset + i]) {
                     agreed++;
-                } else if (reading.value(i) != Reader.UNKNOWN) {
-                    return false;
+                } else if (reading.value(i) == Reader.UNKNOWN) {
+                    // Where some characters do not decode, as many may decode wrongly.
+                    excuses++;
+                } else if ((i > 0 || reading.hasStart()) && (i < last || reading.hasStop())) {
+                    excuses--;
                 }
             }
-            return agreed >= 2 && 2 * agreed >= reading.length();
+            return excuses >= 0 && agreed >= 2 && 2 * agreed >= reading.length();
         }
 
         private boolean explains(Reading reading) {
@@ -101,9 +107,10 @@ final class LabelsInView {
 
     /** Whether a whole reading is, to the character, a label in view; if so, that label has been seen again. */
     boolean seeAgain(Reading reading, long scan, long timeMs) {
+        int hash = hash(reading);
         for (int i = 0; i < count; i++) {
             Label label = labels[i];
-            if (label.length == reading.length()
+            if (label.hash == hash && label.length == reading.length()
                     && label.symbology == reading.reader().symbology()
                     && label.differences(reading, 0, 1) == 0) {
                 see(i, scan, timeMs);
@@ -111,6 +118,14 @@ final class LabelsInView {
             }
         }
         return false;
+    }
+
+    private static int hash(Reading reading) {
+        int hash = 0;
+        for (int i = 0; i < reading.length(); i++) {
+            hash = 31 * hash + reading.value(i);
+        }
+        return hash;
     }
 
     /** Finds a label of which the reading may be a part or a poor view. Call {@link #see(Label, long, long)} next. */
@@ -143,6 +158,7 @@ final class LabelsInView {
         Label label = labels[count - 1];
         label.symbology = reading.reader().symbology();
         label.length = reading.length();
+ label.hash = hash(reading);
         for (int i = 0; i < label.length; i++) {
             label.values[i] = (byte) reading.value(i);
         }

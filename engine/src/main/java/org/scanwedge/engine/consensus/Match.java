@@ -29,6 +29,15 @@ final class Match {
         }
     }
 
+    int compared() {
+        return agreed + doubted + conflicts;
+    }
+
+    /** Whether so much differs already that the rest need not be compared. */
+    boolean isHopeless() {
+        return conflicts > agreed + 2;
+    }
+
     boolean holds() {
         return conflicts == 0 && agreed >= doubted;
     }

@@ -132,8 +132,9 @@ final class Strip implements Landmarks {
     /** Compares a weighed reading whose first character would lie in cell {@code offset}. */
     void compare(Reading reading, int offset, Match match) {
         match.clear();
-        for (int cell = Math.max(from, offset); cell < Math.min(to, offset + reading.length()); cell++) {
-            match.add(
+        int end = Math.min(to, offset + reading.length());
+ for (int cell = Math.max(from, offset); cell < end && !match.isHopeless(); cell++) {
+ match.add(
                     values[slot(cell)] == reading.value(cell - offset),
                     isSure(cell) && reading.confidence(cell - offset) >= Match.SURE);
         }

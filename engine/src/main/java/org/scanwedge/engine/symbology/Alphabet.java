@@ -20,7 +20,12 @@ public final class Alphabet {
     /** For each character, the element in which each of its steps lies, padded with {@code elements}. */
     final byte[] stepPlaces;
 
-    /** For each character, the squared length of its edges' offsets once {@link #level} has been applied. */
+    /** For each character, the excess of its bars, and the sum of its squared excesses. */
+ final byte[] barExcesses;
+
+ final byte[] excessSquares;
+
+ /** For each character, the squared length of its edges' offsets once {@link #level} has been applied. */
     final float[] norms;
 
     /** For each character, all characters from the nearest to the farthest, and their distances from it. */
@@ -36,7 +41,9 @@ public final class Alphabet {
         elements = patterns[0].length;
         excess = new byte[patterns.length * MAX_ELEMENTS];
         stepPlaces = new byte[patterns.length * MAX_STEPS];
-        norms = new float[patterns.length];
+        barExcesses = new byte[patterns.length];
+ excessSquares = new byte[patterns.length];
+ norms = new float[patterns.length];
         slope = new float[elements + 1];
         double length = Math.sqrt(elements * (elements + 1.0) * (elements + 2.0) / 12);
         for (int edge = 0; edge <= elements; edge++) {
@@ -77,7 +84,9 @@ public final class Alphabet {
         int total = 0;
         for (int element = 0; element < elements; element++) {
             excess[value * MAX_ELEMENTS + element] = (byte) pattern[element];
-            for (int step = 0; step < pattern[element]; step++) {
+            barExcesses[value] += (byte) (element % 2 == 0 ? pattern[element] : 0);
+ excessSquares[value] += (byte) (pattern[element] * pattern[element]);
+ for (int step = 0; step < pattern[element]; step++) {
                 stepPlaces[value * MAX_STEPS + total++] = (byte) element;
             }
             offsets[element + 1] = total;

@@ -12,13 +12,7 @@ public final class BestFit {
     /** The confidence of every character in a crisp reading. */
     public static final float CRISP = 60;
 
-    /**
-     * In a crisp character the errors of all bars lie within this many steps of each other, and so do those of all
-     * spaces. The standards' print tolerances allow about 0.42; another character is 2 away.
-     */
-    private static final float CRISP_RANGE = 0.55f;
-
-    private static final float PRINTED_RANGE = 0.7f;
+    
 
     /** No print is taken to be better than this, so that chance cannot make a short reading sure. */
     private static final float LEAST_NOISE = 0.07f * 0.07f;
@@ -30,8 +24,6 @@ public final class BestFit {
     private final float[] pull = new float[SHAPE];
 
     void weigh(Reading reading) {
-        reading.print.estimate(reading);
-        reading.crisp = isCrisp(reading);
         if (reading.crisp) {
             for (int slot = reading.first; slot < reading.first + reading.length; slot++) {
                 reading.confidences[slot] = CRISP;
@@ -53,44 +45,6 @@ public final class BestFit {
             // A defect is local: a character that fits worse than the rest is judged by its own noise.
             reading.confidences[slot] /= 2 * Math.max(reading.noise, reading.misfits[slot]);
         }
-    }
-
-    /** Whether most characters are near enough to their patterns to be print, and not clutter that happened to decode. */
-    boolean looksPrinted(Reading reading) {
-        reading.print.estimate(reading);
-        int near = 0;
-        for (int slot = reading.first; slot < reading.first + reading.length; slot++) {
-            near += isWithin(reading, slot, PRINTED_RANGE) ? 1 : 0;
-        }
-        return near >= 2 && 2 * near > reading.length;
-    }
-
-    private boolean isWithin(Reading reading, int slot, float steps) {
-        return reading.values[slot] != Reader.UNKNOWN
-                && errorRange(reading, slot, 0) <= steps * reading.print.step()
-                && errorRange(reading, slot, 1) <= steps * reading.print.step();
-    }
-
-    private boolean isCrisp(Reading reading) {
-        for (int slot = reading.first; slot < reading.first + reading.length; slot++) {
-            if (!isWithin(reading, slot, CRISP_RANGE)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private float errorRange(Reading reading, int slot, int colour) {
-        Alphabet alphabet = reading.reader.alphabet;
-        float least = Float.MAX_VALUE;
-        float most = -Float.MAX_VALUE;
-        for (int element = colour; element < alphabet.elements(); element += 2) {
-            float width = reading.shapes[slot * SHAPE + element + 1] - reading.shapes[slot * SHAPE + element];
-            float narrow = width - alphabet.excess(reading.values[slot], element) * reading.print.step();
-            least = Math.min(least, narrow);
-            most = Math.max(most, narrow);
-        }
-        return most - least;
     }
 
     /** Returns whether so many values changed that the print model, made from the old ones, is in doubt. */

@@ -10,8 +10,8 @@ import java.util.Arrays;
  * that it allows; those that all allow remain.
  */
 final class GuardSieve {
-    /** A quiet zone is at least this many sixteenths of the six elements next to it, whatever the guard. */
-    static final int LEAST_QUIET_SIXTEENTHS = 4;
+    /** A quiet zone is at least this many 64ths of the six elements next to it, whatever the guard. */
+    static final int LEAST_QUIET_64THS = 18;
 
     private static final int SHARES = 64;
     private static final int MEASURES = 8;

@@ -1,5 +1,6 @@
 package org.scanwedge.engine.symbology;
 
+import static org.scanwedge.engine.symbology.Alphabet.MAX_STEPS;
 import static org.scanwedge.engine.symbology.Reading.SHAPE;
 
 /**
@@ -7,6 +8,18 @@ import static org.scanwedge.engine.symbology.Reading.SHAPE;
  * of a character. The step is measured even for Code 128, since blur makes narrow elements look wider than they are.
  */
 final class PrintModel {
+    /**
+     * In a crisp character the errors of all bars lie within this many steps of each other, and so do those of all
+     * spaces. The standards' print tolerances allow about 0.42; another character is 2 away.
+     */
+    private static final float CRISP_RANGE = 0.55f;
+
+    /** The same for a character that is print, and not clutter that happened to decode. */
+    private static final float PRINTED_RANGE = 0.7f;
+
+    /** Widths are compared as integers, whose least and greatest are cheap to find. */
+    private static final float FIXED_POINT = 1 << 20;
+
     private float narrow;
     private float step;
     private float spread;
@@ -32,21 +45,27 @@ final class PrintModel {
         int excessSquares = 0;
         float barWidth = 0;
         float products = 0;
+        float[] shapes = reading.shapes;
         for (int slot = reading.first; slot < reading.first + reading.length; slot++) {
             int value = reading.values[slot];
             if (value == Reader.UNKNOWN) {
                 continue;
             }
             known++;
-            for (int element = 0; element < elements; element++) {
-                float width = reading.shapes[slot * SHAPE + element + 1] - reading.shapes[slot * SHAPE + element];
-                int excess = alphabet.excess(value, element);
-                int isBar = ~element & 1;
-                barWidth += isBar * width;
-                barExcess += isBar * excess;
-                excessSquares += excess * excess;
-                products += excess * width;
+            barExcess += alphabet.barExcesses[value];
+            excessSquares += alphabet.excessSquares[value];
+            int at = slot * SHAPE;
+            float bars = 0;
+            for (int bar = at; bar < at + elements; bar += 2) {
+                bars += shapes[bar + 1] - shapes[bar];
             }
+            float stepped = 0;
+            for (int place = value * MAX_STEPS; place < value * MAX_STEPS + alphabet.steps(); place++) {
+                int element = at + alphabet.stepPlaces[place];
+                stepped += shapes[element + 1] - shapes[element];
+            }
+            barWidth += bars;
+            products += stepped;
         }
         float typical = (1 - elements / (float) reading.reader.layout.modules()) / alphabet.steps();
         step = typical;
@@ -62,6 +81,37 @@ final class PrintModel {
             spread = ((barWidth - step * barExcess) / bars - (spaceWidth - step * spaceExcess) / spaces) / 2;
         }
         narrow = (1 - alphabet.steps() * step - (elements & 1) * spread) / elements;
+    }
+
+    /** Notes on a reading how well its characters, as the reference algorithm read them, keep to this model. */
+    void judge(Reading reading) {
+        int crisp = 0;
+        int printed = 0;
+        for (int slot = reading.first; slot < reading.first + reading.length; slot++) {
+            if (reading.values[slot] != Reader.UNKNOWN) {
+                int range = Math.max(errorRange(reading, slot, 0), errorRange(reading, slot, 1));
+                crisp += range <= (int) (CRISP_RANGE * FIXED_POINT * step) ? 1 : 0;
+                printed += range <= (int) (PRINTED_RANGE * FIXED_POINT * step) ? 1 : 0;
+            }
+        }
+        reading.crisp = crisp == reading.length;
+        reading.printed = printed >= 2 && 2 * printed > reading.length;
+    }
+
+    private int errorRange(Reading reading, int slot, int colour) {
+        Alphabet alphabet = reading.reader.alphabet;
+        float[] shapes = reading.shapes;
+        int value = reading.values[slot];
+        int fixedStep = (int) (FIXED_POINT * step);
+        int least = Integer.MAX_VALUE;
+        int most = Integer.MIN_VALUE;
+        for (int element = colour; element < alphabet.elements(); element += 2) {
+            int width = (int) (FIXED_POINT * (shapes[slot * SHAPE + element + 1] - shapes[slot * SHAPE + element]));
+            int rest = width - alphabet.excess(value, element) * fixedStep;
+            least = Math.min(least, rest);
+            most = Math.max(most, rest);
+        }
+        return most - least;
     }
 
     /** How many steps each edge of a shape lies beyond where it would be if all elements were narrow. */

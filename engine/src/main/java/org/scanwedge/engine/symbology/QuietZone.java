@@ -23,9 +23,10 @@ final class QuietZone {
      *
      * @param outside how many elements there are below it, at least the zone
      * @param complete whether those are all, or more may come
+     * @param value what the symbol's first character decodes as
      */
-    static boolean isAt(long[] edges, int outer, int outside, boolean complete, Reader reader, Guard guard) {
-        double module = reader.guardModule(edges, outer, guard);
+    static boolean isAt(long[] edges, int outer, int outside, boolean complete, Reader reader, Guard guard, int value) {
+        double module = reader.guardModule(edges, outer, guard, value);
         long quiet = edges[outer] - edges[outer - 1];
         if (module == 0) {
             return false;

@@ -76,9 +76,10 @@ public abstract class Reader {
     /**
      * Tests for a guard whose outer edge is {@code outer}. The guard and the character at it are within the array.
      *
+     * @param value what {@link #decode} makes of that character
      * @return the narrow width there, in counts, or 0 if this is not that guard
      */
-    protected abstract double guardModule(long[] edges, int outer, Guard guard);
+    protected abstract double guardModule(long[] edges, int outer, Guard guard, int value);
 
     /**
      * Settles a whole, weighed reading and writes out its values.

@@ -47,6 +47,7 @@ public final class Reading {
     boolean hasStop;
     float noise;
     boolean crisp;
+ boolean printed;
  boolean mended;
 
     /** The guard, if any, that was reached only by a doubtful mending and has no check to vouch for it. */
@@ -54,6 +55,7 @@ public final class Reading {
     Guard guessedGuard;
 
     private boolean shaped;
+ private boolean surveyed;
     private boolean weighed;
     private boolean corrected;
 
@@ -68,7 +70,8 @@ public final class Reading {
         first = 0;
         length = 0;
         shaped = true;
-        weighed = false;
+        surveyed = false;
+ weighed = false;
         mended = false;
         guessedGuard = null;
         corrected = false;
@@ -107,19 +110,27 @@ public final class Reading {
         if (weighed) {
             return;
         }
-        if (!shaped) {
-            takeShapes();
-        }
-        bestFit.weigh(this);
+        survey();
+ bestFit.weigh(this);
         weighed = true;
     }
 
     /** A cheap test of whether a fragment is worth weighing. */
     public boolean looksPrinted() {
+        survey();
+        return printed;
+    }
+
+    private void survey() {
+        if (surveyed) {
+            return;
+        }
         if (!shaped) {
             takeShapes();
         }
-        return bestFit.looksPrinted(this);
+        print.estimate(this);
+        print.judge(this);
+        surveyed = true;
     }
 
     private void takeShapes() {

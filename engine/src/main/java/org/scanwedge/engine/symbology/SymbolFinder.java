@@ -13,8 +13,11 @@ public final class SymbolFinder {
     /** The most whole symbols in one scan whose places are remembered; further ones are only read twice. */
     private static final int MOST_SYMBOLS = 256;
 
-    /** Walks may cover each element of a scan this many times over, which bounds the cost of any input. */
-    private static final int EFFORT = 4;
+    /** Clutter may look like a whole symbol of up to this many characters. */
+ private static final int SHORT_SYMBOL = 3;
+
+ /** Walks may cover each element of a scan this many times over, which bounds the cost of any input. */
+    private static final int EFFORT = 3;
 
     private final Scan scan;
     private final Reading reading;
@@ -153,7 +156,7 @@ public final class SymbolFinder {
 
     /** 1 or 0. Noise makes this unpredictable, so zones are collected without a branch. */
     private static int isWide(long zone, long sixElements) {
-        return (int) ((sixElements * GuardSieve.LEAST_QUIET_SIXTEENTHS - zone * 16) >>> 63);
+        return (int) ((sixElements * GuardSieve.LEAST_QUIET_64THS - zone * 64) >>> 63);
     }
 
     /** Tries each guard that has one of the openings. The effort is bounded by the elements {@code seen} so far. */
@@ -163,6 +166,10 @@ public final class SymbolFinder {
             walked += traced ? tracer.reached() - outer : 0;
             if (traced && listener.onReading(reading)) {
                 foundWhole = true;
+                return true;
+            }
+            // From its other end, a symbol that needed no mending would only read the same again.
+            if (traced && reading.isWhole() && !reading.isMended() && reading.length() > SHORT_SYMBOL) {
                 return true;
             }
         }

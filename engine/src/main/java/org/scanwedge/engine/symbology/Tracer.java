@@ -19,8 +19,7 @@ final class Tracer {
 
     private static final int TRIAL_CHARACTERS = 2;
 
-    /** The widest gap between characters, in typical X: Code 39 allows 5.3X (4.4). */
-    private static final double WIDEST_GAP = 7;
+    
 
     private final Scan scan;
     private final Specks specks;
@@ -37,11 +36,17 @@ final class Tracer {
     private int count;
     
 
-    /** Whether the walk stops for specks, and whether it has passed a character that may hold one. */
+    /** Whether the walk stops for specks. */
     private boolean mending;
 
-    private boolean suspicious;
+    /** The first character that may hold a speck, or 0. */
+    private int firstUnsteady;
+
+ 
     private boolean onTrial;
+ 
+    /** Whether the walk began with a true guard behind an ample zone, or has met two characters that belong together. */
+    private boolean promising;
 
     /** The edge of the scan at which the last walk stopped. */
     private int reached;
@@ -75,15 +80,21 @@ final class Tracer {
         if (far > scan.last(outer)) {
             return false;
         }
-        int outside = outer - scan.first(outer);
-        if (!QuietZone.isAt(all, outer, outside, complete, symbology, guard)) {
-            if (!complete && outside <= QuietZone.OUTSIDE && QuietZone.isAt(all, outer, outside, true, symbology, guard)) {
-                undecided = outer;
-            }
+        // Most thin zones are only gaps in clutter, so a symbol behind one must begin well. So must one behind a plain
+        // guard, which any few narrow elements make.
+        int value = symbology.decode(all, first, guard);
+        boolean asExpected = value >= (symbology.hasGuardCharacters() ? symbology.layout.firstGuardValue() : 0);
+        onTrial = (all[outer] - all[outer - 1]) * symbology.layout.modules() < AMPLE_ZONE * (all[far] - all[first]);
+        if (!asExpected && (onTrial || !symbology.hasGuardCharacters())) {
             return false;
         }
-        // Most thin zones are only gaps in clutter, so a symbol behind one must begin well.
-        onTrial = (all[outer] - all[outer - 1]) * symbology.layout.modules() < AMPLE_ZONE * (all[far] - all[first]);
+        int outside = outer - scan.first(outer);
+        if (!QuietZone.isAt(all, outer, outside, complete, symbology, guard, value)) {
+            boolean mayYetBe = !complete && outside <= QuietZone.OUTSIDE;
+            undecided = mayYetBe && QuietZone.isAt(all, outer, outside, true, symbology, guard, value) ? outer : undecided;
+            return false;
+        }
+        promising = asExpected && !onTrial;
         boolean closed = walk(symbology, guard, first);
         reading.hasStart = closed || guard == Guard.START;
         reading.hasStop = closed || guard == Guard.STOP;
@@ -93,7 +104,8 @@ final class Tracer {
     /** Reads toward the stop from the character whose first bar begins at edge {@code at}. */
     void fromCharacter(Reader symbology, int at) {
         onTrial = false;
-        reading.hasStop = walk(symbology, Guard.START, at);
+ promising = false;
+ reading.hasStop = walk(symbology, Guard.START, at);
     }
 
     /** Returns whether the walk ended at the other guard's quiet zone. */
@@ -107,14 +119,17 @@ final class Tracer {
         reading.begin(reader, edges, from, origin < scan.origin);
         specks.begin(origin);
         mending = false;
-        suspicious = false;
-        int pitch = reader.alphabet.elements() + reader.layout.gapElements();
+        firstUnsteady = 0;
+ 
+ int pitch = reader.alphabet.elements() + reader.layout.gapElements();
         boolean closed = advance();
-        // A thin element may be only that, so specks are sought when the symbol does not read as it stands.
-        if (!closed && suspicious) {
-            mending = true;
-            near = origin;
+        if (!closed && !promising) {
             count = 0;
+        } else if (!closed && firstUnsteady > 0) {
+            // A thin element may be only that, so specks are sought when the symbol does not read as it stands.
+            mending = true;
+            near = origin + firstUnsteady * pitch;
+            count = firstUnsteady;
             closed = advance();
         }
         mending = true;
@@ -137,6 +152,8 @@ final class Tracer {
         return closed;
     }
 
+    
+
     /** Takes characters until the goal, or until one is doubtful and a speck may be the cause, or there are no more. */
     private boolean advance() {
         Reader.Layout layout = reader.layout;
@@ -158,12 +175,12 @@ final class Tracer {
             if (!steady && (width == 0 || (count > 0 && !mayFollow(value, width, previous, unknown)))) {
                 return false;
             }
-            if (gap != 0
-                    && count > 0
-                    && (edges[near] - edges[near - gap]) * layout.modules() > WIDEST_GAP * width) {
+            // A gap of up to half a character, about 7X, is read. Code 39 allows 5.3X (4.4).
+            if (count > 0 && 2 * (edges[near] - edges[near - gap]) > width) {
                 return false;
             }
-            unknown = value == Reader.UNKNOWN ? unknown + 1 : 0;
+            promising |= steady;
+ unknown = value == Reader.UNKNOWN ? unknown + 1 : 0;
             int slot = from == Guard.START ? count : Reading.MAX_LENGTH - 1 - count;
  reading.values[slot] = (byte) value;
  reading.firstEdges[slot] = near;
@@ -189,7 +206,7 @@ final class Tracer {
                 || (value == Reader.UNKNOWN && unknown == MOST_UNKNOWN_IN_A_ROW)) {
             return false;
         }
-        suspicious = true;
+        firstUnsteady = firstUnsteady == 0 ? count : firstUnsteady;
         return !mending || !specks.suspects(edges, lastCharacter, limit, reader);
     }
 
@@ -202,15 +219,15 @@ final class Tracer {
         boolean isData = value != Reader.UNKNOWN && reader.hasGuardCharacters();
         return (atGuard || (isData ? beyond * 2 > width : beyond * 9 > width * 2))
                 && (count > 1 || !reader.hasGuardCharacters())
-                && hasFarZone(outer);
+                && hasFarZone(outer, value);
     }
 
     /** A mended copy has no mirror image, so the far end is turned round here. */
-    private boolean hasFarZone(int outer) {
+    private boolean hasFarZone(int outer, int value) {
         for (int i = 0; i < flipped.length; i++) {
             flipped[i] = -edges[outer + QuietZone.OUTSIDE - i];
         }
         boolean complete = reading.mirrored || scan.ended();
-        return QuietZone.isAt(flipped, QuietZone.OUTSIDE, limit - outer, complete, reader, from.opposite());
+        return QuietZone.isAt(flipped, QuietZone.OUTSIDE, limit - outer, complete, reader, from.opposite(), value);
     }
 }

@@ -44,6 +44,10 @@ public final class Code128Reader extends Reader {
 
     private final byte[] valueFromStart = valuesByMeasures(Guard.START);
     private final byte[] valueFromStop = valuesByMeasures(Guard.STOP);
+    private final double[][] startMeasures = {
+        measures(START_A, Guard.START), measures(START_A + 1, Guard.START), measures(START_A + 2, Guard.START)
+    };
+    private final double[][] stopMeasures = {measures(STOP, Guard.STOP)};
     private final byte[] barModules = new byte[STOP + 1];
 
     public Code128Reader() {
@@ -70,6 +74,12 @@ public final class Code128Reader extends Reader {
     /** An edge-to-similar-edge measurement: two neighbouring elements, which ink spread leaves alone. */
     private int measure(int value, int element) {
         return modules(value, element) + modules(value, element + 1);
+    }
+
+    private double[] measures(int value, Guard from) {
+        double[] measures = new double[5];
+        Arrays.setAll(measures, element -> measure(value, from == Guard.START ? element : 4 - element));
+        return measures;
     }
 
     private byte[] valuesByMeasures(Guard from) {
@@ -138,29 +148,37 @@ public final class Code128Reader extends Reader {
     }
 
     @Override
-    protected double guardModule(long[] edges, int outer, Guard guard) {
+    protected double guardModule(long[] edges, int outer, Guard guard, int value) {
         int at = guard == Guard.START ? outer : outer + 1;
-        double module = (edges[at + 6] - edges[at]) / (double) MODULES;
+        double module = (edges[at + 6] - edges[at]) * (1.0 / MODULES);
         if (guard == Guard.STOP) {
             boolean lastBar = Math.abs(edges[outer + 2] - edges[outer] - 3 * module) < 1.2 * module;
-            return lastBar && resembles(edges, at, STOP, guard, module) ? module : 0;
+            return lastBar && (value == STOP || resembles(edges, at, guard, module)) ? module : 0;
         }
-        for (int start = START_A; start < STOP; start++) {
-            if (resembles(edges, at, start, guard, module)) {
-                return module;
-            }
-        }
-        return 0;
+        return (value >= START_A && value < STOP) || resembles(edges, at, guard, module) ? module : 0;
     }
 
-    private boolean resembles(long[] edges, int at, int value, Guard from, double module) {
-        double squares = 0;
-        for (int element = 0; element < 5; element++) {
-            int nominal = measure(value, from == Guard.START ? element : 4 - element);
-            double error = edges[at + element + 2] - edges[at + element] - nominal * module;
-            squares += error * error;
+    /** Whether a character that did not decode as the guard is near it all the same. */
+    private boolean resembles(long[] edges, int at, Guard guard, double module) {
+        double e1 = (double) (edges[at + 2] - edges[at]);
+        double e2 = (double) (edges[at + 3] - edges[at + 1]);
+        double e3 = (double) (edges[at + 4] - edges[at + 2]);
+        double e4 = (double) (edges[at + 5] - edges[at + 3]);
+        double e5 = (double) (edges[at + 6] - edges[at + 4]);
+        boolean near = false;
+        for (double[] nominal : guard == Guard.START ? startMeasures : stopMeasures) {
+            double squares = square(e1 - nominal[0] * module)
+                    + square(e2 - nominal[1] * module)
+                    + square(e3 - nominal[2] * module)
+                    + square(e4 - nominal[3] * module)
+                    + square(e5 - nominal[4] * module);
+            near |= squares < 5 * square(GUARD_TOLERANCE * module);
         }
-        return squares < 5 * GUARD_TOLERANCE * GUARD_TOLERANCE * module * module;
+        return near;
+    }
+
+    private static double square(double value) {
+        return value * value;
     }
 
     @Override

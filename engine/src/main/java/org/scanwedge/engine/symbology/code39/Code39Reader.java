@@ -75,7 +75,10 @@ public final class Code39Reader extends Reader {
 
     /** The asterisk: each wide element must stand out from the narrow ones of its colour. */
     @Override
-    protected double guardModule(long[] edges, int outer, Guard guard) {
+    protected double guardModule(long[] edges, int outer, Guard guard, int value) {
+ if (value != ASTERISK && value != UNKNOWN) {
+ return 0;
+ }
         // Flipped, the asterisk's wide elements are the second and third bars and the last space.
         boolean start = guard == Guard.START;
         double narrowBar = (width(edges, outer) + width(edges, outer + (start ? 2 : 6)) + width(edges, outer + 8)) / 3.0;
@@ -88,11 +91,7 @@ public final class Code39Reader extends Reader {
         double mean = (step1 + step4 + step6) / 3;
         double least = 0.4 * mean;
         boolean standsOut = step1 > least && step4 > least && step6 > least;
-        if (!standsOut || mean < 0.45 * module || mean > 3.5 * module) {
-            return 0;
-        }
-        int value = decode(edges, outer, guard);
-        return value == ASTERISK || value == UNKNOWN ? module : 0;
+        return standsOut && mean >= 0.45 * module && mean <= 3.5 * module ? module : 0;
     }
 
     @Override

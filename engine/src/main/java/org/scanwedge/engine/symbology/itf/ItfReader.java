@@ -73,7 +73,7 @@ public final class ItfReader extends Reader {
 
     /** The guards are too plain to be judged alone, so they are measured against the pair next to them. */
     @Override
-    protected double guardModule(long[] edges, int outer, Guard guard) {
+    protected double guardModule(long[] edges, int outer, Guard guard, int value) {
         boolean start = guard == Guard.START;
         int first = outer + layout().guardElements(guard);
         long pair = edges[first + ELEMENTS] - edges[first];
