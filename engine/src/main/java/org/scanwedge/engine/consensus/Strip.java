@@ -50,7 +50,7 @@ final class Strip implements Landmarks {
     /** Whether a reading that seemed to be of this label could not be placed. */
     boolean suspect;
 
-    /** Whether the strip was ever lengthened by an overlap alone, with no guard or place to confirm it. */
+    /** Whether a reading was ever laid on the strip by its characters alone, which repeats can deceive. */
     boolean joinedBlind;
 
     long lastScan;
@@ -171,9 +171,9 @@ final class Strip implements Landmarks {
             lastSeen[slot] = scan;
         }
         track.follow(reading, offset, place, scan, scan != lastScan);
+        boolean anchored = (reading.hasStart() && offset == from) || (reading.hasStop() && end == to);
+        joinedBlind |= place == Track.Place.MOVED || (place == Track.Place.UNKNOWN && to > from && !anchored);
         if (offset < from || end > to) {
-            boolean anchored = (reading.hasStart() && offset == from) || (reading.hasStop() && end == to);
-            joinedBlind |= to > from && (place == Track.Place.MOVED || (place == Track.Place.UNKNOWN && !anchored));
             grow(offset, end, scan);
         }
         if (reading.isWhole() && reading.length() == length() && lastWholeScan != scan) {

@@ -9,9 +9,12 @@ final class Framing {
     private static final float SLIVER = 0.35f;
 
     /** In a noisy reading it must also be this many standard deviations too thin. */
-    private static final float SLIVER_DEVIATIONS = 2.8f;
+    private static final float SLIVER_DEVIATIONS = 3.5f;
 
-    /** A gap that is this many steps wider than the next may have swallowed a bar. */
+    /** Blur can thin a true element by as much, but leaves it wider than this, in X. */
+ private static final float THICKEST = 0.65f;
+
+ /** A gap that is this many steps wider than the next may have swallowed a bar. */
     private static final float UNEVEN_GAP = 0.7f;
 
     private Framing() {}
@@ -31,12 +34,11 @@ final class Framing {
         int firstBar = forwards ? at : at + elements - 1;
         float width = (float) (reading.edges[at + elements] - reading.edges[at]);
         PrintModel print = reading.print;
-        float deviation = (float) Math.sqrt(2 * reading.noise) * print.step();
-        float slack = Math.max(SLIVER * print.narrow(), reading.isCrisp() ? 0 : SLIVER_DEVIATIONS * deviation);
+        float slack = Math.max(SLIVER * print.narrow(), SLIVER_DEVIATIONS * print.scatter());
         int end = at + elements + (forwards ? atStop : atStart);
         for (int element = at - (forwards ? atStart : atStop); element < end; element++) {
             float narrow = print.narrow() + (((element ^ firstBar) & 1) == 0 ? print.spread() : -print.spread());
-            if (Reader.width(reading.edges, element) < (narrow - slack) * width) {
+            if (Reader.width(reading.edges, element) < Math.min(narrow - slack, THICKEST * print.narrow()) * width) {
                 return true;
             }
         }

@@ -17,12 +17,16 @@ final class PrintModel {
     /** The same for a character that is print, and not clutter that happened to decode. */
     private static final float PRINTED_RANGE = 0.7f;
 
-    /** Widths are compared as integers, whose least and greatest are cheap to find. */
+    /** The expected greater of two ranges, each of five normal errors. */
+ private static final float RANGE_IN_DEVIATIONS = 2.8f;
+
+ /** Widths are compared as integers, whose least and greatest are cheap to find. */
     private static final float FIXED_POINT = 1 << 20;
 
     private float narrow;
     private float step;
     private float spread;
+ private float scatter;
 
     float narrow() {
  return narrow;
@@ -34,6 +38,11 @@ final class PrintModel {
 
  float step() {
         return step;
+    }
+
+    /** The standard deviation of an element's width, the worst character aside. */
+    float scatter() {
+        return scatter;
     }
 
     /** Fits width to excess by least squares, with one slope, and an intercept each for bars and spaces. */
@@ -87,14 +96,21 @@ final class PrintModel {
     void judge(Reading reading) {
         int crisp = 0;
         int printed = 0;
+ int known = 0;
+ int ranges = 0;
+ int worst = 0;
         for (int slot = reading.first; slot < reading.first + reading.length; slot++) {
             if (reading.values[slot] != Reader.UNKNOWN) {
                 int range = Math.max(errorRange(reading, slot, 0), errorRange(reading, slot, 1));
-                crisp += range <= (int) (CRISP_RANGE * FIXED_POINT * step) ? 1 : 0;
+                known++;
+ ranges += range;
+ worst = Math.max(worst, range);
+ crisp += range <= (int) (CRISP_RANGE * FIXED_POINT * step) ? 1 : 0;
                 printed += range <= (int) (PRINTED_RANGE * FIXED_POINT * step) ? 1 : 0;
             }
         }
-        reading.crisp = crisp == reading.length;
+        scatter = (ranges - worst) / (RANGE_IN_DEVIATIONS * FIXED_POINT * Math.max(known - 1, 1));
+ reading.crisp = crisp == reading.length;
         reading.printed = printed >= 2 && 2 * printed > reading.length;
     }
 

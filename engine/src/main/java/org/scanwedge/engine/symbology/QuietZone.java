@@ -8,13 +8,16 @@ final class QuietZone {
     /** By how much a hand can slow down within a pair. */
  private static final double SLOWED = 1.6;
 
+ /** A guard character is imitated only if two bars are lost, as narrow ones are in thin print. */
+ private static final double LOST_NARROW_BAR = 5.5;
+
  /** What is left of a symbol beyond a lost bar is at least the rest of a pair and a guard. */
     private static final int REMAINDER = 7;
 
     /** The elements that are looked at: the zone and what lies beyond it, and a guard with a character. */
     static final int OUTSIDE = 1 + REMAINDER;
 
-    static final int INSIDE = 4 + Alphabet.MAX_ELEMENTS;
+    static final int INSIDE = Reader.MOST_GUARD_ELEMENTS + Alphabet.MAX_ELEMENTS;
 
     private QuietZone() {}
 
@@ -35,10 +38,10 @@ final class QuietZone {
             // Where the scan itself begins or ends, the zone goes on unseen. Only a guard character is trusted there.
             return reader.hasGuardCharacters() && outside == 1 && complete;
         }
-        if (reader.hasGuardCharacters() || quiet > LOST_BAR * module) {
+        if (reader.isChecked() || quiet > (reader.hasGuardCharacters() ? LOST_NARROW_BAR : LOST_BAR) * module) {
             return true;
         }
-        // Behind a plain guard, a bar lost to a void or to blur looks like the end. What lies beyond tells.
+        // Without a check, a bar lost to a void or to blur looks like the end. What lies beyond tells.
         if (outside <= REMAINDER) {
             return complete;
         }

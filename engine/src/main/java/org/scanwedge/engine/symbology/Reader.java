@@ -13,7 +13,10 @@ public abstract class Reader {
     /** The value of a character that did not decode. */
     public static final int UNKNOWN = -1;
 
-    final Symbology symbology;
+    /** The most elements between a quiet zone and the character next to it. */
+ static final int MOST_GUARD_ELEMENTS = 4;
+
+ final Symbology symbology;
     final Alphabet alphabet;
     final Layout layout;
 

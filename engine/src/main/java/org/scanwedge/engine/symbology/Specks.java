@@ -31,7 +31,7 @@ final class Specks {
     }
 
     void begin(int firstEdge) {
-        origin = firstEdge;
+        origin = firstEdge - Reader.MOST_GUARD_ELEMENTS;
         removedThick = false;
         removed = 0;
     }
@@ -105,7 +105,7 @@ final class Specks {
         return true;
     }
 
-    /** Copies from the walk's origin to a little past the first element that is too wide to be in the symbol. */
+    /** Copies from the walk's guard to a little past the first element that is too wide to be in the symbol. */
     private void copyOut(long[] edges, int end, long characterWidth) {
         int room = Math.min(end - speck, LONGEST);
         int length = 2;
