@@ -18,8 +18,7 @@ public final class Consensus implements ReadingListener {
     /** A fragment is searched for in this many scans after it was last added to. */
     private static final int PURSUIT_SCANS = 4;
 
-    /** A character that fits worse than this, at the end of a fragment, is where the beam left the label. */
-    private static final float RAGGED = 0.2f * 0.2f;
+    
 
     private static final int SHORTEST_FRAGMENT = 2;
 
@@ -128,7 +127,7 @@ public final class Consensus implements ReadingListener {
             return true;
         }
         reading.weigh();
-        float confidence = Evidence.isPlausible(reading) ? reading.reader().spell(reading, symbol) : 0;
+        float confidence = reading.isPlausible() ? reading.reader().spell(reading, symbol) : 0;
         if (confidence >= Evidence.CANDIDATE) {
             Verdict verdict = messages.classify(symbol);
             if (verdict == Verdict.ISBT_PART) {
@@ -174,33 +173,22 @@ public final class Consensus implements ReadingListener {
     }
 
     private void onFragment(Reading reading) {
-        int length = reading.length();
-        int head = 0;
-        int tail = 0;
-        while (!reading.hasStart() && head < length && reading.value(head) == Reader.UNKNOWN) {
-            head++;
-        }
-        while (!reading.hasStop() && head + tail < length && reading.value(length - 1 - tail) == Reader.UNKNOWN) {
-            tail++;
-        }
-        reading.trim(head, tail);
-        if (reading.length() < SHORTEST_FRAGMENT || isOldNews(reading) || !allowance.isLeft() || !reading.looksPrinted()) {
+        reading.trimUnknown();
+        if (reading.length() < SHORTEST_FRAGMENT || !mayHavePlace(reading) || isOldNews(reading)) {
             return;
         }
-        reading.weigh();
-        while (reading.length() > 0 && !reading.hasStart() && isRagged(reading, 0)) {
-            reading.trim(1, 0);
-        }
-        while (reading.length() > 0 && !reading.hasStop() && isRagged(reading, reading.length() - 1)) {
-            reading.trim(0, 1);
-        }
-        if (reading.length() >= SHORTEST_FRAGMENT && Evidence.isPlausible(reading) && !isOldNews(reading)) {
-            stitch(reading);
+        if (allowance.isLeft() && reading.looksPrinted()) {
+            reading.weigh();
+            reading.trimRagged();
+            if (reading.length() >= SHORTEST_FRAGMENT && reading.isPlausible() && !isOldNews(reading)) {
+                stitch(reading);
+            }
         }
     }
 
-    private static boolean isRagged(Reading reading, int index) {
-        return reading.confidence(index) < Match.SURE || reading.misfit(index) > RAGGED;
+    /** Only a guard can begin a strip. */
+    private boolean mayHavePlace(Reading fragment) {
+        return stitcher.live() != 0 || fragment.showsGuard();
     }
 
     private void stitch(Reading reading) {
@@ -217,7 +205,7 @@ public final class Consensus implements ReadingListener {
     /** Sends a strip's symbol if the evidence has become enough. Returns whether the strip is done with. */
     private boolean settle(Strip strip) {
         Reading average = strip.average();
-        if (!strip.isClosed() || !Evidence.isPlausible(average)) {
+        if (!strip.isClosed() || !average.isPlausible()) {
             return false;
         }
         float confidence = average.reader().spell(average, symbol);

@@ -16,8 +16,7 @@ final class Evidence {
     /** For a Code 128 on its first scan, for a programming label, and for a symbol that has a lookalike. */
     static final float SOLID = 22;
 
-    /** A reading whose edges stray more than this, in steps squared, may be of any symbology or none. */
-    private static final float MOST_NOISE = 0.23f * 0.23f;
+    
 
     private static final float CLEAN_NOISE = 0.13f * 0.13f;
 
@@ -49,9 +48,7 @@ final class Evidence {
         return !reading.isCorrected() && (checked || !reading.isMended()) && confidence >= (programming || !checked ? SOLID : SEND);
     }
 
-    static boolean isPlausible(Reading reading) {
-        return reading.noise() <= MOST_NOISE;
-    }
+    
 
     /**
      * Whether enough scans agree on a closed strip.

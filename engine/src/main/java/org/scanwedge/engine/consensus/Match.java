@@ -2,8 +2,7 @@ package org.scanwedge.engine.consensus;
 
 /** How a reading compares with what is already known, at one alignment. Mutable and reused. */
 final class Match {
-    /** A character with these log-odds is sure enough to contradict another. */
-    static final float SURE = 7;
+    
 
     int agreed;
 

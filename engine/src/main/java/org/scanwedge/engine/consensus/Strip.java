@@ -122,7 +122,7 @@ final class Strip implements Landmarks {
     }
 
     boolean isSure(int cell) {
-        return average.confidence(cell - from) >= Match.SURE;
+        return average.isSure(cell - from);
     }
 
     long lastSeen(int cell) {
@@ -136,7 +136,7 @@ final class Strip implements Landmarks {
  for (int cell = Math.max(from, offset); cell < end && !match.isHopeless(); cell++) {
  match.add(
                     values[slot(cell)] == reading.value(cell - offset),
-                    isSure(cell) && reading.confidence(cell - offset) >= Match.SURE);
+                    isSure(cell) && reading.isSure(cell - offset));
         }
     }
 
@@ -144,7 +144,7 @@ final class Strip implements Landmarks {
     void dispute(Reading reading, int offset, Strip rival, int rivalOffset) {
         for (int cell = Math.max(from, offset); cell < Math.min(to, offset + reading.length()); cell++) {
             int index = cell - offset;
-            if (values[slot(cell)] != reading.value(index) && isSure(cell) && reading.confidence(index) >= Match.SURE) {
+            if (values[slot(cell)] != reading.value(index) && isSure(cell) && reading.isSure(index)) {
                 int theirs = slot(rivalOffset + index);
                 dissent[slot(cell)] = Math.max(dissent[slot(cell)], rival.support[theirs]);
                 rival.dissent[theirs] = Math.max(rival.dissent[theirs], support[slot(cell)]);
@@ -158,7 +158,9 @@ final class Strip implements Landmarks {
 
     void add(Reading reading, int offset, long scan, long timeMs) {
         int end = offset + reading.length();
-        Track.Place place = track.compare(reading, offset, from, to, scan);
+        boolean isFirst = to == from;
+ boolean confirms = !isFirst && onlyConfirms(reading, offset);
+ Track.Place place = track.compare(reading, offset, from, to, scan);
         for (int cell = offset; cell < end; cell++) {
             if (cell < from || cell >= to) {
                 track.forget(cell);
@@ -172,7 +174,7 @@ final class Strip implements Landmarks {
         }
         track.follow(reading, offset, place, scan, scan != lastScan);
         boolean anchored = (reading.hasStart() && offset == from) || (reading.hasStop() && end == to);
-        joinedBlind |= place == Track.Place.MOVED || (place == Track.Place.UNKNOWN && to > from && !anchored);
+        joinedBlind |= place == Track.Place.MOVED || (place == Track.Place.UNKNOWN && !isFirst && !anchored);
         if (offset < from || end > to) {
             grow(offset, end, scan);
         }
@@ -182,9 +184,22 @@ final class Strip implements Landmarks {
         }
         lastScan = scan;
         lastTimeMs = timeMs;
-        reweigh(reading.reader());
+        if (isFirst) {
+            average.copyVerdict(reading);
+        } else if (!confirms) {
+            reweigh(reading.reader());
+        }
         countAgreement(reading, offset, scan);
         average.setGuards(start.isKnown(), stop.isKnown());
+    }
+
+    /** The average of crisp views of the same characters is crisp, so it need not be weighed again. */
+    private boolean onlyConfirms(Reading reading, int offset) {
+        boolean same = reading.isCrisp() && average.isCrisp() && offset >= from && offset + reading.length() <= to;
+        for (int index = 0; same && index < reading.length(); index++) {
+            same = values[slot(offset + index)] == reading.value(index);
+        }
+        return same;
     }
 
     /** A guard, like a character, is vouched for only by a reading that also has its neighbour right. */

@@ -10,15 +10,14 @@ import java.util.Arrays;
  * that it allows; those that all allow remain.
  */
 final class GuardSieve {
-    /** A quiet zone is at least this many 64ths of the six elements next to it, whatever the guard. */
-    static final int LEAST_QUIET_64THS = 18;
+    
 
     private static final int SHARES = 64;
     private static final int MEASURES = 8;
     private static final int QUIET = MEASURES * SHARES;
 
     /** How far, in X, two neighbouring elements together may be off. */
-    private static final double TOLERANCE = 0.85;
+    private static final double  TOLERANCE = 0.75;
 
     /** The same beyond the six elements that give the scale. */
     private static final double FAR_TOLERANCE = 1.2;
@@ -89,7 +88,7 @@ final class GuardSieve {
     /** The openings that could begin at edge {@code outer}, behind a quiet zone of the given width. */
     static long sift(long[] edges, int outer, long quiet) {
         long six = (edges[outer + 6] - edges[outer]) | 1;
-        long toShares = ((long) (SHARES - 1) << 56) / six;
+        long toShares = (long) ((SHARES - 1) * 0x1p56 / (double) six);
         long openings = ALLOWED[QUIET + share(TwoWidths.min(quiet, six) * toShares)];
         for (int measure = 0; measure < MEASURES; measure++) {
             openings &= ALLOWED[measure * SHARES + share((edges[outer + measure + 2] - edges[outer + measure]) * toShares)];

@@ -76,6 +76,8 @@ public abstract class Reader {
     /** The value of the character that begins at edge {@code at}, as seen from the given end, or {@link #UNKNOWN}. */
     protected abstract int decode(long[] edges, int at, Guard from);
 
+    
+
     /**
      * Tests for a guard whose outer edge is {@code outer}. The guard and the character at it are within the array.
      *

@@ -16,6 +16,14 @@ public final class Reading {
     /** The room for one character in an array of shapes. A shape is its edges, from 0 to 1. */
     public static final int SHAPE = Alphabet.MAX_ELEMENTS + 1;
 
+    /** Log-odds. */
+    private static final float SURE = 7;
+
+    /** Misfits, in steps squared: of a character that the beam left, and of a reading that may be clutter. */
+    private static final float RAGGED = 0.2f * 0.2f;
+
+    private static final float MOST_NOISE = 0.23f * 0.23f;
+
     /** Neighbouring characters differ in width by this share at a constant speed too. */
  private static final float WIDTH_NOISE = 0.05f;
 
@@ -77,6 +85,19 @@ public final class Reading {
         corrected = false;
     }
 
+    /** Takes over the values and odds of a weighed reading, but not its shapes or places. */
+    public void copyVerdict(Reading other) {
+        clear(other.reader);
+        length = other.length;
+        System.arraycopy(other.values, other.first, values, 0, length);
+        System.arraycopy(other.runnersUp, other.first, runnersUp, 0, length);
+        System.arraycopy(other.confidences, other.first, confidences, 0, length);
+        noise = other.noise;
+        crisp = other.crisp;
+        corrected = other.corrected;
+        weighed = true;
+    }
+
     /** Empties the reading, to be filled from a scan. */
     void begin(Reader newReader, long[] scanEdges, Guard entrance, boolean inImage) {
         clear(newReader);
@@ -86,6 +107,13 @@ public final class Reading {
         shaped = false;
     }
 
+    /** Sets the character that a walk met after {@code before} others. */
+    void put(int before, int value, int firstEdge) {
+        int slot = from == Guard.START ? before : MAX_LENGTH - 1 - before;
+        values[slot] = (byte) value;
+        firstEdges[slot] = firstEdge;
+    }
+
     public void setGuards(boolean withStart, boolean withStop) {
         hasStart = withStart;
         hasStop = withStop;
@@ -93,8 +121,9 @@ public final class Reading {
 
     /** Appends a character whose shape is a weighted sum of shapes. */
     public void addShape(int likelyValue, float[] sums, int offset, float weight) {
-        for (int edge = 0; edge < SHAPE; edge++) {
-            shapes[length * SHAPE + edge] = sums[offset + edge] / weight;
+        float share = 1 / weight;
+ for (int edge = 0; edge < SHAPE; edge++) {
+ shapes[length * SHAPE + edge] = sums[offset + edge] * share;
         }
         values[length++] = (byte) likelyValue;
     }
@@ -117,6 +146,13 @@ public final class Reading {
 
     /** A cheap test of whether a fragment is worth weighing. */
     public boolean looksPrinted() {
+        int known = 0;
+        for (int slot = first; slot < first + length; slot++) {
+            known += values[slot] == Reader.UNKNOWN ? 0 : 1;
+        }
+        if (2 * known <= length) {
+            return false;
+        }
         survey();
         return printed;
     }
@@ -165,12 +201,49 @@ public final class Reading {
         return from == Guard.START ? beyondNoise : -beyondNoise;
     }
 
-    /** Drops characters at either end. An end that loses any has no guard. */
-    public void trim(int atStart, int atStop) {
+    /** Drops the characters that did not decode from the ends that have no guard. */
+    public void trimUnknown() {
+        while (length > 0 && !hasStart && value(0) == Reader.UNKNOWN) {
+            trim(1, 0);
+        }
+        while (length > 0 && !hasStop && value(length - 1) == Reader.UNKNOWN) {
+            trim(0, 1);
+        }
+    }
+
+    /** Drops, from the same ends of a weighed reading, the characters in which the beam left the label. */
+    public void trimRagged() {
+        while (length > 0 && !hasStart && isRagged(0)) {
+            trim(1, 0);
+        }
+        while (length > 0 && !hasStop && isRagged(length - 1)) {
+            trim(0, 1);
+        }
+    }
+
+    private boolean isRagged(int index) {
+        return !isSure(index) || misfit(index) > RAGGED;
+    }
+
+    /** Whether a weighed character is sure enough to contradict another. */
+    public boolean isSure(int index) {
+        return confidence(index) >= SURE;
+    }
+
+    /** Whether a weighed reading keeps near enough to its patterns to be of this symbology at all. */
+    public boolean isPlausible() {
+        return noise <= MOST_NOISE;
+    }
+
+    /** Whether the reading has a guard that did not decode as data. */
+    public boolean showsGuard() {
+        return (hasStart && mayBeGuard(0)) || (hasStop && mayBeGuard(length - 1));
+    }
+
+    private void trim(int atStart, int atStop) {
         first += atStart;
         length -= atStart + atStop;
-        hasStart &= atStart == 0;
-        hasStop &= atStop == 0;
+        
     }
 
     /** Gives up a guard that mending may have made, or that weighing has shown to be a data character. */
@@ -180,7 +253,7 @@ public final class Reading {
     }
 
     private boolean mayBeGuard(int index) {
-        return !reader.hasGuardCharacters() || value(index) >= reader.layout.firstGuardValue();
+        return !reader.hasGuardCharacters() || value(index) == Reader.UNKNOWN || value(index) >= reader.layout.firstGuardValue();
     }
 
     public Reader reader() {

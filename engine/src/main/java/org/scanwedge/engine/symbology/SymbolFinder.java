@@ -16,14 +16,23 @@ public final class SymbolFinder {
     /** Clutter may look like a whole symbol of up to this many characters. */
  private static final int SHORT_SYMBOL = 3;
 
- /** Walks may cover each element of a scan this many times over, which bounds the cost of any input. */
+ /** A quiet zone is at least this many 64ths of the six elements next to it, whatever the guard. */
+    private static final int LEAST_ZONE = 20;
+
+    /** Many spaces inside a symbol are as wide as that. Only a zone of about 5X is worth acting on at once. */
+    private static final int PROMPT_ZONE = 27;
+
+    /** Zones are sought this many elements at a time, so that one bit of a long stands for each space. */
+    private static final int BLOCK = 2 * Long.SIZE;
+
+    /** Walks may cover each element of a scan this many times over, which bounds the cost of any input. */
     private static final int EFFORT = 3;
 
     private final Scan scan;
     private final Reading reading;
     private final Tracer tracer;
     private final ReadingListener listener;
-    private final int[] zones;
+    
 
     /** The first and last edge of each whole symbol, in the order of the scan. */
     private final int[] taken = new int[2 * MOST_SYMBOLS];
@@ -41,7 +50,7 @@ public final class SymbolFinder {
         this.listener = listener;
         reading = new Reading(bestFit);
         tracer = new Tracer(scan, reading);
-        zones = new int[scan.origin / 2];
+        
     }
 
     public void enable(Symbology symbology, boolean enabled) {
@@ -108,17 +117,19 @@ public final class SymbolFinder {
         long[] edges = scan.edges;
         int origin = scan.origin;
         int end = origin + scan.elements();
-        int found = 0;
-        for (int zone = origin + examined + ((examined ^ ground) & 1); zone < end; zone += 2) {
-            zones[found] = zone - origin;
-            found += isWide(edges[zone + 1] - edges[zone], edges[zone] - edges[zone - 6]);
-        }
-        for (int i = 0; i < found; i++) {
-            int outer = origin - zones[i];
-            long openings = sift(outer);
-            if (openings != 0 && read(openings, outer, zones[i]) && takenEdges < taken.length) {
-                taken[takenEdges++] = origin - tracer.reached();
-                taken[takenEdges++] = zones[i];
+        for (int block = origin + examined + ((examined ^ ground) & 1); block < end; block += BLOCK) {
+            long zones = 0;
+            for (int zone = block; zone < Math.min(block + BLOCK, end); zone += 2) {
+                zones |= isWide(Reader.width(edges, zone), edges[zone] - edges[zone - 6], PROMPT_ZONE)
+                        << ((zone - block) >> 1);
+            }
+            for (; zones != 0; zones &= zones - 1) {
+                int zone = block - origin + 2 * Long.numberOfTrailingZeros(zones);
+                long openings = sift(origin - zone);
+                if (openings != 0 && read(openings, origin - zone, zone) && takenEdges < taken.length) {
+                    taken[takenEdges++] = origin - tracer.reached();
+                    taken[takenEdges++] = zone;
+                }
             }
         }
     }
@@ -136,27 +147,28 @@ public final class SymbolFinder {
         long[] edges = scan.edges;
         int origin = scan.origin;
         int end = origin + to - SHORTEST;
-        // The scan's first element may be a zone that began unseen, so its width does not count against it.
-        zones[0] = origin + 1;
-        int found = from == 0 && origin < end ? 1 : 0;
-        for (int zone = origin + from + 2 * found; zone < end; zone += 2) {
-            zones[found] = zone + 1;
-            found += isWide(edges[zone + 1] - edges[zone], edges[zone + 7] - edges[zone + 1]);
-        }
         int resume = 0;
-        for (int i = 0; i < found; i++) {
-            int outer = zones[i];
-            long quiet = outer == origin + 1 ? edges[origin + to] : edges[outer] - edges[outer - 1];
-            long openings = GuardSieve.sift(edges, outer, quiet) & enabledOpenings;
-            if (openings != 0 && outer >= resume && read(openings, outer, scan.elements())) {
-                resume = tracer.reached();
+        for (int block = origin + from; block < end; block += BLOCK) {
+            // The scan's first element may be a zone that began unseen, so its width does not count against it.
+            long zones = block == origin ? 1 : 0;
+            for (int zone = block; zone < Math.min(block + BLOCK, end); zone += 2) {
+                zones |= isWide(Reader.width(edges, zone), edges[zone + 7] - edges[zone + 1], LEAST_ZONE)
+                        << ((zone - block) >> 1);
+            }
+            for (; zones != 0; zones &= zones - 1) {
+                int outer = block + 1 + 2 * Long.numberOfTrailingZeros(zones);
+                long quiet = outer == origin + 1 ? edges[origin + to] : Reader.width(edges, outer - 1);
+                long openings = GuardSieve.sift(edges, outer, quiet) & enabledOpenings;
+                if (openings != 0 && outer >= resume && read(openings, outer, scan.elements())) {
+                    resume = tracer.reached();
+                }
             }
         }
     }
 
     /** 1 or 0. Noise makes this unpredictable, so zones are collected without a branch. */
-    private static int isWide(long zone, long sixElements) {
-        return (int) ((sixElements * GuardSieve.LEAST_QUIET_64THS - zone * 64) >>> 63);
+    private static long isWide(long zone, long sixElements, int sixtyFourths) {
+        return (sixElements * sixtyFourths - zone * 64) >>> 63;
     }
 
     /** Tries each guard that has one of the openings. The effort is bounded by the elements {@code seen} so far. */

@@ -157,7 +157,6 @@ final class Tracer {
     /** Takes characters until the goal, or until one is doubtful and a speck may be the cause, or there are no more. */
     private boolean advance() {
         Reader.Layout layout = reader.layout;
-        long[] edges = this.edges;
         int across = reader.alphabet.elements();
         int gap = layout.gapElements();
         int toOuter = layout.guardElements(from.opposite());
@@ -167,26 +166,18 @@ final class Tracer {
             int far = near + across;
             long width = edges[far] - edges[near];
             int value = reader.decode(edges, near, from);
-            boolean steady = value != Reader.UNKNOWN && Math.abs(width - previous) * 20 < previous;
+            boolean steady = value != Reader.UNKNOWN && isSteady(width, previous);
             if (value == Reader.UNKNOWN && onTrial && count < TRIAL_CHARACTERS) {
                 count = 0;
                 return false;
             }
-            if (!steady && (width == 0 || (count > 0 && !mayFollow(value, width, previous, unknown)))) {
-                return false;
-            }
-            // A gap of up to half a character, about 7X, is read. Code 39 allows 5.3X (4.4).
-            if (count > 0 && 2 * (edges[near] - edges[near - gap]) > width) {
+            if (width == 0 || (count > 0 && (isBreak(near, gap, width) || (!steady && !mayFollow(value, width, previous, unknown))))) {
                 return false;
             }
             promising |= steady;
- unknown = value == Reader.UNKNOWN ? unknown + 1 : 0;
-            int slot = from == Guard.START ? count : Reading.MAX_LENGTH - 1 - count;
- reading.values[slot] = (byte) value;
- reading.firstEdges[slot] = near;
-            count++;
+            unknown = value == Reader.UNKNOWN ? unknown + 1 : 0;
+            reading.put(count++, value, near);
             near = far + gap;
-            previous = width;
             boolean atGuard = value >= layout.firstGuardValue() && count > 1;
             if (closes(far + toOuter, width, value, atGuard)) {
                 return true;
@@ -194,8 +185,20 @@ final class Tracer {
             if (atGuard && steady) {
                 return false;
             }
-        }
-        return false;
+            previous = width;
+ }
+ return false;
+ }
+
+    
+
+    private static boolean isSteady(long width, long previous) {
+        return Math.abs(width - previous) * 20 < previous;
+    }
+
+    /** A gap of up to half a character, about 7X, is read. Code 39 allows 5.3X (4.4). */
+    private boolean isBreak(int at, int gap, long width) {
+        return 2 * (edges[at] - edges[at - gap]) > width;
     }
 
     private boolean mayFollow(int value, long width, long previous, int unknown) {
@@ -222,12 +225,15 @@ final class Tracer {
                 && hasFarZone(outer, value);
     }
 
-    /** A mended copy has no mirror image, so the far end is turned round here. */
     private boolean hasFarZone(int outer, int value) {
+        boolean complete = reading.mirrored || scan.ended();
+        if (specks.removedEdges() == 0) {
+            return QuietZone.isAt(edges, 2 * scan.origin - outer, limit - outer, complete, reader, from.opposite(), value);
+        }
+        // A mended copy has no mirror image, so its far end is turned round here.
         for (int i = 0; i < flipped.length; i++) {
             flipped[i] = -edges[outer + QuietZone.OUTSIDE - i];
         }
-        boolean complete = reading.mirrored || scan.ended();
         return QuietZone.isAt(flipped, QuietZone.OUTSIDE, limit - outer, complete, reader, from.opposite(), value);
     }
 }

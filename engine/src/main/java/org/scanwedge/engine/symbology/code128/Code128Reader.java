@@ -132,7 +132,7 @@ public final class Code128Reader extends Reader {
         if (width == 0) {
             return UNKNOWN;
         }
-        long toModules = ((long) MODULES << POINT) / width;
+        long toModules = (long) (MODULES * (double) (1L << POINT) / (double) width);
         int value = valueByMeasures[
                 key(
                         ((x2 - x0) * toModules + HALF) >> POINT,
