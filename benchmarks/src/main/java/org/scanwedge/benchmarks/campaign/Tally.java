@@ -22,7 +22,7 @@ final class Tally {
 
     private static final ThreadLocal<Heard> HEARD = ThreadLocal.withInitial(Heard::new);
 
- private final List<Long> firstReads = new ArrayList<>();
+    private final List<Long> firstReads = new ArrayList<>();
     private final SortedMap<String, String> failures = new TreeMap<>();
     private long passes;
     private long printed;
@@ -66,7 +66,7 @@ final class Tally {
 
     void add(String name, Trial trial) {
         Heard heard = HEARD.get();
- Decoder decoder = heard.restart(trial.settings());
+        Decoder decoder = heard.restart(trial.settings());
         long lastMs = 0;
         for (Scan scan : trial.scans()) {
             lastMs = scan.timeMs();

@@ -18,9 +18,9 @@ final class Aligner {
     private static final int LEAST_OVERLAP = 3;
 
     /** Enough where a check character, or the place in the sweep, bears it out. */
- static final int SHORT_OVERLAP = 2;
+    static final int SHORT_OVERLAP = 2;
 
- /** An overlap this long is too unlikely to be chance, and so is a second way to fit. */
+    /** An overlap this long is too unlikely to be chance, and so is a second way to fit. */
     private static final int RIVAL_OVERLAP = 2;
 
     /**
@@ -31,11 +31,11 @@ final class Aligner {
 
     private final Match match = new Match();
     private final Allowance allowance;
- private int offset;
+    private int offset;
 
- Aligner(Allowance allowance) {
- this.allowance = allowance;
- }
+    Aligner(Allowance allowance) {
+        this.allowance = allowance;
+    }
 
     int offset() {
         return offset;
@@ -108,8 +108,8 @@ final class Aligner {
         int nearMiss = Integer.MIN_VALUE;
         for (int cell = strip.from - reading.length() + rival; cell <= strip.to - rival; cell++) {
             strip.compare(reading, cell, match);
- allowance.spend(2 + match.compared());
- if (match.agreed >= LEAST_OVERLAP && match.isNearMiss()) {
+            allowance.spend(2 + match.compared());
+            if (match.agreed >= LEAST_OVERLAP && match.isNearMiss()) {
                 nearMiss = cell;
             } else if (match.agreed >= rival && match.holds() && endsAllow(strip, reading, cell)) {
                 first = ways++ == 0 ? cell : first;

@@ -4,7 +4,6 @@ import org.scanwedge.engine.message.MessageStage;
 import org.scanwedge.engine.message.Verdict;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.BestFit;
-import org.scanwedge.engine.symbology.Reader;
 import org.scanwedge.engine.symbology.Reading;
 import org.scanwedge.engine.symbology.ReadingListener;
 import org.scanwedge.engine.symbology.Symbol;
@@ -18,8 +17,6 @@ public final class Consensus implements ReadingListener {
     /** A fragment is searched for in this many scans after it was last added to. */
     private static final int PURSUIT_SCANS = 4;
 
-    
-
     private static final int SHORTEST_FRAGMENT = 2;
 
     /** However short reread-ms is, a held part that stays in view must not be appended again. */
@@ -28,7 +25,7 @@ public final class Consensus implements ReadingListener {
     private final MessageStage messages;
     private final boolean eachScan;
     private final Allowance allowance = new Allowance();
- private final Stitcher stitcher;
+    private final Stitcher stitcher;
     private final LabelsInView inView = new LabelsInView();
     private final IsbtPairs isbt;
     private final Symbol symbol = new Symbol();
@@ -52,7 +49,7 @@ public final class Consensus implements ReadingListener {
     public void reset() {
         isbt.flush(scan, timeMs);
         inView.clear();
- allowance.reset();
+        allowance.reset();
         stitcher.free(stitcher.live());
         scan = 0;
     }
@@ -88,7 +85,7 @@ public final class Consensus implements ReadingListener {
 
     /** Looks in an ended scan for the middle of any label that is partly known, if the scan has not added to it. */
     public void pursue(SymbolFinder finder) {
-        if (!settings.stitching() || finder.foundWhole() || !allowance.isLeft()) {
+        if (!settings.stitching() || finder.foundWhole() || inView.wasSeenIn(scan) || !allowance.isLeft()) {
             return;
         }
         for (int set = stitcher.live(); set != 0; set &= (set - 1) & stitcher.live()) {
@@ -102,7 +99,7 @@ public final class Consensus implements ReadingListener {
     }
 
     public void endScan(int counts) {
- allowance.endScan(counts);
+        allowance.endScan(counts);
         if (isSolitary()) {
             isbt.flush(scan, timeMs);
         }
@@ -128,7 +125,7 @@ public final class Consensus implements ReadingListener {
         }
         reading.weigh();
         float confidence = reading.isPlausible() ? reading.reader().spell(reading, symbol) : 0;
-        if (confidence >= Evidence.CANDIDATE) {
+        if (confidence >= Reading.LIKELY) {
             Verdict verdict = messages.classify(symbol);
             if (verdict == Verdict.ISBT_PART) {
                 isbt.observe(reading, symbol, scan, timeMs);
@@ -142,7 +139,7 @@ public final class Consensus implements ReadingListener {
             }
         }
         if (!isSolitary() && allowance.isLeft()) {
- stitch(reading);
+            stitch(reading);
         }
         return confidence >= Evidence.SEND;
     }

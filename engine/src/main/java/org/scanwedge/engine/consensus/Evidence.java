@@ -7,16 +7,12 @@ import org.scanwedge.engine.symbology.Reading;
 
 /** How much evidence a symbol needs before it is sent. Confidences are natural log-odds. */
 final class Evidence {
-    /** What one scan must reach to be listed on its own. */
-    static final float CANDIDATE = 2;
 
     /** What anything that is sent must reach. */
     static final float SEND = 13;
 
     /** For a Code 128 on its first scan, for a programming label, and for a symbol that has a lookalike. */
     static final float SOLID = 22;
-
-    
 
     private static final float CLEAN_NOISE = 0.13f * 0.13f;
 
@@ -45,10 +41,10 @@ final class Evidence {
                 return false;
             }
         }
-        return !reading.isCorrected() && (checked || !reading.isMended()) && confidence >= (programming || !checked ? SOLID : SEND);
+        return !reading.isCorrected()
+                && (checked || !reading.isMended())
+                && confidence >= (programming || !checked ? SOLID : SEND);
     }
-
-    
 
     /**
      * Whether enough scans agree on a closed strip.

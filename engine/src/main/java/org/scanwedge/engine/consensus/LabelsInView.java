@@ -22,7 +22,7 @@ final class LabelsInView {
         private final byte[] values = new byte[Reading.MAX_LENGTH];
         private Symbology symbology = Symbology.CODE128;
         private int length;
- private int hash;
+        private int hash;
         private long lastTimeMs;
         long lastScan;
 
@@ -92,6 +92,10 @@ final class LabelsInView {
         }
     }
 
+    boolean wasSeenIn(long scan) {
+        return count > 0 && labels[0].lastScan == scan;
+    }
+
     /** Takes what the given scan saw as having stayed in view until now. */
     void bridge(long scan, long timeMs) {
         for (int i = 0; i < count && labels[i].lastScan == scan; i++) {
@@ -110,7 +114,8 @@ final class LabelsInView {
         int hash = hash(reading);
         for (int i = 0; i < count; i++) {
             Label label = labels[i];
-            if (label.hash == hash && label.length == reading.length()
+            if (label.hash == hash
+                    && label.length == reading.length()
                     && label.symbology == reading.reader().symbology()
                     && label.differences(reading, 0, 1) == 0) {
                 see(i, scan, timeMs);
@@ -158,7 +163,7 @@ final class LabelsInView {
         Label label = labels[count - 1];
         label.symbology = reading.reader().symbology();
         label.length = reading.length();
- label.hash = hash(reading);
+        label.hash = hash(reading);
         for (int i = 0; i < label.length; i++) {
             label.values[i] = (byte) reading.value(i);
         }

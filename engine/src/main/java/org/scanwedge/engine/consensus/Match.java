@@ -2,7 +2,6 @@ package org.scanwedge.engine.consensus;
 
 /** How a reading compares with what is already known, at one alignment. Mutable and reused. */
 final class Match {
-    
 
     int agreed;
 

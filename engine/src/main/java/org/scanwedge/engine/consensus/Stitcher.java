@@ -14,14 +14,14 @@ final class Stitcher {
     private final Strip[] strips = new Strip[STRIPS];
     private final int[] offsets = new int[STRIPS];
     private final Allowance allowance;
- private final Aligner aligner;
+    private final Aligner aligner;
 
     /** A bit for each live strip. Sets of strips are passed the same way. */
     private int live;
 
     Stitcher(BestFit bestFit, Allowance allowance) {
- this.allowance = allowance;
- aligner = new Aligner(allowance);
+        this.allowance = allowance;
+        aligner = new Aligner(allowance);
         for (int i = 0; i < STRIPS; i++) {
             strips[i] = new Strip(bestFit);
         }
@@ -61,7 +61,7 @@ final class Stitcher {
             }
             Aligner.Fit fit = aligner.align(strips[i], reading, scan);
             offsets[i] = aligner.offset();
- allowance.spend(strips[i].length() + reading.length());
+            allowance.spend(strips[i].length() + reading.length());
             taken |= fit == Aligner.Fit.BELONGS ? 1 << i : 0;
             rivals |= fit == Aligner.Fit.RIVAL ? 1 << i : 0;
             ambiguous |= fit == Aligner.Fit.AMBIGUOUS;

@@ -23,7 +23,7 @@ final class Strip implements Landmarks {
     private final float[] weights = new float[CELLS];
     private final byte[] values = new byte[CELLS];
     private final int[] support = new int[CELLS];
-    
+
     /** The scans that showed a cell and the one before it together, both sound. */
     private final int[] links = new int[CELLS];
 
@@ -34,7 +34,7 @@ final class Strip implements Landmarks {
     private final Reading average;
 
     final Track track = new Track();
- final End start = new End();
+    final End start = new End();
     final End stop = new End();
 
     /** The cells in use are {@code from} to before {@code to}. */
@@ -105,8 +105,8 @@ final class Strip implements Landmarks {
         wholeScans = 0;
         lastWholeScan = -1;
         firstScan = scan;
- joinedBlind = false;
- track.clear();
+        joinedBlind = false;
+        track.clear();
         firstLength = reading.length();
         forgetRepeats();
         add(reading, 0, scan, timeMs);
@@ -133,10 +133,9 @@ final class Strip implements Landmarks {
     void compare(Reading reading, int offset, Match match) {
         match.clear();
         int end = Math.min(to, offset + reading.length());
- for (int cell = Math.max(from, offset); cell < end && !match.isHopeless(); cell++) {
- match.add(
-                    values[slot(cell)] == reading.value(cell - offset),
-                    isSure(cell) && reading.isSure(cell - offset));
+        for (int cell = Math.max(from, offset); cell < end && !match.isHopeless(); cell++) {
+            match.add(
+                    values[slot(cell)] == reading.value(cell - offset), isSure(cell) && reading.isSure(cell - offset));
         }
     }
 
@@ -159,8 +158,8 @@ final class Strip implements Landmarks {
     void add(Reading reading, int offset, long scan, long timeMs) {
         int end = offset + reading.length();
         boolean isFirst = to == from;
- boolean confirms = !isFirst && onlyConfirms(reading, offset);
- Track.Place place = track.compare(reading, offset, from, to, scan);
+        boolean confirms = !isFirst && onlyConfirms(reading, offset);
+        Track.Place place = track.compare(reading, offset, from, to, scan);
         for (int cell = offset; cell < end; cell++) {
             if (cell < from || cell >= to) {
                 track.forget(cell);
@@ -236,8 +235,8 @@ final class Strip implements Landmarks {
         support[slot] = 0;
         dissent[slot] = 0;
         links[slot] = 0;
- lastAgreed[slot] = -1;
- lastLinked[slot] = -1;
+        lastAgreed[slot] = -1;
+        lastLinked[slot] = -1;
     }
 
     /** Characters beyond a guard show that it was only a place where the beam left the label. */

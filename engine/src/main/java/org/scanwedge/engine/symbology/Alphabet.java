@@ -21,11 +21,11 @@ public final class Alphabet {
     final byte[] stepPlaces;
 
     /** For each character, the excess of its bars, and the sum of its squared excesses. */
- final byte[] barExcesses;
+    final byte[] barExcesses;
 
- final byte[] excessSquares;
+    final byte[] excessSquares;
 
- /** For each character, the squared length of its edges' offsets once {@link #level} has been applied. */
+    /** For each character, the squared length of its edges' offsets once {@link #level} has been applied. */
     final float[] norms;
 
     /** For each character, all characters from the nearest to the farthest, and their distances from it. */
@@ -42,8 +42,8 @@ public final class Alphabet {
         excess = new byte[patterns.length * MAX_ELEMENTS];
         stepPlaces = new byte[patterns.length * MAX_STEPS];
         barExcesses = new byte[patterns.length];
- excessSquares = new byte[patterns.length];
- norms = new float[patterns.length];
+        excessSquares = new byte[patterns.length];
+        norms = new float[patterns.length];
         slope = new float[elements + 1];
         double length = Math.sqrt(elements * (elements + 1.0) * (elements + 2.0) / 12);
         for (int edge = 0; edge <= elements; edge++) {
@@ -85,8 +85,8 @@ public final class Alphabet {
         for (int element = 0; element < elements; element++) {
             excess[value * MAX_ELEMENTS + element] = (byte) pattern[element];
             barExcesses[value] += (byte) (element % 2 == 0 ? pattern[element] : 0);
- excessSquares[value] += (byte) (pattern[element] * pattern[element]);
- for (int step = 0; step < pattern[element]; step++) {
+            excessSquares[value] += (byte) (pattern[element] * pattern[element]);
+            for (int step = 0; step < pattern[element]; step++) {
                 stepPlaces[value * MAX_STEPS + total++] = (byte) element;
             }
             offsets[element + 1] = total;

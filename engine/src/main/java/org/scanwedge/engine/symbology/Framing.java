@@ -12,9 +12,9 @@ final class Framing {
     private static final float SLIVER_DEVIATIONS = 3.5f;
 
     /** Blur can thin a true element by as much, but leaves it wider than this, in X. */
- private static final float THICKEST = 0.65f;
+    private static final float THICKEST = 0.65f;
 
- /** A gap that is this many steps wider than the next may have swallowed a bar. */
+    /** A gap that is this many steps wider than the next may have swallowed a bar. */
     private static final float UNEVEN_GAP = 0.7f;
 
     private Framing() {}

@@ -10,14 +10,13 @@ import java.util.Arrays;
  * that it allows; those that all allow remain.
  */
 final class GuardSieve {
-    
 
     private static final int SHARES = 64;
     private static final int MEASURES = 8;
     private static final int QUIET = MEASURES * SHARES;
 
     /** How far, in X, two neighbouring elements together may be off. */
-    private static final double  TOLERANCE = 0.75;
+    private static final double TOLERANCE = 0.75;
 
     /** The same beyond the six elements that give the scale. */
     private static final double FAR_TOLERANCE = 1.2;
@@ -91,7 +90,8 @@ final class GuardSieve {
         long toShares = (long) ((SHARES - 1) * 0x1p56 / (double) six);
         long openings = ALLOWED[QUIET + share(TwoWidths.min(quiet, six) * toShares)];
         for (int measure = 0; measure < MEASURES; measure++) {
-            openings &= ALLOWED[measure * SHARES + share((edges[outer + measure + 2] - edges[outer + measure]) * toShares)];
+            openings &=
+                    ALLOWED[measure * SHARES + share((edges[outer + measure + 2] - edges[outer + measure]) * toShares)];
         }
         return openings;
     }

@@ -18,25 +18,25 @@ final class PrintModel {
     private static final float PRINTED_RANGE = 0.7f;
 
     /** The expected greater of two ranges, each of five normal errors. */
- private static final float RANGE_IN_DEVIATIONS = 2.8f;
+    private static final float RANGE_IN_DEVIATIONS = 2.8f;
 
- /** Widths are compared as integers, whose least and greatest are cheap to find. */
+    /** Widths are compared as integers, whose least and greatest are cheap to find. */
     private static final float FIXED_POINT = 1 << 20;
 
     private float narrow;
     private float step;
     private float spread;
- private float scatter;
+    private float scatter;
 
     float narrow() {
- return narrow;
-}
+        return narrow;
+    }
 
- float spread() {
- return spread;
-}
+    float spread() {
+        return spread;
+    }
 
- float step() {
+    float step() {
         return step;
     }
 
@@ -96,21 +96,21 @@ final class PrintModel {
     void judge(Reading reading) {
         int crisp = 0;
         int printed = 0;
- int known = 0;
- int ranges = 0;
- int worst = 0;
+        int known = 0;
+        int ranges = 0;
+        int worst = 0;
         for (int slot = reading.first; slot < reading.first + reading.length; slot++) {
             if (reading.values[slot] != Reader.UNKNOWN) {
                 int range = Math.max(errorRange(reading, slot, 0), errorRange(reading, slot, 1));
                 known++;
- ranges += range;
- worst = Math.max(worst, range);
- crisp += range <= (int) (CRISP_RANGE * FIXED_POINT * step) ? 1 : 0;
+                ranges += range;
+                worst = Math.max(worst, range);
+                crisp += range <= (int) (CRISP_RANGE * FIXED_POINT * step) ? 1 : 0;
                 printed += range <= (int) (PRINTED_RANGE * FIXED_POINT * step) ? 1 : 0;
             }
         }
         scatter = (ranges - worst) / (RANGE_IN_DEVIATIONS * FIXED_POINT * Math.max(known - 1, 1));
- reading.crisp = crisp == reading.length;
+        reading.crisp = crisp == reading.length;
         reading.printed = printed >= 2 && 2 * printed > reading.length;
     }
 

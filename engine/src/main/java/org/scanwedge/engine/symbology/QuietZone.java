@@ -6,12 +6,12 @@ final class QuietZone {
     private static final double LOST_BAR = 9.5;
 
     /** By how much a hand can slow down within a pair. */
- private static final double SLOWED = 1.6;
+    private static final double SLOWED = 1.6;
 
- /** A guard character is imitated only if two bars are lost, as narrow ones are in thin print. */
- private static final double LOST_NARROW_BAR = 5.5;
+    /** A guard character is imitated only if two bars are lost, as narrow ones are in thin print. */
+    private static final double LOST_NARROW_BAR = 5.5;
 
- /** What is left of a symbol beyond a lost bar is at least the rest of a pair and a guard. */
+    /** What is left of a symbol beyond a lost bar is at least the rest of a pair and a guard. */
     private static final int REMAINDER = 7;
 
     /** The elements that are looked at: the zone and what lies beyond it, and a guard with a character. */

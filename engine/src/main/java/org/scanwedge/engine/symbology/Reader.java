@@ -14,9 +14,9 @@ public abstract class Reader {
     public static final int UNKNOWN = -1;
 
     /** The most elements between a quiet zone and the character next to it. */
- static final int MOST_GUARD_ELEMENTS = 4;
+    static final int MOST_GUARD_ELEMENTS = 4;
 
- final Symbology symbology;
+    final Symbology symbology;
     final Alphabet alphabet;
     final Layout layout;
 
@@ -75,8 +75,6 @@ public abstract class Reader {
 
     /** The value of the character that begins at edge {@code at}, as seen from the given end, or {@link #UNKNOWN}. */
     protected abstract int decode(long[] edges, int at, Guard from);
-
-    
 
     /**
      * Tests for a guard whose outer edge is {@code outer}. The guard and the character at it are within the array.

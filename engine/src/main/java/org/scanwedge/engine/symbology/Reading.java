@@ -16,7 +16,10 @@ public final class Reading {
     /** The room for one character in an array of shapes. A shape is its edges, from 0 to 1. */
     public static final int SHAPE = Alphabet.MAX_ELEMENTS + 1;
 
-    /** Log-odds. */
+    /** The log-odds from which a symbol is worth considering. */
+    public static final float LIKELY = 2;
+
+    /** The log-odds from which a character is sure. */
     private static final float SURE = 7;
 
     /** Misfits, in steps squared: of a character that the beam left, and of a reading that may be clutter. */
@@ -25,12 +28,12 @@ public final class Reading {
     private static final float MOST_NOISE = 0.23f * 0.23f;
 
     /** Neighbouring characters differ in width by this share at a constant speed too. */
- private static final float WIDTH_NOISE = 0.05f;
+    private static final float WIDTH_NOISE = 0.05f;
 
- private final BestFit bestFit;
+    private final BestFit bestFit;
 
     final PrintModel print = new PrintModel();
- final byte[] values = new byte[MAX_LENGTH];
+    final byte[] values = new byte[MAX_LENGTH];
     final byte[] runnersUp = new byte[MAX_LENGTH];
     final float[] confidences = new float[MAX_LENGTH];
     final float[] misfits = new float[MAX_LENGTH];
@@ -46,7 +49,7 @@ public final class Reading {
     int first;
 
     int length;
-    
+
     /** The end at which the walk began, and whether it was in the scan's mirror image. */
     Guard from = Guard.START;
 
@@ -55,15 +58,15 @@ public final class Reading {
     boolean hasStop;
     float noise;
     boolean crisp;
- boolean printed;
- boolean mended;
+    boolean printed;
+    boolean mended;
 
     /** The guard, if any, that was reached only by a doubtful mending and has no check to vouch for it. */
     @Nullable
     Guard guessedGuard;
 
     private boolean shaped;
- private boolean surveyed;
+    private boolean surveyed;
     private boolean weighed;
     private boolean corrected;
 
@@ -79,7 +82,7 @@ public final class Reading {
         length = 0;
         shaped = true;
         surveyed = false;
- weighed = false;
+        weighed = false;
         mended = false;
         guessedGuard = null;
         corrected = false;
@@ -103,7 +106,7 @@ public final class Reading {
         clear(newReader);
         edges = scanEdges;
         from = entrance;
- mirrored = inImage;
+        mirrored = inImage;
         shaped = false;
     }
 
@@ -122,8 +125,8 @@ public final class Reading {
     /** Appends a character whose shape is a weighted sum of shapes. */
     public void addShape(int likelyValue, float[] sums, int offset, float weight) {
         float share = 1 / weight;
- for (int edge = 0; edge < SHAPE; edge++) {
- shapes[length * SHAPE + edge] = sums[offset + edge] * share;
+        for (int edge = 0; edge < SHAPE; edge++) {
+            shapes[length * SHAPE + edge] = sums[offset + edge] * share;
         }
         values[length++] = (byte) likelyValue;
     }
@@ -140,7 +143,7 @@ public final class Reading {
             return;
         }
         survey();
- bestFit.weigh(this);
+        bestFit.weigh(this);
         weighed = true;
     }
 
@@ -213,16 +216,17 @@ public final class Reading {
 
     /** Drops, from the same ends of a weighed reading, the characters in which the beam left the label. */
     public void trimRagged() {
-        while (length > 0 && !hasStart && isRagged(0)) {
+        while (length > 0 && !hasStart && !isLegible(0)) {
             trim(1, 0);
         }
-        while (length > 0 && !hasStop && isRagged(length - 1)) {
+        while (length > 0 && !hasStop && !isLegible(length - 1)) {
             trim(0, 1);
         }
     }
 
-    private boolean isRagged(int index) {
-        return !isSure(index) || misfit(index) > RAGGED;
+    /** Whether a weighed character is sure, and also near its pattern. */
+    public boolean isLegible(int index) {
+        return isSure(index) && misfit(index) <= RAGGED;
     }
 
     /** Whether a weighed character is sure enough to contradict another. */
@@ -243,7 +247,6 @@ public final class Reading {
     private void trim(int atStart, int atStop) {
         first += atStart;
         length -= atStart + atStop;
-        
     }
 
     /** Gives up a guard that mending may have made, or that weighing has shown to be a data character. */
@@ -253,7 +256,9 @@ public final class Reading {
     }
 
     private boolean mayBeGuard(int index) {
-        return !reader.hasGuardCharacters() || value(index) == Reader.UNKNOWN || value(index) >= reader.layout.firstGuardValue();
+        return !reader.hasGuardCharacters()
+                || value(index) == Reader.UNKNOWN
+                || value(index) >= reader.layout.firstGuardValue();
     }
 
     public Reader reader() {

@@ -99,7 +99,7 @@ final class Specks {
             copyOut(edges, end, edges[last + reader.alphabet.elements()] - edges[last]);
         }
         System.arraycopy(copy, speck + 2, copy, speck, limit - speck - 1);
- limit -= 2;
+        limit -= 2;
         lastRemoved = speck;
         removedThick |= speckIsThick;
         return true;

@@ -14,9 +14,9 @@ public final class SymbolFinder {
     private static final int MOST_SYMBOLS = 256;
 
     /** Clutter may look like a whole symbol of up to this many characters. */
- private static final int SHORT_SYMBOL = 3;
+    private static final int SHORT_SYMBOL = 3;
 
- /** A quiet zone is at least this many 64ths of the six elements next to it, whatever the guard. */
+    /** A quiet zone is at least this many 64ths of the six elements next to it, whatever the guard. */
     private static final int LEAST_ZONE = 20;
 
     /** Many spaces inside a symbol are as wide as that. Only a zone of about 5X is worth acting on at once. */
@@ -32,7 +32,6 @@ public final class SymbolFinder {
     private final Reading reading;
     private final Tracer tracer;
     private final ReadingListener listener;
-    
 
     /** The first and last edge of each whole symbol, in the order of the scan. */
     private final int[] taken = new int[2 * MOST_SYMBOLS];
@@ -50,7 +49,6 @@ public final class SymbolFinder {
         this.listener = listener;
         reading = new Reading(bestFit);
         tracer = new Tracer(scan, reading);
-        
     }
 
     public void enable(Symbology symbology, boolean enabled) {
@@ -67,7 +65,7 @@ public final class SymbolFinder {
     /** Empties the scan. */
     public void begin() {
         scan.clear();
- tracer.takeUndecided();
+        tracer.takeUndecided();
         examined = SHORTEST;
         takenEdges = 0;
         walked = 0;

@@ -19,8 +19,6 @@ final class Tracer {
 
     private static final int TRIAL_CHARACTERS = 2;
 
-    
-
     private final Scan scan;
     private final Specks specks;
     private final Reading reading;
@@ -34,7 +32,6 @@ final class Tracer {
     private int limit;
     private Guard from = Guard.START;
     private int count;
-    
 
     /** Whether the walk stops for specks. */
     private boolean mending;
@@ -42,21 +39,20 @@ final class Tracer {
     /** The first character that may hold a speck, or 0. */
     private int firstUnsteady;
 
- 
     private boolean onTrial;
- 
+
     /** Whether the walk began with a true guard behind an ample zone, or has met two characters that belong together. */
     private boolean promising;
 
     /** The edge of the scan at which the last walk stopped. */
     private int reached;
 
- private int undecided;
+    private int undecided;
 
     Tracer(Scan scan, Reading reading) {
- this.scan = scan;
- this.edges = scan.edges;
- this.specks = new Specks(edges.length);
+        this.scan = scan;
+        this.edges = scan.edges;
+        this.specks = new Specks(edges.length);
         this.reading = reading;
     }
 
@@ -91,7 +87,8 @@ final class Tracer {
         int outside = outer - scan.first(outer);
         if (!QuietZone.isAt(all, outer, outside, complete, symbology, guard, value)) {
             boolean mayYetBe = !complete && outside <= QuietZone.OUTSIDE;
-            undecided = mayYetBe && QuietZone.isAt(all, outer, outside, true, symbology, guard, value) ? outer : undecided;
+            undecided =
+                    mayYetBe && QuietZone.isAt(all, outer, outside, true, symbology, guard, value) ? outer : undecided;
             return false;
         }
         promising = asExpected && !onTrial;
@@ -104,8 +101,8 @@ final class Tracer {
     /** Reads toward the stop from the character whose first bar begins at edge {@code at}. */
     void fromCharacter(Reader symbology, int at) {
         onTrial = false;
- promising = false;
- reading.hasStop = walk(symbology, Guard.START, at);
+        promising = false;
+        reading.hasStop = walk(symbology, Guard.START, at);
     }
 
     /** Returns whether the walk ended at the other guard's quiet zone. */
@@ -120,8 +117,8 @@ final class Tracer {
         specks.begin(origin);
         mending = false;
         firstUnsteady = 0;
- 
- int pitch = reader.alphabet.elements() + reader.layout.gapElements();
+
+        int pitch = reader.alphabet.elements() + reader.layout.gapElements();
         boolean closed = advance();
         if (!closed && !promising) {
             count = 0;
@@ -152,8 +149,6 @@ final class Tracer {
         return closed;
     }
 
-    
-
     /** Takes characters until the goal, or until one is doubtful and a speck may be the cause, or there are no more. */
     private boolean advance() {
         Reader.Layout layout = reader.layout;
@@ -171,7 +166,10 @@ final class Tracer {
                 count = 0;
                 return false;
             }
-            if (width == 0 || (count > 0 && (isBreak(near, gap, width) || (!steady && !mayFollow(value, width, previous, unknown))))) {
+            if (width == 0
+                    || (count > 0
+                            && (isBreak(near, gap, width)
+                                    || (!steady && !mayFollow(value, width, previous, unknown))))) {
                 return false;
             }
             promising |= steady;
@@ -186,11 +184,9 @@ final class Tracer {
                 return false;
             }
             previous = width;
- }
- return false;
- }
-
-    
+        }
+        return false;
+    }
 
     private static boolean isSteady(long width, long previous) {
         return Math.abs(width - previous) * 20 < previous;
@@ -228,7 +224,8 @@ final class Tracer {
     private boolean hasFarZone(int outer, int value) {
         boolean complete = reading.mirrored || scan.ended();
         if (specks.removedEdges() == 0) {
-            return QuietZone.isAt(edges, 2 * scan.origin - outer, limit - outer, complete, reader, from.opposite(), value);
+            return QuietZone.isAt(
+                    edges, 2 * scan.origin - outer, limit - outer, complete, reader, from.opposite(), value);
         }
         // A mended copy has no mirror image, so its far end is turned round here.
         for (int i = 0; i < flipped.length; i++) {

@@ -9,7 +9,6 @@ import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.symbology.BestFit;
 import org.scanwedge.engine.symbology.Guard;
 import org.scanwedge.engine.symbology.Landmarks;
-import org.scanwedge.engine.symbology.Reader;
 import org.scanwedge.engine.symbology.Reading;
 import org.scanwedge.engine.symbology.Scan;
 import org.scanwedge.engine.symbology.Symbol;
@@ -17,15 +16,6 @@ import org.scanwedge.engine.symbology.SymbolFinder;
 
 /** Runs the decoder's own finder, with every symbology on, over a stretch of a scan whose ends it may widen. */
 final class Probe {
-    /** The log-odds from which a character is sure, and a symbol valid. */
-    private static final float SURE = 4;
-
-    private static final float VALID = 2.5f;
-
-    /** The variance of edges, in steps squared, beyond which a character or a symbol may be anything. */
-    private static final float RAGGED = 0.2f * 0.2f;
-
-    private static final float SHAPELESS = 0.23f * 0.23f;
 
     /** A quiet zone that is ample for any symbol is as wide as this many of the elements beside it. */
     private static final int AMPLE_ELEMENTS = 14;
@@ -84,30 +74,18 @@ final class Probe {
 
     private boolean take(Reading reading) {
         if (!reading.isWhole()) {
-            while (reading.length() > 0 && !reading.hasStart() && reading.value(0) == Reader.UNKNOWN) {
-                reading.trim(1, 0);
-            }
-            while (reading.length() > 0
-                    && !reading.hasStop()
-                    && reading.value(reading.length() - 1) == Reader.UNKNOWN) {
-                reading.trim(0, 1);
-            }
+            reading.trimUnknown();
             if (reading.length() < 2 || !reading.looksPrinted()) {
                 return false;
             }
         }
         reading.weigh();
-        while (reading.length() > 0 && !reading.hasStart() && !isSure(reading, 0)) {
-            reading.trim(1, 0);
-        }
-        while (reading.length() > 0 && !reading.hasStop() && !isSure(reading, reading.length() - 1)) {
-            reading.trim(0, 1);
-        }
-        if ((reading.length() < 2 && !reading.isWhole()) || reading.noise() > SHAPELESS) {
+        reading.trimRagged();
+        if ((reading.length() < 2 && !reading.isWhole()) || !reading.isPlausible()) {
             return false;
         }
         Symbol symbol = new Symbol();
-        boolean valid = reading.isWhole() && reading.reader().spell(reading, symbol) >= VALID;
+        boolean valid = reading.isWhole() && reading.reader().spell(reading, symbol) >= Reading.LIKELY;
         Set<Guard> guards = EnumSet.noneOf(Guard.class);
         if (reading.hasStart()) {
             guards.add(Guard.START);
@@ -128,12 +106,8 @@ final class Probe {
                     reading.value(i),
                     sweep.edgeAt(reading.beginOf(i) + offset, beginParity),
                     sweep.edgeAt(reading.endOf(i) + offset, endParity),
-                    isSure(reading, i)));
+                    reading.isLegible(i)));
         }
         return glyphs;
-    }
-
-    private static boolean isSure(Reading reading, int index) {
-        return reading.confidence(index) >= SURE && reading.misfit(index) <= RAGGED;
     }
 }

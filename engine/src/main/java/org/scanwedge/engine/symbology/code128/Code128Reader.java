@@ -53,7 +53,7 @@ public final class Code128Reader extends Reader {
     public Code128Reader() {
         super(Symbology.CODE128, new Alphabet(patterns()), new Layout(0, 0, 1, START_A, MODULES, 3.3));
         for (int value = 0; value <= STOP; value++) {
- barModules[value] = (byte) (modules(value, 0) + modules(value, 2) + modules(value, 4));
+            barModules[value] = (byte) (modules(value, 0) + modules(value, 2) + modules(value, 4));
         }
     }
 

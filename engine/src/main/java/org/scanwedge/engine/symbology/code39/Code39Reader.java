@@ -13,7 +13,6 @@ import org.scanwedge.engine.symbology.TwoWidths;
 public final class Code39Reader extends Reader {
     private static final int ELEMENTS = 9;
     private static final int ASTERISK = 43;
-    
 
     private final byte[] valueFromStart;
     private final byte[] valueFromStop;
@@ -42,8 +41,7 @@ public final class Code39Reader extends Reader {
 
     @Override
     protected List<double[]> openings(Guard guard) {
-        return List.of(
-                TwoWidths.openings(TwoWidths.mask(alphabet(), ASTERISK, guard), ELEMENTS));
+        return List.of(TwoWidths.openings(TwoWidths.mask(alphabet(), ASTERISK, guard), ELEMENTS));
     }
 
     /** The reference decode algorithm (4.5); if that fails, bars and spaces apart. */
@@ -76,12 +74,13 @@ public final class Code39Reader extends Reader {
     /** The asterisk: each wide element must stand out from the narrow ones of its colour. */
     @Override
     protected double guardModule(long[] edges, int outer, Guard guard, int value) {
- if (value != ASTERISK && value != UNKNOWN) {
- return 0;
- }
+        if (value != ASTERISK && value != UNKNOWN) {
+            return 0;
+        }
         // Flipped, the asterisk's wide elements are the second and third bars and the last space.
         boolean start = guard == Guard.START;
-        double narrowBar = (width(edges, outer) + width(edges, outer + (start ? 2 : 6)) + width(edges, outer + 8)) / 3.0;
+        double narrowBar =
+                (width(edges, outer) + width(edges, outer + (start ? 2 : 6)) + width(edges, outer + 8)) / 3.0;
         double narrowSpace =
                 (width(edges, outer + (start ? 7 : 1)) + width(edges, outer + 3) + width(edges, outer + 5)) / 3.0;
         double module = (narrowBar + narrowSpace) / 2;

@@ -96,7 +96,8 @@ public final class ItfReader extends Reader {
         double toSteps = 1 / Math.max(deviations / 4.8, pair / 4.0);
         long bars = start ? evens : odds;
         for (int element = 0; outer + element < first; element++) {
-            double steps = 0.4 + (5 * width(edges, outer + element) - (element % 2 == 0 ? bars : pair - bars)) * toSteps;
+            double steps =
+                    0.4 + (5 * width(edges, outer + element) - (element % 2 == 0 ? bars : pair - bars)) * toSteps;
             boolean wide = !start && element == 2;
             if (wide ? steps < 0.45 || steps > 2.2 : steps > (element == 0 ? 0.8 : 0.55)) {
                 return 0;
