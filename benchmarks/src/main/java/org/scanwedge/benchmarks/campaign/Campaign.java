@@ -106,7 +106,7 @@ public final class Campaign implements Callable<Integer> {
         RecordingWriter writer = new RecordingWriter("standard output", System.out);
         writer.comment("Simulated: " + trial.printed() + ", scanner="
                 + trial.settings().get("scanner"));
-        trial.scans().forEach(scan -> scan.sendTo(writer));
+        trial.sendTo(writer);
         writer.flush();
     }
 }

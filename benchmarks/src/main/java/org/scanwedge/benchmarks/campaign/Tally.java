@@ -13,7 +13,7 @@ import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Signal;
-import org.scanwedge.simulator.Scan;
+import org.scanwedge.hal.scans.DecoderFeed;
 
 /** Decodes trials and counts how they went: one row of the table. Any thread may add to it. */
 final class Tally {
@@ -67,12 +67,8 @@ final class Tally {
     void add(String name, Trial trial) {
         Heard heard = HEARD.get();
         Decoder decoder = heard.restart(trial.settings());
-        long lastMs = 0;
-        for (Scan scan : trial.scans()) {
-            lastMs = scan.timeMs();
-            decoder.scan(lastMs, scan.counts());
-        }
-        decoder.advanceTo(lastMs + 1000);
+        trial.sendTo(new DecoderFeed(decoder));
+        decoder.advanceTo(trial.scans().get(trial.scans().size() - 1).timeMs() + 1000);
         count(name, trial, heard);
     }
 

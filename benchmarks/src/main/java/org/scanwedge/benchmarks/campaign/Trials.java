@@ -26,6 +26,7 @@ import org.scanwedge.simulator.Conditions;
 import org.scanwedge.simulator.ForeignSymbology;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.Line;
+import org.scanwedge.simulator.LineSensor;
 import org.scanwedge.simulator.Print;
 import org.scanwedge.simulator.RandomData;
 import org.scanwedge.simulator.Scan;
@@ -35,6 +36,7 @@ final class Trials {
     private static final Settings LASER = Settings.defaults();
     private static final Settings WAND = LASER.with("scanner", "wand");
     private static final int AIMED_SCANS = 12;
+    private static final int SENSOR_LINES = 8;
     private static final int SWEPT_SCANS = 30;
     private static final double SLIGHT_DAMAGE = 0.4;
 
@@ -73,13 +75,46 @@ final class Trials {
         Conditions conditions = damaged(random.nextDouble()).with(SPEED_CHANGE, random.nextDouble(0.5));
         Print print = new Print(List.of(label(text)), conditions, random);
         Scan swipe = Beam.WAND.scan(print, conditions, 0, random.nextInt(2), 2, random);
-        return new Trial(WAND, List.of(text), List.of(swipe), false);
+        return new Trial(WAND, List.of(text), List.of(swipe), false, false);
+    }
+
+    /** A line sensor, from sharp to so blurred or coarse that narrow elements vanish. */
+    Trial lineSensor() {
+        Text text = anyText();
+        Conditions conditions = damaged(random.nextDouble(SLIGHT_DAMAGE));
+        LineSensor sensor = new LineSensor(
+                random.nextDouble(1.2, 4), random.nextDouble(0.7), random.nextDouble(8), random.nextDouble(0.6));
+        List<Scan> lines = scans(List.of(label(text)), conditions, 0, SENSOR_LINES).stream()
+                .map(scan -> new Scan(
+                        scan.timeMs(), sensor.samples(scan.counts(), conditions.get(RESOLUTION), random), scan.line()))
+                .toList();
+        return new Trial(LASER, List.of(text), lines, true, false);
     }
 
     /** The hand carries a tilted beam over the label, and no scan crosses all of it. */
     Trial tilted(Text text) {
         Label label = label(text);
         return laser(List.of(text), scans(List.of(label), swept(label.length()), 0, SWEPT_SCANS));
+    }
+
+    /** The same pass with the label also carried along the beam, by up to a few characters a scan, at a changing pace. */
+    Trial moving(Trial still) {
+        int[] first = still.scans().get(still.scans().size() / 2).counts().clone();
+        Arrays.sort(first);
+        double narrow = first[first.length / 4];
+        double pace = narrow * random.nextDouble(-1, 1) * (random.nextBoolean() ? 40 : 4);
+        double change = narrow * random.nextDouble(-0.3, 0.3);
+        double room = (Math.abs(pace) + Math.abs(change) * SWEPT_SCANS) * SWEPT_SCANS;
+        List<Scan> scans = new ArrayList<>();
+        for (Scan scan : still.scans()) {
+            int index = scans.size();
+            double shift = (pace + change * index) * index * (index % 2 == 0 ? 1 : -1);
+            int[] counts = scan.counts().clone();
+            counts[0] += (int) (room + shift);
+            counts[counts.length - 1] += (int) (room - shift);
+            scans.add(new Scan(scan.timeMs(), counts, scan.line()));
+        }
+        return laser(still.printed(), scans);
     }
 
     /** The beam rests where it leaves the label through the top or the bottom; the hand may tremble. */
@@ -95,7 +130,7 @@ final class Trials {
                 && scans.stream()
                         .anyMatch(scan -> CutItf.looksWhole(label.widths(), print.barsOn(scan.line(), 0))
                                 || CutItf.looksWhole(label.widths(), print.barsOn(scan.line(), SLIVER)));
-        return new Trial(LASER, List.of(text), scans, undecidable);
+        return new Trial(LASER, List.of(text), scans, false, undecidable);
     }
 
     Trial sideBySide(boolean tilted) {
@@ -194,6 +229,6 @@ final class Trials {
     }
 
     private static Trial laser(List<Text> printed, List<Scan> scans) {
-        return new Trial(LASER, printed, scans, false);
+        return new Trial(LASER, printed, scans, false, false);
     }
 }

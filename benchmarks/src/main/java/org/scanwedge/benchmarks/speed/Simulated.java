@@ -9,6 +9,7 @@ import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
 import org.scanwedge.simulator.Factor;
 import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.LineSensor;
 import org.scanwedge.simulator.Print;
 import org.scanwedge.simulator.RandomData;
 
@@ -61,7 +62,7 @@ enum Simulated {
             for (int i = 0; i < SCANS_IN_A_PASS; i++) {
                 int[] counts = scan(prints, conditions, i, random);
                 if (isSampled()) {
-                    workload.addSamples(LineSensor.samples(counts, conditions.get(Factor.RESOLUTION), random));
+                    workload.addSamples(LineSensor.GOOD.samples(counts, conditions.get(Factor.RESOLUTION), random));
                 } else {
                     workload.addCounts(counts);
                 }

@@ -33,7 +33,7 @@ class CampaignTest {
         Tally tally = new Tally();
         tally.add(
                 "swapped",
-                new Trial(trial.settings(), List.of(new Text(Symbology.CODE128, "x")), trial.scans(), false));
+                new Trial(trial.settings(), List.of(new Text(Symbology.CODE128, "x")), trial.scans(), false, false));
         assertThat(tally.failures()).hasSize(1);
     }
 

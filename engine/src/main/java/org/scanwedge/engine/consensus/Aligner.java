@@ -89,12 +89,13 @@ final class Aligner {
     /** Nothing lies beyond a guard character. A plain guard may be a cut, if sure characters lie beyond it. */
     private static boolean endsAllow(Strip strip, Reading reading, int cell) {
         int end = cell + reading.length();
-        boolean mayBeCut = !reading.reader().hasGuardCharacters();
+        boolean plainGuards = !reading.reader().hasGuardCharacters();
         boolean before = cell < strip.from
-                ? !strip.start.isKnown() || mayBeCut
-                : cell == strip.from || !reading.hasStart() || mayBeCut;
-        boolean after =
-                end > strip.to ? !strip.stop.isKnown() || mayBeCut : end == strip.to || !reading.hasStop() || mayBeCut;
+                ? !strip.start.isKnown() || plainGuards
+                : cell == strip.from || !reading.hasStart() || plainGuards;
+        boolean after = end > strip.to
+                ? !strip.stop.isKnown() || plainGuards
+                : end == strip.to || !reading.hasStop() || plainGuards;
         return before && after && strip.hasRoom(reading, cell);
     }
 

@@ -151,11 +151,10 @@ public final class Consensus implements ReadingListener {
         if (settings.wand()) {
             return Evidence.sufficesForSwipe(reading, confidence, verdict == Verdict.PROGRAMMING);
         }
+        boolean crowded = stitcher.live() != 0 || inView.hasLookalike(reading);
         return settings.redundancy() <= 1
                 && verdict != Verdict.PROGRAMMING
-                && Evidence.sufficesAtOnce(reading, confidence)
-                // Beside fragments or a longer label, a short symbol may be a cut whose check held by chance.
-                && (reading.isCrisp() || (stitcher.live() == 0 && !inView.hasLookalike(reading)));
+                && Evidence.sufficesAtOnce(reading, confidence, crowded);
     }
 
     /** Whether a reading shows nothing but a label that was sent and has stayed in view. That keeps it in view. */
@@ -213,16 +212,8 @@ public final class Consensus implements ReadingListener {
             return true;
         }
         Verdict verdict = messages.classify(symbol);
-        boolean mayBeCut = !average.reader().hasGuardCharacters();
-        if (mayBeCut && verdict != Verdict.DATA) {
-            return false;
-        }
-        if (verdict == Verdict.PROGRAMMING
-                && (confidence < Evidence.SOLID || average.isCorrected() || strip.leastSupport(0) < 2)) {
-            return false;
-        }
-        boolean doubtful = inView.hasLookalike(average) || (mayBeCut && strip.suspect) || stitcher.hasLonger(strip);
-        if (!Evidence.suffices(strip, confidence, symbol.length(), doubtful, settings)) {
+        boolean crowded = inView.hasLookalike(average) || stitcher.hasLonger(strip);
+        if (!Evidence.suffices(strip, confidence, verdict, symbol.length(), crowded, settings)) {
             return false;
         }
         send(average, verdict);

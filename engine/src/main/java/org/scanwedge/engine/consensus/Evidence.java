@@ -1,7 +1,7 @@
 package org.scanwedge.engine.consensus;
 
+import org.scanwedge.engine.message.Verdict;
 import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.settings.Lengths;
 import org.scanwedge.engine.symbology.BestFit;
 import org.scanwedge.engine.symbology.Reading;
 
@@ -24,13 +24,18 @@ final class Evidence {
 
     private Evidence() {}
 
-    /** Whether one scan of a repeating scanner is enough: a clean symbol whose check held unaided. */
-    static boolean sufficesAtOnce(Reading reading, float confidence) {
+    /**
+     * Whether one scan of a repeating scanner is enough: a clean symbol whose check held unaided.
+     *
+     * @param crowded whether fragments or a longer label are about, of which this may be a cut whose check held by chance
+     */
+    static boolean sufficesAtOnce(Reading reading, float confidence, boolean crowded) {
         return reading.reader().isChecked()
                 && confidence >= SOLID
                 && reading.noise() <= CLEAN_NOISE
                 && !reading.isMended()
-                && !reading.isCorrected();
+                && !reading.isCorrected()
+                && (reading.isCrisp() || !crowded);
     }
 
     /** What a wand's one swipe must reach. Without a check, only a swipe with no speck in it will do. */
@@ -50,41 +55,47 @@ final class Evidence {
      * Whether enough scans agree on a closed strip.
      *
      * @param characters its length as the length settings count it
-     * @param doubtful whether it may be a misreading or a part of another label nearby
+     * @param crowded whether it may be a misreading or a part of another label nearby
      */
-    static boolean suffices(Strip strip, float confidence, int characters, boolean doubtful, Configuration settings) {
+    static boolean suffices(
+            Strip strip, float confidence, Verdict verdict, int characters, boolean crowded, Configuration settings) {
         Reading average = strip.average();
+        boolean plainGuards = !average.reader().hasGuardCharacters();
+        if (plainGuards && verdict != Verdict.DATA) {
+            return false;
+        }
+        if (verdict == Verdict.PROGRAMMING
+                && (confidence < SOLID || average.isCorrected() || strip.leastSupport(0) < 2)) {
+            return false;
+        }
+        boolean doubtful = crowded || (plainGuards && strip.suspect);
+        boolean mayBeCut = plainGuards
+                && characters < settings.lengths(average.reader().symbology()).longest();
         boolean automatic = settings.redundancy() == 0;
         int scans = automatic ? 2 : Math.max(settings.redundancy(), average.isCorrected() ? 2 : 1);
         boolean checked = average.reader().isChecked();
-        boolean wary = doubtful || (!checked && confidence < BestFit.CRISP);
-        if (confidence < (doubtful ? SOLID : SEND) || strip.leastSupport(0) < scans + (wary && automatic ? 1 : 0)) {
-            return false;
-        }
-        if (!checked && strip.leastLinks() < Math.min(scans, 2)) {
-            return false;
-        }
+        boolean wary = automatic && (doubtful || (!checked && confidence < BestFit.CRISP));
         boolean provenWhole = strip.wholeScans() > scans && confidence >= SOLID;
-        if (!provenWhole && strip.leastSupport(DISSENT) < scans) {
+        boolean agreed = confidence >= (doubtful ? SOLID : SEND)
+                && strip.leastSupport(0) >= scans + (wary ? 1 : 0)
+                && (checked || strip.leastLinks() >= Math.min(scans, 2))
+                && (provenWhole || strip.leastSupport(DISSENT) >= scans);
+        if (!agreed || (automatic && (mayBeCut || !provenWhole) && !strip.hasSteadyEnds())) {
             return false;
         }
-        int guardScans = strip.wholeScans() == 0 ? Math.max(scans, 2) : scans;
-        if (doubtful && automatic) {
-            guardScans = PLAIN_GUARD_SCANS;
+        int guardScans = guardScans(strip, scans, automatic, doubtful, mayBeCut);
+        boolean maySkipRepeat = mayBeCut && strip.joinedBlind && (strip.suspect || strip.repeatsItself());
+        return Math.min(strip.start.scans, strip.stop.scans) >= guardScans
+                && (!maySkipRepeat || strip.wholeScans() >= guardScans);
+    }
+
+    /** The scans that must have shown each guard. */
+    private static int guardScans(Strip strip, int scans, boolean automatic, boolean doubtful, boolean mayBeCut) {
+        int needed = strip.wholeScans() == 0 ? Math.max(scans, 2) : scans;
+        if (automatic && (doubtful || mayBeCut)) {
+            needed = doubtful && mayBeCut ? 2 * PLAIN_GUARD_SCANS : PLAIN_GUARD_SCANS;
         }
-        Lengths lengths = settings.lengths(average.reader().symbology());
-        boolean mayBeCut = !average.reader().hasGuardCharacters() && characters < lengths.longest();
-        if (automatic && (mayBeCut || !provenWhole) && !strip.hasSteadyEnds()) {
-            return false;
-        }
-        if (mayBeCut) {
-            // A false guard lasts while the beam's exit crosses about a third of a character.
-            int cautious = PLAIN_GUARD_SCANS + (doubtful ? PLAIN_GUARD_SCANS : 0);
-            guardScans = Math.max(automatic ? cautious : guardScans, strip.scansPerCharacter());
-            if (strip.joinedBlind && (strip.suspect || strip.repeatsItself()) && strip.wholeScans() < guardScans) {
-                return false;
-            }
-        }
-        return strip.start.scans >= guardScans && strip.stop.scans >= guardScans;
+        // A false guard lasts while the beam's exit crosses about a third of a character.
+        return mayBeCut ? Math.max(needed, strip.scansPerCharacter()) : needed;
     }
 }

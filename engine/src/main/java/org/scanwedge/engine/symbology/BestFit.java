@@ -74,22 +74,19 @@ public final class BestFit {
         float second = Float.MAX_VALUE;
         int bestValue = 0;
         int secondValue = 0;
-        for (int rank = likely * alphabet.size(); rank < (likely + 1) * alphabet.size(); rank++) {
-            // By the triangle inequality, no pattern farther from the likely one can be runner-up.
-            float atLeast = alphabet.distances[rank] - stray;
-            if (atLeast > 0 && atLeast * atLeast > squares + second) {
-                break;
-            }
+        float reach = Float.MAX_VALUE;
+        int end = (likely + 1) * alphabet.size();
+        // By the triangle inequality, no pattern beyond reach of the likely one can be runner-up.
+        for (int rank = likely * alphabet.size(); rank < end && alphabet.distances[rank] <= reach; rank++) {
             int value = alphabet.byDistance[rank];
             float cost = cost(alphabet, value);
-            if (cost < best) {
-                second = best;
-                secondValue = bestValue;
-                best = cost;
-                bestValue = value;
-            } else if (cost < second) {
-                second = cost;
-                secondValue = value;
+            if (cost < second) {
+                boolean isBest = cost < best;
+                second = isBest ? best : cost;
+                secondValue = isBest ? bestValue : value;
+                best = isBest ? cost : best;
+                bestValue = isBest ? value : bestValue;
+                reach = stray + (float) Math.sqrt(squares + second);
             }
         }
         reading.values[slot] = (byte) bestValue;

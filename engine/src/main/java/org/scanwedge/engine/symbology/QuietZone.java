@@ -17,7 +17,7 @@ final class QuietZone {
     /** The elements that are looked at: the zone and what lies beyond it, and a guard with a character. */
     static final int OUTSIDE = 1 + REMAINDER;
 
-    static final int INSIDE = Reader.MOST_GUARD_ELEMENTS + Alphabet.MAX_ELEMENTS;
+    static final int INSIDE = 4 + Alphabet.MAX_ELEMENTS;
 
     private QuietZone() {}
 

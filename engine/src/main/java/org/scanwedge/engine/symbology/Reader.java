@@ -13,12 +13,10 @@ public abstract class Reader {
     /** The value of a character that did not decode. */
     public static final int UNKNOWN = -1;
 
-    /** The most elements between a quiet zone and the character next to it. */
-    static final int MOST_GUARD_ELEMENTS = 4;
-
     final Symbology symbology;
     final Alphabet alphabet;
     final Layout layout;
+    private final boolean guardCharacters;
 
     /**
      * How a symbol is put together.
@@ -46,6 +44,7 @@ public abstract class Reader {
         this.symbology = symbology;
         this.alphabet = alphabet;
         this.layout = layout;
+        guardCharacters = layout.firstGuardValue < alphabet.size();
     }
 
     public final Symbology symbology() {
@@ -62,7 +61,7 @@ public abstract class Reader {
 
     /** Whether the guards are characters that data cannot imitate. If not, a cut symbol may look whole. */
     public final boolean hasGuardCharacters() {
-        return layout.firstGuardValue < alphabet.size();
+        return guardCharacters;
     }
 
     /** Whether every symbol has a check character. */

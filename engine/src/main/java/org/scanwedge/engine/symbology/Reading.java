@@ -112,9 +112,18 @@ public final class Reading {
 
     /** Sets the character that a walk met after {@code before} others. */
     void put(int before, int value, int firstEdge) {
-        int slot = from == Guard.START ? before : MAX_LENGTH - 1 - before;
-        values[slot] = (byte) value;
-        firstEdges[slot] = firstEdge;
+        values[walkedSlot(before)] = (byte) value;
+        firstEdges[walkedSlot(before)] = firstEdge;
+    }
+
+    void shiftEdges(int walked, int by) {
+        for (int before = 0; before < walked; before++) {
+            firstEdges[walkedSlot(before)] += by;
+        }
+    }
+
+    private int walkedSlot(int before) {
+        return from == Guard.START ? before : MAX_LENGTH - 1 - before;
     }
 
     public void setGuards(boolean withStart, boolean withStop) {

@@ -14,8 +14,11 @@ final class Specks {
     /** Elements kept beyond the far quiet zone, for {@link QuietZone} to look at. */
     private static final int BEYOND = 10;
 
-    private final long[] copy;
+    private final long[] copy = new long[2 * LONGEST + 3 * Scan.MARGIN];
+
+    /** The index in the scan of the copy's first edge. */
     private int origin;
+
     private int limit;
     private int removed;
     private int lastRemoved;
@@ -26,18 +29,19 @@ final class Specks {
     private boolean speckIsThick;
     private boolean removedThick;
 
-    Specks(int capacity) {
-        copy = new long[capacity];
-    }
-
     void begin(int firstEdge) {
-        origin = firstEdge - Reader.MOST_GUARD_ELEMENTS;
+        origin = firstEdge - Scan.MARGIN;
         removedThick = false;
         removed = 0;
     }
 
     long[] edges() {
         return copy;
+    }
+
+    /** How much lower an edge's index is in the copy than in the scan. */
+    int shift() {
+        return removed == 0 ? 0 : origin;
     }
 
     int limit() {
@@ -105,14 +109,15 @@ final class Specks {
         return true;
     }
 
-    /** Copies from the walk's guard to a little past the first element that is too wide to be in the symbol. */
+    /** Copies from before the walk's guard to a little past the first element that is too wide to be in the symbol. */
     private void copyOut(long[] edges, int end, long characterWidth) {
         int room = Math.min(end - speck, LONGEST);
         int length = 2;
         while (length < room && 3 * Reader.width(edges, speck + length) < 2 * characterWidth) {
             length++;
         }
+        speck -= origin;
         limit = speck + Math.min(length + 2 * BEYOND, room);
-        System.arraycopy(edges, origin, copy, origin, limit - origin + 1);
+        System.arraycopy(edges, origin, copy, 0, limit + 1);
     }
 }

@@ -116,12 +116,7 @@ public final class SymbolFinder {
         int origin = scan.origin;
         int end = origin + scan.elements();
         for (int block = origin + examined + ((examined ^ ground) & 1); block < end; block += BLOCK) {
-            long zones = 0;
-            for (int zone = block; zone < Math.min(block + BLOCK, end); zone += 2) {
-                zones |= isWide(Reader.width(edges, zone), edges[zone] - edges[zone - 6], PROMPT_ZONE)
-                        << ((zone - block) >> 1);
-            }
-            for (; zones != 0; zones &= zones - 1) {
+            for (long zones = wideSpaces(edges, block, end, -6, PROMPT_ZONE); zones != 0; zones &= zones - 1) {
                 int zone = block - origin + 2 * Long.numberOfTrailingZeros(zones);
                 long openings = sift(origin - zone);
                 if (openings != 0 && read(openings, origin - zone, zone) && takenEdges < taken.length) {
@@ -148,11 +143,7 @@ public final class SymbolFinder {
         int resume = 0;
         for (int block = origin + from; block < end; block += BLOCK) {
             // The scan's first element may be a zone that began unseen, so its width does not count against it.
-            long zones = block == origin ? 1 : 0;
-            for (int zone = block; zone < Math.min(block + BLOCK, end); zone += 2) {
-                zones |= isWide(Reader.width(edges, zone), edges[zone + 7] - edges[zone + 1], LEAST_ZONE)
-                        << ((zone - block) >> 1);
-            }
+            long zones = wideSpaces(edges, block, end, 1, LEAST_ZONE) | (block == origin ? 1 : 0);
             for (; zones != 0; zones &= zones - 1) {
                 int outer = block + 1 + 2 * Long.numberOfTrailingZeros(zones);
                 long quiet = outer == origin + 1 ? edges[origin + to] : Reader.width(edges, outer - 1);
@@ -164,9 +155,18 @@ public final class SymbolFinder {
         }
     }
 
-    /** 1 or 0. Noise makes this unpredictable, so zones are collected without a branch. */
-    private static long isWide(long zone, long sixElements, int sixtyFourths) {
-        return (sixElements * sixtyFourths - zone * 64) >>> 63;
+    /**
+     * A bit for each space of a block that is wide beside the six elements that begin {@code beside} from it. Noise makes
+     * that unpredictable, so there is no branch.
+     */
+    private static long wideSpaces(long[] edges, int block, int end, int beside, int sixtyFourths) {
+        int last = (Math.min(block + BLOCK, end) - 1 - block) & ~1;
+        long spaces = 0;
+        for (int space = block + last; space >= block; space -= 2) {
+            long six = edges[space + beside + 6] - edges[space + beside];
+            spaces = 2 * spaces + ((six * sixtyFourths - Reader.width(edges, space) * 64) >>> 63);
+        }
+        return spaces;
     }
 
     /** Tries each guard that has one of the openings. The effort is bounded by the elements {@code seen} so far. */

@@ -20,7 +20,7 @@ final class Tracer {
     private static final int TRIAL_CHARACTERS = 2;
 
     private final Scan scan;
-    private final Specks specks;
+    private final Specks specks = new Specks();
     private final Reading reading;
     private final long[] flipped = new long[QuietZone.OUTSIDE + QuietZone.INSIDE + 1];
     private Reader reader = Readers.ALL[0];
@@ -32,6 +32,7 @@ final class Tracer {
     private int limit;
     private Guard from = Guard.START;
     private int count;
+    private int firstValue;
 
     /** Whether the walk stops for specks. */
     private boolean mending;
@@ -52,7 +53,7 @@ final class Tracer {
     Tracer(Scan scan, Reading reading) {
         this.scan = scan;
         this.edges = scan.edges;
-        this.specks = new Specks(edges.length);
+
         this.reading = reading;
     }
 
@@ -92,6 +93,7 @@ final class Tracer {
             return false;
         }
         promising = asExpected && !onTrial;
+        firstValue = value;
         boolean closed = walk(symbology, guard, first);
         reading.hasStart = closed || guard == Guard.START;
         reading.hasStop = closed || guard == Guard.STOP;
@@ -102,6 +104,7 @@ final class Tracer {
     void fromCharacter(Reader symbology, int at) {
         onTrial = false;
         promising = false;
+        firstValue = symbology.decode(scan.edges, at, Guard.START);
         reading.hasStop = walk(symbology, Guard.START, at);
     }
 
@@ -132,13 +135,16 @@ final class Tracer {
         mending = true;
         while (!closed && count > 0 && specks.remove(edges, near - pitch, limit, reader)) {
             // The speck may have been in the last character's last element, so that one is read again.
-            edges = specks.edges();
+            if (specks.removedEdges() == 2) {
+                moveToCopy();
+            }
             limit = specks.limit();
             near -= pitch;
             count--;
+            firstValue = count == 0 ? reader.decode(edges, near, from) : firstValue;
             closed = advance();
         }
-        reached = near + specks.removedEdges();
+        reached = near + specks.shift() + specks.removedEdges();
         Guard goal = from.opposite();
         boolean guessed = closed && specks.mayHaveErred(near + reader.layout.guardElements(goal));
         reading.guessedGuard = guessed && !reader.isChecked() ? goal : null;
@@ -147,6 +153,12 @@ final class Tracer {
         reading.first = from == Guard.START ? 0 : Reading.MAX_LENGTH - count;
         reading.length = count;
         return closed;
+    }
+
+    private void moveToCopy() {
+        edges = specks.edges();
+        near -= specks.shift();
+        reading.shiftEdges(count, -specks.shift());
     }
 
     /** Takes characters until the goal, or until one is doubtful and a speck may be the cause, or there are no more. */
@@ -160,7 +172,7 @@ final class Tracer {
         while (count < Reading.MAX_LENGTH && near + across <= limit) {
             int far = near + across;
             long width = edges[far] - edges[near];
-            int value = reader.decode(edges, near, from);
+            int value = count == 0 ? firstValue : reader.decode(edges, near, from);
             boolean steady = value != Reader.UNKNOWN && isSteady(width, previous);
             if (value == Reader.UNKNOWN && onTrial && count < TRIAL_CHARACTERS) {
                 count = 0;
@@ -168,7 +180,7 @@ final class Tracer {
             }
             if (width == 0
                     || (count > 0
-                            && (isBreak(near, gap, width)
+                            && ((gap > 0 && isBreak(near, gap, width))
                                     || (!steady && !mayFollow(value, width, previous, unknown))))) {
                 return false;
             }

@@ -23,9 +23,9 @@ final class ScanFileReader {
     }
 
     void read(InputStream in) throws IOException {
-        byte[] chunk = new byte[CHUNK_BYTES];
+        byte[] chunk = new byte[CHUNK_BYTES + ScanParser.SLACK];
         try {
-            for (int size = in.read(chunk); size >= 0; size = in.read(chunk)) {
+            for (int size = in.read(chunk, 0, CHUNK_BYTES); size >= 0; size = in.read(chunk, 0, CHUNK_BYTES)) {
                 parser.push(chunk, 0, size);
             }
             parser.finish();

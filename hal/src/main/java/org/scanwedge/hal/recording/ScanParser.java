@@ -1,8 +1,5 @@
 package org.scanwedge.hal.recording;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.hal.scans.ScanConsumer;
 
@@ -17,8 +14,9 @@ public final class ScanParser {
     static final int MAX_LINE_BYTES = 16 << 20;
     static final int MAX_HEADER_LINES = 32;
 
-    private static final VarHandle EIGHT_BYTES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    /** A piece is parsed fastest if its array goes on for this many bytes beyond it. */
+    static final int SLACK = Digits.BLOCK + Digits.MOST;
+
     private static final long SEPARATORS = 1L << ' ' | 1L << '\t' | 1L << ',' | 1L << ';' | 1L << '\'';
     private static final long NO_TIME = -1;
     private static final int UNQUOTED = -1;
@@ -123,25 +121,26 @@ public final class ScanParser {
         return culprit.toString();
     }
 
-    /** The fast path: up to seven digits and a separator, converted at once so that their number costs no branch. */
+    /** The fast path: short counts, each followed by a separator. */
     private int takePlainCounts(byte[] bytes, int from, int end) {
         int[] scan = counts;
         int filled = length;
         int at = from;
-        while (at <= end - Long.BYTES && filled < scan.length) {
-            long text = (long) EIGHT_BYTES.get(bytes, at);
-            long digits = text ^ 0x3030303030303030L;
-            long notDigits = ((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L;
-            int bits = Long.numberOfTrailingZeros(notDigits) & 0x38; // Also 0 for eight digits.
-            if (!isSeparator((int) (text >>> bits) & 0xFF)) {
-                break;
+        for (int block = from; block < end && block <= bytes.length - SLACK; block += Digits.BLOCK) {
+            for (long others = Digits.othersInBlock(bytes, block); others != 0; others &= others - 1) {
+                int stop = block + Long.numberOfTrailingZeros(others);
+                if (stop >= end
+                        || stop - at > Digits.MOST
+                        || filled == scan.length
+                        || !isSeparator(bytes[stop] & 0xFF)) {
+                    length = filled;
+                    return at;
+                }
+                if (stop > at) {
+                    scan[filled++] = Digits.parse(bytes, at, stop - at);
+                }
+                at = stop + 1;
             }
-            if (bits != 0) {
-                long pairs = (((digits << -bits) * (10 << 8 | 1)) >>> 8) & 0x00FF00FF00FF00FFL;
-                long fours = ((pairs * (100 << 16 | 1)) >>> 16) & 0x0000FFFF0000FFFFL;
-                scan[filled++] = (int) ((fours * (10_000L << 32 | 1)) >>> 32);
-            }
-            at += (bits >>> 3) + 1;
         }
         length = filled;
         return at;
