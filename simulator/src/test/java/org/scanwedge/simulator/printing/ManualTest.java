@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.scanwedge.engine.Decoder;
@@ -103,6 +104,40 @@ class ManualTest {
     void everyBarcodeFitsTheCaptureBoard() {
         assertThat(BARCODES)
                 .allSatisfy(barcode -> assertThat(Pictures.runs(barcode.row)).hasSizeLessThan(250));
+    }
+
+    /** The gap is worked out from the style sheet: a barcode's own margins, its caption and the padding of its row. */
+    @Test
+    void barcodesStandInOneColumnFurtherApartThanTheyAreHigh() {
+        assertThat(html.split("<div class=\"choice\">"))
+                .hasSize(BARCODES.size() + 1)
+                .allSatisfy(row -> assertThat(row.split("<svg")).hasSizeLessThanOrEqualTo(2));
+        assertThat(html).contains(".choice { display: grid; grid-template-columns: 1fr var(--column);");
+        double paperPadding = sum("\\.choice \\{.*padding: ([\\d.]+)mm 0 ([\\d.]+)mm");
+        double screenPadding = sum("\\.choice \\{ padding: (\\d+)px 0 (\\d+)px");
+        double captionEm = sum("figcaption \\{.*font-size: ([\\d.]+)em") * sum("body \\{ font: \\d+pt/([\\d.]+)");
+        double paperGapMm = paperPadding + captionEm * sum("body \\{ font: (\\d+)pt") * 25.4 / 72;
+        double screenGap = screenPadding + captionEm * sum("body \\{.*font-size: (\\d+)px");
+        double screenPixels = sum("var\\(--modules\\) \\* (\\d+)px");
+
+        Matcher svg = Pattern.compile("(?s)height=\"([\\d.]+)mm\" viewBox=\"0 0 \\d+ (\\d+)\".*?v(\\d+)h")
+                .matcher(html);
+        assertThat(svg.results()).hasSameSizeAs(BARCODES).allSatisfy(size -> {
+            int height = Integer.parseInt(size.group(2));
+            int bars = Integer.parseInt(size.group(3));
+            double moduleMm = Double.parseDouble(size.group(1)) / height;
+            assertThat(height - bars + paperGapMm / moduleMm).as("on paper").isGreaterThan(bars);
+            assertThat(height - bars + screenGap / screenPixels).as("on screen").isGreaterThan(bars);
+        });
+    }
+
+    /** Adds up the numbers that a pattern captures in the style sheet. */
+    private static double sum(String pattern) {
+        Matcher style = Pattern.compile(pattern).matcher(html);
+        assertThat(style.find()).as(pattern).isTrue();
+        return IntStream.rangeClosed(1, style.groupCount())
+                .mapToDouble(group -> Double.parseDouble(style.group(group)))
+                .sum();
     }
 
     @Test
