@@ -36,7 +36,7 @@ reads 00123456 --symbology itf 00123456 --bearer bars --dpi 203 --x-dimension 0.
 echo '<fontconfig/>' >"$scratch/fonts.conf"
 FONTCONFIG_FILE=$scratch/fonts.conf JAVA_OPTS=-Duser.home=$scratch \
     ./scanwedge label 'No fonts' --out "$scratch/bare.png" 2>"$scratch/log"
-grep -q 'readable line is left out' "$scratch/log" || fail "no warning where there are no fonts"
+grep -q 'text is left out' "$scratch/log" || fail "no warning where there are no fonts"
 [ "$(zbar "$scratch/bare.png")" = 'No fonts' ] || fail "a label made without fonts does not read"
 
 ./scanwedge sheet --out "$scratch/manual.html"

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Serial link, recordings, keyboards and the settings file. */
+/** Serial link, recordings, keyboards, the settings file, and what SVG and PNG output share. */
 @NullMarked
 @SuppressWarnings("module") // The modules named in qualified exports are compiled later.
 module org.scanwedge.hal {
@@ -18,6 +18,9 @@ module org.scanwedge.hal {
     exports org.scanwedge.hal.link to
             org.scanwedge.app,
             org.scanwedge.benchmarks,
+            org.scanwedge.simulator;
+    exports org.scanwedge.hal.drawing to
+            org.scanwedge.inspector,
             org.scanwedge.simulator;
     exports org.scanwedge.hal.config to
             org.scanwedge.app;

@@ -1,5 +1,7 @@
 package org.scanwedge.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -7,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.output.MessagePrinter.Format;
 import org.scanwedge.inspector.diagnosis.Inspector;
 import org.scanwedge.inspector.diagnosis.Report;
-import org.scanwedge.inspector.picture.PictureFile;
+import org.scanwedge.inspector.picture.Picture;
 import org.scanwedge.inspector.report.JsonReport;
 import org.scanwedge.inspector.report.TextReport;
 import picocli.CommandLine.Command;
@@ -44,14 +46,12 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PictureFile picture = out == null ? null : new PictureFile(out, Path.of(file));
+        boolean svg = out != null && Outputs.isSvg(out);
+        Outputs.requireDistinct(out, Path.of(file), "the file to inspect");
         Report report = Inspector.inspect(file, settingsOptions.load(), Main::report);
-        System.out.print(format == Format.JSON ? JsonReport.of(report) : TextReport.of(report));
-        if (System.out.checkError()) {
-            throw new IOException("cannot write the output");
-        }
-        if (picture != null) {
-            picture.draw(report, Main::report);
+        Outputs.print(format == Format.JSON ? JsonReport.of(report) : TextReport.of(report));
+        if (out != null) {
+            Outputs.write(out, svg ? Picture.svg(report).getBytes(UTF_8) : Picture.png(report, Main::report));
         }
         return report.sent() > 0 ? Main.SUCCESS : Main.NOTHING_READ;
     }

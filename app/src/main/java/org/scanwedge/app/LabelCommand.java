@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.scanwedge.app.Problems.require;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -101,9 +99,7 @@ final class LabelCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         require(data != null || program != null, "give the DATA of the label, or --program");
         require(data == null || program == null, "give DATA or --program, not both");
-        String name = out.toString().toLowerCase(Locale.ROOT);
-        boolean svg = name.endsWith(".svg");
-        require(svg || name.endsWith(".png"), out + ": the name must end in .png or .svg");
+        boolean svg = Outputs.isSvg(out);
         Encoding encoding = encoding();
         require(bearer == Bearer.NONE || encoding.symbology() == Symbology.ITF, "--bearer is for --symbology itf");
         int resolution = Objects.requireNonNullElse(dpi, svg ? Layout.FINEST_DPI : PNG_DPI);
@@ -112,7 +108,7 @@ final class LabelCommand implements Callable<Integer> {
 
         Label label = encoding.encode(content);
         Artwork artwork = new Artwork(label, layout);
-        Files.write(out, svg ? Svg.of(artwork).getBytes(UTF_8) : Png.of(artwork, Main::report));
+        Outputs.write(out, svg ? Svg.of(artwork).getBytes(UTF_8) : Png.of(artwork, Main::report));
         Main.report(out + ": " + artwork.describe());
         Advice.on(label, content, encoding, layout).forEach(Main::report);
         return Main.SUCCESS;

@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.scanwedge.hal.output.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -21,6 +22,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "scanwedge",
         description = "A barcode scanner for Code 128, Code 39 and Interleaved 2 of 5: timing counts in, keys out.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  scanwedge demo",
+            "  scanwedge simulate HELLO | scanwedge replay -",
+            "  scanwedge run --port /dev/ttyUSB0",
+            "  scanwedge help label"
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
@@ -38,7 +46,8 @@ public final class Main {
             SimulateCommand.class,
             LabelCommand.class,
             SheetCommand.class,
-            SettingsCommand.class);
+            SettingsCommand.class,
+            HelpCommand.class);
 
     private Main() {}
 
@@ -69,6 +78,7 @@ public final class Main {
         for (Class<?> command : commandsFor(args)) {
             line.addSubcommand(command);
         }
+        Converters.register(line);
         return line.setOut(new PrintWriter(System.out, true, UTF_8))
                 .setErr(new PrintWriter(System.err, true, UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -77,10 +87,12 @@ public final class Main {
                 .setExecutionExceptionHandler((e, command, parsed) -> refuseInput(e));
     }
 
-    /** Modelling a command slows the start, so the one that is asked for is modelled alone. */
+    /** Modelling a command slows the start, so the one that is asked for is modelled alone. Help needs them all. */
     private static List<Class<?>> commandsFor(String... args) {
         for (Class<?> command : COMMANDS) {
-            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+            if (args.length > 0
+                    && command != HelpCommand.class
+                    && command.getAnnotation(Command.class).name().equals(args[0])) {
                 return List.of(command);
             }
         }
@@ -94,7 +106,7 @@ public final class Main {
             line.usage(line.getErr());
             return BAD_INPUT;
         }
-        report(String.valueOf(e.getMessage()));
+        report(Problems.describeUsage(e));
         UnmatchedArgumentException.printSuggestions(e, line.getErr());
         line.getErr().println("Try '" + line.getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;

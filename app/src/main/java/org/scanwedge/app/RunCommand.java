@@ -1,5 +1,7 @@
 package org.scanwedge.app;
 
+import static org.scanwedge.app.Problems.require;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,6 +72,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        require(!port.isBlank(), "--port is empty; 'scanwedge ports' lists the serial ports");
+        Outputs.requireDistinct(recording, settingsOptions.config(), "the settings file");
+        Outputs.requireDistinct(recording, Path.of(port), "the port");
         Settings settings = settingsOptions.load();
         Link link = new Link(port, baud == null ? protocol.defaultBaud() : baud, protocol, Main::report);
         try (CleanStop stop = new CleanStop(link, Main.BAD_INPUT, Main::report)) {

@@ -9,11 +9,11 @@ import org.scanwedge.hal.output.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Lists the settings. */
 @Command(
         name = "settings",
         description = "Lists every setting with its value, default and meaning, in the form of a settings file.",
-        footer = {"%nExamples:", "  scanwedge settings > my.properties", "  scanwedge settings --config my.properties"})
+        footerHeading = "%nExamples:%n",
+        footer = {"  scanwedge settings > my.properties", "  scanwedge settings --config my.properties"})
 final class SettingsCommand implements Callable<Integer> {
     @Mixin
     private SettingsOptions options = new SettingsOptions();
@@ -24,11 +24,12 @@ final class SettingsCommand implements Callable<Integer> {
         for (Setting setting : Settings.definitions()) {
             String value = settings.get(setting.key());
             boolean secret = setting.key().equals("lock") && !value.isEmpty();
-            System.out.println("# " + setting.meaning() + ".");
-            System.out.println("# Takes " + setting.allowed() + ". Default: "
-                    + (setting.defaultValue().isEmpty() ? "none" : setting.defaultValue()));
-            System.out.println(secret ? "# lock is set" : Terminal.escape(SettingsFile.line(setting.key(), value)));
-            System.out.println();
+            Outputs.print("# %s.\n# Takes %s. Default: %s\n%s\n\n"
+                    .formatted(
+                            setting.meaning(),
+                            setting.allowed(),
+                            setting.defaultValue().isEmpty() ? "none" : setting.defaultValue(),
+                            secret ? "# lock is set" : Terminal.escape(SettingsFile.line(setting.key(), value))));
         }
         return Main.SUCCESS;
     }

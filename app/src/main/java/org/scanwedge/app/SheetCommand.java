@@ -1,9 +1,9 @@
 package org.scanwedge.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.scanwedge.app.Problems.require;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.scanwedge.simulator.printing.Manual;
@@ -16,16 +16,24 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {"  scanwedge sheet --out manual.html", "  chromium --headless --print-to-pdf=manual.pdf manual.html"})
 final class SheetCommand implements Callable<Integer> {
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .html file to write.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The .html file to write, or - for standard output.")
     private Path out = Path.of("");
 
     @Override
     public Integer call() throws IOException {
         require(
-                !out.toString().matches("(?i).*\\.(pdf|png|svg)"),
+                !Outputs.hasEnding(out, ".pdf", ".png", ".svg"),
                 out + ": the manual is HTML; name it .html, and print it from a browser");
-        Files.writeString(out, Manual.html());
-        Main.report(out + ": open it in a browser, and print at 100%");
+        if (Outputs.isStandardOutput(out)) {
+            Outputs.print(Manual.html());
+        } else {
+            Outputs.write(out, Manual.html().getBytes(UTF_8));
+            Main.report(out + ": open it in a browser, and print at 100%");
+        }
         return Main.SUCCESS;
     }
 }

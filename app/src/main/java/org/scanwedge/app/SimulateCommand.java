@@ -87,13 +87,16 @@ final class SimulateCommand implements Callable<Integer> {
     private @Nullable Path play;
 
     @Override
-    @SuppressWarnings("ClosingStandardOutputStreams") // The recording is all that goes to standard output.
     public Integer call() throws IOException {
         require(out == null || port == null, "give --out or --port, not both");
         if (play != null) {
             play(play);
             return Main.SUCCESS;
         }
+        Path file = file();
+        require(
+                file == null || !Outputs.hasEnding(file, ".png", ".svg", ".jpg", ".jpeg"),
+                file + ": simulate writes a .scan file; 'scanwedge label' makes a picture");
         // All input is checked before a file is replaced.
         List<Label> labels = labels();
         Random random = new Random(seed);
@@ -111,7 +114,7 @@ final class SimulateCommand implements Callable<Integer> {
             }
         } else {
             try (RecordingWriter writer =
-                    out == null ? new RecordingWriter("standard output", System.out) : RecordingWriter.create(out)) {
+                    file == null ? RecordingWriter.standardOutput() : RecordingWriter.create(file)) {
                 writer.comment("Simulated: scanwedge "
                         + String.join(
                                 " ", spec.root().commandLine().getParseResult().originalArgs()));
@@ -119,6 +122,11 @@ final class SimulateCommand implements Callable<Integer> {
             }
         }
         return Main.SUCCESS;
+    }
+
+    /** The file to write, or null for standard output or a port. */
+    private @Nullable Path file() {
+        return out == null || Outputs.isStandardOutput(out) ? null : out;
     }
 
     private void play(Path recording) throws IOException {
@@ -147,7 +155,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private void present(List<Print> prints, Conditions conditions, int count, Random random, ScanConsumer consumer) {
-        boolean scansOnScreen = out == null && port == null && Terminal.isStandardOutput();
+        boolean scansOnScreen = file() == null && port == null && Terminal.isStandardOutput();
         long total = scansOnScreen ? 0 : (long) prints.size() * count;
         try (Progress progress = Progress.onStandardError("Simulating", total)) {
             Operator operator = new Operator(beam, random, consumer, progress::update);

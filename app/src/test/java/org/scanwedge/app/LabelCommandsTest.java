@@ -78,6 +78,8 @@ class LabelCommandsTest {
             sheet                                       | a.pdf  | the manual is HTML
             simulate --program inverse=maybe A          | a.scan | off, on, auto
             simulate --tilt 90 A                        | a.scan | tilt must be from -80 to 80
+            simulate A                                  | a.png  | 'scanwedge label' makes a picture
+            inspect absent.scan                         | a.gif  | must end in .png or .svg
             simulate --scans 0 A                        | a.scan | at least 1
             """)
     void badInputIsRefusedInOneLineAndTheOldFileStays(String arguments, String out, String cause) throws Exception {

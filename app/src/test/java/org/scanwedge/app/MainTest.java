@@ -20,12 +20,16 @@ class MainTest {
 
     private record Result(int status, String out, String err) {}
 
-    private Result run(String input, String... args) throws Exception {
+    private static ProcessBuilder command(String... args) {
         List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-Xmx16m"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(args));
+        return new ProcessBuilder(command);
+    }
+
+    private Result run(String input, String... args) throws Exception {
         Path err = folder.resolve("err");
-        var builder = new ProcessBuilder(command)
+        var builder = command(args)
                 .redirectInput(Files.writeString(folder.resolve("in"), input).toFile())
                 .redirectError(err.toFile());
         builder.environment().clear();
@@ -62,6 +66,17 @@ class MainTest {
         Result result = run("", "replay", "--set", "stiching=on", "-");
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("stitching").hasLineCount(1);
+    }
+
+    @Test
+    void simulateStopsAtAClosedPipe() throws Exception {
+        Process process = command("simulate", "A", "--scans", "100000", "--out", "-")
+                .directory(folder.toFile())
+                .start();
+        process.getInputStream().close();
+        assertThat(process.errorReader().readLine()).contains("cannot write the output");
+        assertThat(process.waitFor()).isEqualTo(2);
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

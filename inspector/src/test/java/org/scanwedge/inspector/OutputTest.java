@@ -1,28 +1,22 @@
 package org.scanwedge.inspector;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.ByteArrayInputStream;
+import java.io.StringReader;
 import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.scanwedge.inspector.diagnosis.Report;
-import org.scanwedge.inspector.picture.PictureFile;
+import org.scanwedge.inspector.picture.Picture;
 import org.scanwedge.inspector.report.JsonReport;
 import org.scanwedge.inspector.report.TextReport;
+import org.xml.sax.InputSource;
 
 class OutputTest extends Inspection {
     /** Code A and ESC, then Code B and markup. */
     private static final Bars MARKUP = Bars.code128("\"<a>&", 101, 91, 100);
-
-    private Path draw(Report report, String name) throws Exception {
-        Path file = folder.resolve(name);
-        new PictureFile(file, Path.of(report.source())).draw(report, warning -> {});
-        return file;
-    }
 
     @Test
     void textEscapesControlsAndDisclaimsVerification() {
@@ -48,39 +42,27 @@ class OutputTest extends Inspection {
 
     @Test
     void svgKeepsLabelTextAsText() throws Exception {
-        Path file = draw(inspect(MARKUP.scans(2)), "a.svg");
-        var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+        var text = new InputSource(new StringReader(Picture.svg(inspect(MARKUP.scans(2)))));
+        var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(text);
         assertThat(svg.getElementsByTagName("a").getLength()).isZero();
         assertThat(svg.getDocumentElement().getTextContent()).contains("\\x1b\"<a>&", "Start B", "Code A", "Stop");
     }
 
     @Test
     void pngMarksTheFailingPlace() throws Exception {
-        assertThat(hasMark(draw(inspect(MARKUP.boxed(200, 1200).scans(2)), "a.png")))
-                .isTrue();
-        assertThat(hasMark(draw(inspect(MARKUP.scans(2)), "b.PNG"))).isFalse();
+        assertThat(hasMark(inspect(MARKUP.boxed(200, 1200).scans(2)))).isTrue();
+        assertThat(hasMark(inspect(MARKUP.scans(2)))).isFalse();
     }
 
-    private static boolean hasMark(Path file) throws Exception {
-        var image = ImageIO.read(file.toFile());
+    private static boolean hasMark(Report report) throws Exception {
+        var image = ImageIO.read(new ByteArrayInputStream(Picture.png(report, warning -> {})));
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         return Arrays.stream(pixels).filter(pixel -> pixel == 0xFFFFD9D9).count() > 1000;
     }
 
     @Test
     void drawsARecordingWithNoSymbolOrNoScan() throws Exception {
-        assertThat(Files.readString(draw(inspect("10 20 30\n0 0\n"), "a.svg"))).contains("NO SYMBOL");
-        assertThat(Files.readString(draw(inspect(""), "b.svg"))).contains("holds no scan");
-    }
-
-    @Test
-    void refusesOtherFormatsAndTheRecordingItself() throws Exception {
-        Path photo = Files.createFile(folder.resolve("photo.png"));
-        assertThatIOException()
-                .isThrownBy(() -> new PictureFile(folder.resolve("a.gif"), photo))
-                .withMessageContaining(".png or .svg");
-        assertThatIOException()
-                .isThrownBy(() -> new PictureFile(folder.resolve("./photo.png"), photo))
-                .withMessageContaining("another name");
+        assertThat(Picture.svg(inspect("10 20 30\n0 0\n"))).contains("NO SYMBOL");
+        assertThat(Picture.svg(inspect(""))).contains("holds no scan");
     }
 }

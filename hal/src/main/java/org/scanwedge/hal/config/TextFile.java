@@ -7,14 +7,13 @@ import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import org.scanwedge.hal.output.FileErrors;
 
 /** A small text file as an editor saved it, so that it can be written back the same way. */
 record TextFile(List<String> lines, Charset charset, String byteOrderMark, String lineEnd) {
@@ -27,7 +26,7 @@ record TextFile(List<String> lines, Charset charset, String byteOrderMark, Strin
         try (InputStream in = Files.newInputStream(path)) {
             bytes = in.readNBytes(MOST_BYTES + 1);
         } catch (IOException e) {
-            throw new IOException(path + ": " + cause(e), e);
+            throw new IOException(path + ": " + FileErrors.cause(e), e);
         }
         if (bytes.length > MOST_BYTES) {
             throw new IOException(path + ": larger than 1 MiB, so not a settings file");
@@ -54,13 +53,6 @@ record TextFile(List<String> lines, Charset charset, String byteOrderMark, Strin
             return StandardCharsets.UTF_16LE;
         }
         return StandardCharsets.UTF_8;
-    }
-
-    private static String cause(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "no such file or folder";
-        }
-        return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
     }
 
     TextFile withLines(List<String> changed) {
@@ -92,7 +84,7 @@ record TextFile(List<String> lines, Charset charset, String byteOrderMark, Strin
                 }
             }
         } catch (IOException e) {
-            throw new IOException(path + ": cannot save: " + cause(e), e);
+            throw new IOException(path + ": cannot save: " + FileErrors.cause(e), e);
         }
     }
 }

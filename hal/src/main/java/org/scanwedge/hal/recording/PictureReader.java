@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -22,7 +23,9 @@ final class PictureReader {
 
     private PictureReader() {}
 
-    static void read(String name, InputStream in, ScanConsumer consumer, Consumer<String> warnings) throws IOException {
+    static void read(
+            String name, InputStream in, ScanConsumer consumer, Consumer<String> warnings, DoubleConsumer rowsDone)
+            throws IOException {
         BufferedImage picture;
         boolean sideways;
         try {
@@ -46,6 +49,7 @@ final class PictureReader {
                 row[x] = sideways ? brightness(picture, y, x, bands) : brightness(picture, x, y, bands);
             }
             consumer.samples((long) y * ScanParser.SCAN_INTERVAL_MS, row, 0, row.length);
+            rowsDone.accept((y + 1.0) / rows);
         }
     }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /**
@@ -28,6 +29,13 @@ public final class RecordingReader {
     /** Reads a stream to its end, and leaves it open. */
     public static void read(String name, InputStream stream, ScanConsumer consumer, Consumer<String> warnings)
             throws IOException {
+        read(name, stream, consumer, warnings, share -> {});
+    }
+
+    /** {@code rowsDone} is told what share of a PNG's or JPEG's rows has been delivered. */
+    static void read(
+            String name, InputStream stream, ScanConsumer consumer, Consumer<String> warnings, DoubleConsumer rowsDone)
+            throws IOException {
         PushbackInputStream in = new PushbackInputStream(stream, SIGNATURE_BYTES);
         byte[] head = in.readNBytes(SIGNATURE_BYTES);
         in.unread(head);
@@ -35,7 +43,7 @@ public final class RecordingReader {
         if (signature.matches("P[25][\\s#][\\s\\S]")) {
             new PgmReader(name, in).read(consumer);
         } else if (signature.equals("\u0089PNG") || signature.startsWith("\u00FF\u00D8\u00FF")) {
-            PictureReader.read(name, in, consumer, warnings);
+            PictureReader.read(name, in, consumer, warnings, rowsDone);
         } else if (signature.startsWith("PK\3") || signature.startsWith("\u00D0\u00CF\u0011")) {
             throw new IOException(name + ": a workbook or archive; save the counts as CSV");
         } else if (signature.matches("P[1346]\\s[\\s\\S]")) {
@@ -46,7 +54,10 @@ public final class RecordingReader {
     }
 
     /** Opens a file, or says in a user's words why not. */
-    public static InputStream open(Path file) throws IOException {
+    static InputStream open(Path file) throws IOException {
+        if (file.toString().isEmpty()) {
+            throw new IOException("the recording's name is empty");
+        }
         if (Files.isDirectory(file)) {
             throw new IOException(file + ": a folder; name the recordings in it");
         }

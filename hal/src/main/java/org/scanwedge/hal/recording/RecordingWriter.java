@@ -2,6 +2,7 @@ package org.scanwedge.hal.recording;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,6 +37,11 @@ public final class RecordingWriter implements ScanConsumer, Closeable {
         this.out = new BufferedOutputStream(out);
         this.file = file;
         this.rows = new PgmWriter(this.out, file);
+    }
+
+    /** Bypasses System.out, which would hide a closed pipe or a full disk. */
+    public static RecordingWriter standardOutput() {
+        return new RecordingWriter("the output", new FileOutputStream(FileDescriptor.out));
     }
 
     /** Creates or replaces a file. */

@@ -1,12 +1,9 @@
 package org.scanwedge.hal.recording;
 
-import java.io.File;
-import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.Decoder;
@@ -25,16 +22,14 @@ public final class Replay {
         BAD_FILE
     }
 
-    private static final String STANDARD_INPUT = "-";
-
     private final Settings settings;
     private final MessagePrinter printer;
     private final Consumer<String> problems;
     private final Decoder decoder;
     private Progress progress = Progress.onStandardError("", 0);
     private String source = "";
-    private long bytesRead;
     private boolean anyRead;
+    private boolean anyProgrammed;
 
     public Replay(Settings settings, boolean eachScan, MessagePrinter printer, Consumer<String> problems) {
         this.settings = settings;
@@ -45,30 +40,30 @@ public final class Replay {
 
     /** Decodes the named files, and standard input for {@code -}. */
     public Outcome decode(List<String> files) {
-        long totalBytes = 0;
-        for (String file : files) {
-            totalBytes += new File(file).length();
-        }
-        progress = Progress.onStandardError("Decoding", totalBytes);
+        progress = Progress.onStandardError("Decoding", Batch.size(files));
+        Batch batch = new Batch(progress::update);
         boolean allGood = true;
         try {
             for (String file : files) {
-                allGood &= decodeFile(file);
+                allGood &= decodeFile(file, batch);
             }
         } finally {
             progress.close();
         }
+        if (anyProgrammed && !anyRead) {
+            report("a programming label was obeyed, but is never sent; 'scanwedge inspect' shows what it sets");
+        }
         return !allGood ? Outcome.BAD_FILE : anyRead ? Outcome.READ : Outcome.NOTHING_READ;
     }
 
-    private boolean decodeFile(String file) {
+    private boolean decodeFile(String file, Batch batch) {
         source = file;
         printer.source(file);
         if (!decoder.settings().equals(settings)) {
             decoder.configure(settings);
         }
-        try (InputStream in = new Metered(open(file))) {
-            RecordingReader.read(file, in, new DecoderFeed(decoder), this::report);
+        try {
+            batch.read(file, new DecoderFeed(decoder), this::report);
             return true;
         } catch (IOException | InvalidPathException e) {
             report(String.valueOf(e.getMessage()));
@@ -76,10 +71,6 @@ public final class Replay {
         } finally {
             decoder.reset();
         }
-    }
-
-    private static InputStream open(String file) throws IOException {
-        return file.equals(STANDARD_INPUT) ? System.in : RecordingReader.open(Path.of(file));
     }
 
     private void report(String problem) {
@@ -99,22 +90,13 @@ public final class Replay {
         }
 
         @Override
-        public void onWarning(CharSequence warning) {
-            report(source + ": " + warning);
-        }
-    }
-
-    private final class Metered extends FilterInputStream {
-        Metered(InputStream in) {
-            super(in);
+        public void onProgrammed(Settings programmed, Set<String> keys) {
+            anyProgrammed = true;
         }
 
         @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int size = in.read(into, offset, length);
-            bytesRead += Math.max(0, size);
-            progress.update(bytesRead);
-            return size;
+        public void onWarning(CharSequence warning) {
+            report(source + ": " + warning);
         }
     }
 }

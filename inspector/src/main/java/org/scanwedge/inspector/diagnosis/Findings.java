@@ -10,11 +10,11 @@ final class Findings {
     /** The most labels that are reported. */
     private static final int MAX_LABELS = 1000;
 
-    /** So many labels that were read, and so many that were not, keep scans to be drawn. */
-    private static final int DRAWN = 4;
-
     private final Map<Key, Finding> byLabel = new LinkedHashMap<>();
+
+    /** How many labels that were read, and how many that were not, have asked to keep scans to be drawn. */
     private final int[] drawn = new int[2];
+
     private boolean truncated;
 
     private record Key(Symbology symbology, String data, List<Reason> refusals) {}
@@ -29,7 +29,7 @@ final class Findings {
         if (earlier != null) {
             byLabel.put(key, merge(earlier, finding));
         } else if (byLabel.size() < MAX_LABELS) {
-            boolean room = drawn[finding.status() == Finding.Status.NOT_READ ? 1 : 0]++ < DRAWN;
+            boolean room = drawn[finding.status() == Finding.Status.NOT_READ ? 1 : 0]++ < Report.DRAWN;
             byLabel.put(key, finding.with(finding.scans(), finding.quality(), room ? finding.rows() : List.of()));
         } else {
             truncated = true;

@@ -1,8 +1,6 @@
 package org.scanwedge.inspector.diagnosis;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,7 +10,8 @@ import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.symbology.Symbol;
-import org.scanwedge.hal.recording.RecordingReader;
+import org.scanwedge.hal.output.Progress;
+import org.scanwedge.hal.recording.Batch;
 import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.inspector.survey.Sighting;
 import org.scanwedge.inspector.survey.Surveyor;
@@ -62,11 +61,15 @@ public final class Inspector implements ScanConsumer {
 
     /** Inspects a file, or standard input for {@code -}. Exceptions and warnings are for users, and begin with its name. */
     public static Report inspect(String file, Settings settings, Consumer<String> warnings) throws IOException {
-        Inspector inspector = new Inspector(settings, warning -> warnings.accept(file + ": " + warning));
-        try (InputStream in = file.equals("-") ? System.in : RecordingReader.open(Path.of(file))) {
-            RecordingReader.read(file, in, inspector, warnings);
+        try (Progress progress = Progress.onStandardError("Inspecting", Batch.size(List.of(file)))) {
+            Consumer<String> report = warning -> {
+                progress.erase();
+                warnings.accept(warning);
+            };
+            Inspector inspector = new Inspector(settings, warning -> report.accept(file + ": " + warning));
+            new Batch(progress::update).read(file, inspector, report);
+            return inspector.finish(file);
         }
-        return inspector.finish(file);
     }
 
     @Override

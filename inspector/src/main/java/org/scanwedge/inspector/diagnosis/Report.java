@@ -20,6 +20,9 @@ public record Report(
         boolean truncated,
         List<Row> samples) {
 
+    /** The most labels that are drawn. */
+    public static final int DRAWN = 4;
+
     /** The problem of the recording as a whole, if it shows no label. */
     public List<Problem> problems() {
         if (!findings.isEmpty()) {

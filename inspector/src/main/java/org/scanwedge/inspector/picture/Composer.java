@@ -15,7 +15,6 @@ import org.scanwedge.inspector.survey.Sweep;
 
 /** Lays a report out from the top down: for each label, its verdict, its scans and its grades. */
 final class Composer {
-    private static final int MAX_LABELS = 4;
     private static final int WIDTH = 960;
     private static final int MARGIN = 24;
     private static final int LEFT = 96;
@@ -79,7 +78,7 @@ final class Composer {
         List<Finding> drawn = report.findings().stream()
                 .filter(finding -> !finding.rows().isEmpty())
                 .sorted(Comparator.comparing(finding -> finding.status() != Finding.Status.NOT_READ))
-                .limit(MAX_LABELS)
+                .limit(Report.DRAWN)
                 .toList();
         if (drawn.isEmpty()) {
             heading(report.findings().isEmpty() ? "NO SYMBOL" : "READ", report.sent() > 0 ? GOOD : BAD, "");

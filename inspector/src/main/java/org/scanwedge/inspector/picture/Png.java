@@ -8,9 +8,11 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.scanwedge.hal.drawing.Painting;
 
 /** Paints a drawing as PNG. */
 final class Png {
@@ -19,8 +21,7 @@ final class Png {
 
     private Png() {}
 
-    /** Calls {@code noFonts}, and leaves the text out, if this Java runtime cannot draw any. */
-    static byte[] of(Drawing drawing, Runnable noFonts) throws IOException {
+    static byte[] of(Drawing drawing, Consumer<String> warnings) throws IOException {
         BufferedImage image =
                 new BufferedImage(SCALE * drawing.width(), SCALE * drawing.height(), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D pen = image.createGraphics();
@@ -31,11 +32,12 @@ final class Png {
             pen.setColor(new Color(box.colour()));
             pen.fill(new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()));
         }
-        try {
-            drawing.texts().forEach(text -> write(text, pen));
-        } catch (RuntimeException | LinkageError | InternalError e) { // Each lack of a font or library throws another.
-            noFonts.run();
-        }
+        Painting.text(
+                () -> {
+                    drawing.texts().forEach(text -> write(text, pen));
+                    return true;
+                },
+                warnings);
         pen.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

@@ -2,6 +2,7 @@ package org.scanwedge.inspector.picture;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.scanwedge.hal.drawing.Xml;
 
 /** Writes a drawing as SVG, which needs no fonts here: the viewer's are used. */
 final class Svg {
@@ -29,7 +30,7 @@ final class Svg {
             svg.append("<text x=\"" + number(text.x()) + "\" y=\"" + number(text.y()) + "\" font-size=\""
                     + number(text.size()) + "\" fill=\"" + hex(text.colour()) + "\""
                     + (text.bold() ? " font-weight=\"bold\"" : "") + (text.centred() ? " text-anchor=\"middle\"" : "")
-                    + ">" + escape(text.text()) + "</text>\n");
+                    + ">" + Xml.escape(text.text()) + "</text>\n");
         }
         return svg.append("</svg>\n").toString();
     }
@@ -42,13 +43,5 @@ final class Svg {
         return BigDecimal.valueOf(Math.round(value * 100), 2)
                 .stripTrailingZeros()
                 .toPlainString();
-    }
-
-    /** What XML cannot hold at all becomes the replacement character. */
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", "\uFFFD");
     }
 }

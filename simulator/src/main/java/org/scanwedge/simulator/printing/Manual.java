@@ -1,7 +1,7 @@
 package org.scanwedge.simulator.printing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.scanwedge.simulator.printing.Svg.escape;
+import static org.scanwedge.hal.drawing.Xml.escape;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -17,6 +17,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.scanwedge.hal.drawing.Painting;
 
 /** Draws artwork as a black and white PNG that states its resolution. */
 public final class Png {
@@ -33,18 +34,15 @@ public final class Png {
             throw new IllegalArgumentException(artwork.width + " by " + artwork.height + " pixels is beyond " + MAX_SIDE
                     + " a side or " + MAX_PIXELS + " in all; lower --dpi, or write an .svg");
         }
-        try {
+        return Painting.png(() -> {
             BufferedImage image = new BufferedImage(artwork.width, artwork.height, BufferedImage.TYPE_BYTE_BINARY);
             fill(image.getRaster(), new Artwork.Box(0, 0, artwork.width, artwork.height), WHITE);
             artwork.ink.forEach(box -> fill(image.getRaster(), box, BLACK));
-            if (!artwork.text.isEmpty() && !drawText(artwork, image)) {
-                warnings.accept("the readable line is left out, as Java finds no font for it; install libharfbuzz0b, "
-                        + "fontconfig and fonts-dejavu-core, or write an .svg");
+            if (!artwork.text.isEmpty()) {
+                Painting.text(() -> drawText(artwork, image), warnings);
             }
             return encode(image, artwork.layout);
-        } catch (LinkageError e) {
-            throw new IOException("this Java runtime lacks the libraries for pictures; write an .svg", e);
-        }
+        });
     }
 
     private static void fill(WritableRaster raster, Artwork.Box box, int colour) {
@@ -56,21 +54,17 @@ public final class Png {
     }
 
     private static boolean drawText(Artwork artwork, BufferedImage image) {
-        try {
-            Font font = new Font(Font.MONOSPACED, Font.PLAIN, artwork.fontSize);
-            if (font.canDisplayUpTo(artwork.text) >= 0) {
-                return false;
-            }
-            Graphics2D graphics = image.createGraphics();
-            graphics.setFont(font);
-            graphics.setColor(Color.BLACK);
-            int width = graphics.getFontMetrics().stringWidth(artwork.text);
-            graphics.drawString(artwork.text, (artwork.width - width) / 2, artwork.baseline);
-            graphics.dispose();
-            return true;
-        } catch (RuntimeException | LinkageError | InternalError e) { // Each is how some runtime lacks fonts.
+        Font font = new Font(Font.MONOSPACED, Font.PLAIN, artwork.fontSize);
+        if (font.canDisplayUpTo(artwork.text) >= 0) {
             return false;
         }
+        Graphics2D graphics = image.createGraphics();
+        graphics.setFont(font);
+        graphics.setColor(Color.BLACK);
+        int width = graphics.getFontMetrics().stringWidth(artwork.text);
+        graphics.drawString(artwork.text, (artwork.width - width) / 2, artwork.baseline);
+        graphics.dispose();
+        return true;
     }
 
     private static byte[] encode(BufferedImage image, Layout layout) throws IOException {

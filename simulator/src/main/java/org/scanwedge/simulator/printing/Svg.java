@@ -1,5 +1,7 @@
 package org.scanwedge.simulator.printing;
 
+import org.scanwedge.hal.drawing.Xml;
+
 /** Draws artwork as an SVG element with its size in millimetres, which is a whole file or goes into HTML. */
 public final class Svg {
     private static final int DIGITS = 7;
@@ -34,14 +36,9 @@ public final class Svg {
             svg.append("<text x=\"%s\" y=\"%s\" fill=\"%s\" font-family=\"monospace\" font-size=\"%s\""
                             .formatted(artwork.width / 2, artwork.baseline, ink, artwork.fontSize))
                     .append(" text-anchor=\"middle\" xml:space=\"preserve\">")
-                    .append(escape(artwork.text))
+                    .append(Xml.escape(artwork.text))
                     .append("</text>\n");
         }
         return svg.append("</svg>\n").toString();
-    }
-
-    /** Makes text safe between the tags of SVG and HTML. */
-    static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }
