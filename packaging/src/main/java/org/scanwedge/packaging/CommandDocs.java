@@ -93,6 +93,7 @@ public final class CommandDocs {
     /** The zero-width escape keeps a leading dot or quote from being taken for a request. */
     private void text(String... paragraphs) {
         String.join("\n", paragraphs)
+                .replace("%n", "\n") // How picocli spells a line end in a description.
                 .lines()
                 .forEach(line -> page.append("\\&")
                         .append(line.replace("\\", "\\e").replace("-", "\\-").replace("'", "\\(aq"))
