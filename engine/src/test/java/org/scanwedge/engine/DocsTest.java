@@ -22,8 +22,9 @@ class DocsTest {
 
     @Test
     void theLibraryExampleRuns(@TempDir Path folder) throws IOException {
-        String source =
-                Files.readString(Path.of("../docs/library.md")).split("```java")[1].split("```")[0];
+        String source = Files.readString(Path.of("../docs/library.md"))
+                .split("```java")[1]
+                .split("```")[0];
         Path example = Files.writeString(folder.resolve("Example.java"), source);
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(java, "-cp", "target/classes", example.toString()).start();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.scanwedge.benchmarks.campaign.Trial.Text;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Label;
@@ -18,6 +20,20 @@ class CampaignTest {
                         assertThat(campaign.run(scenario, 100).failures()).isEmpty());
         assertThat(campaign.cutWithFixedLength.passes()).isPositive();
         assertThat(campaign.cutWithFixedLength.failures()).isEmpty();
+    }
+
+    /** Specks, lost bars and repeats that make a wrong symbol look right to a less careful decoder. */
+    @ParameterizedTest
+    @CsvSource({
+        "wand, 5696", "wand, 19943", "wand, 24159", "ruined, 908", "ruined, 16678",
+        "resting, 19658", "resting, 34093", "resting, 49372", "resting, 58241",
+        "resting-itf, 16787", "resting-itf, 21420", "resting-itf, 30306", "resting-itf, 37798",
+        "tilted-repeating-itf, 3517", "tilted-repeating-itf, 3772"
+    })
+    void aTreacherousPassSendsNothingWrong(String scenario, int pass) {
+        Tally tally = new Tally();
+        tally.add(scenario, Scenario.named(scenario).trial(1, pass));
+        assertThat(tally.failures()).isEmpty();
     }
 
     @Test

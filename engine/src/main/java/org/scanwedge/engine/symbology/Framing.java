@@ -32,7 +32,7 @@ final class Framing {
         int atStop = index == reading.length - 1 && reading.hasStop ? reader.layout.stopElements() : 0;
         boolean forwards = reading.from == Guard.START;
         int firstBar = forwards ? at : at + elements - 1;
-        float width = (float) (reading.edges[at + elements] - reading.edges[at]);
+        float width = (float) reading.widthAt(reading.first + index);
         PrintModel print = reading.print;
         float slack = Math.max(SLIVER * print.narrow(), SLIVER_DEVIATIONS * print.scatter());
         int end = at + elements + (forwards ? atStop : atStart);
@@ -56,7 +56,7 @@ final class Framing {
 
     /** As a share of the character. */
     private static float gapBefore(Reading reading, int index) {
-        float width = (float) Math.abs(reading.endOf(index) - reading.beginOf(index));
+        float width = (float) reading.widthAt(reading.first + index);
         return (float) Math.abs(reading.beginOf(index) - reading.endOf(index - 1)) / width;
     }
 }

@@ -27,9 +27,6 @@ public final class Reading {
 
     private static final float MOST_NOISE = 0.23f * 0.23f;
 
-    /** Neighbouring characters differ in width by this share at a constant speed too. */
-    private static final float WIDTH_NOISE = 0.05f;
-
     private final BestFit bestFit;
 
     final PrintModel print = new PrintModel();
@@ -174,43 +171,11 @@ public final class Reading {
             return;
         }
         if (!shaped) {
-            takeShapes();
+            Shapes.take(this);
         }
         print.estimate(this);
         print.judge(this);
         surveyed = true;
-    }
-
-    private void takeShapes() {
-        int elements = reader.alphabet.elements();
-        for (int slot = first; slot < first + length; slot++) {
-            int at = firstEdges[slot];
-            long origin = edges[at];
-            float scale = 1f / (edges[at + elements] - origin);
-            float bend = speedChange(slot, elements) / 2;
-            for (int edge = 1; edge < elements; edge++) {
-                float walked = (edges[at + edge] - origin) * scale;
-                float share = walked + bend * walked * (1 - walked);
-                if (from == Guard.START) {
-                    shapes[slot * SHAPE + edge] = share;
-                } else {
-                    shapes[slot * SHAPE + elements - edge] = 1 - share;
-                }
-            }
-            shapes[slot * SHAPE + elements] = 1;
-        }
-        shaped = true;
-    }
-
-    /** By what share the elements grow across a character, to judge by its neighbours: a hand does not keep its speed. */
-    private float speedChange(int slot, int elements) {
-        int before = slot > first && values[slot - 1] != Reader.UNKNOWN ? slot - 1 : slot;
-        int after = slot < first + length - 1 && values[slot + 1] != Reader.UNKNOWN ? slot + 1 : slot;
-        long widthBefore = edges[firstEdges[before] + elements] - edges[firstEdges[before]];
-        long widthAfter = edges[firstEdges[after] + elements] - edges[firstEdges[after]];
-        float change = 2f * (widthAfter - widthBefore) / (widthAfter + widthBefore) / Math.max(after - before, 1);
-        float beyondNoise = change - Math.max(-WIDTH_NOISE, Math.min(change, WIDTH_NOISE));
-        return from == Guard.START ? beyondNoise : -beyondNoise;
     }
 
     /** Drops the characters that did not decode from the ends that have no guard. */
@@ -323,6 +288,10 @@ public final class Reading {
     /** Where in the scan a character's last element ends, in counts. */
     public long endOf(int index) {
         return placeOf(index, from == Guard.START);
+    }
+
+    long widthAt(int slot) {
+        return edges[firstEdges[slot] + reader.alphabet.elements()] - edges[firstEdges[slot]];
     }
 
     private long placeOf(int index, boolean farSide) {

@@ -32,6 +32,8 @@ final class Tracer {
     private int limit;
     private Guard from = Guard.START;
     private int count;
+
+    /** The first character, which was decoded before the walk began. */
     private int firstValue;
 
     /** Whether the walk stops for specks. */
@@ -53,7 +55,6 @@ final class Tracer {
     Tracer(Scan scan, Reading reading) {
         this.scan = scan;
         this.edges = scan.edges;
-
         this.reading = reading;
     }
 
@@ -88,8 +89,9 @@ final class Tracer {
         int outside = outer - scan.first(outer);
         if (!QuietZone.isAt(all, outer, outside, complete, symbology, guard, value)) {
             boolean mayYetBe = !complete && outside <= QuietZone.OUTSIDE;
-            undecided =
-                    mayYetBe && QuietZone.isAt(all, outer, outside, true, symbology, guard, value) ? outer : undecided;
+            if (mayYetBe && QuietZone.isAt(all, outer, outside, true, symbology, guard, value)) {
+                undecided = outer;
+            }
             return false;
         }
         promising = asExpected && !onTrial;
@@ -178,10 +180,10 @@ final class Tracer {
                 count = 0;
                 return false;
             }
-            if (width == 0
-                    || (count > 0
-                            && ((gap > 0 && isBreak(near, gap, width))
-                                    || (!steady && !mayFollow(value, width, previous, unknown))))) {
+            if (width == 0 || (gap > 0 && count > 0 && isBreak(near, gap, width))) {
+                return false;
+            }
+            if (!steady && count > 0 && !mayFollow(value, width, previous, unknown)) {
                 return false;
             }
             promising |= steady;
