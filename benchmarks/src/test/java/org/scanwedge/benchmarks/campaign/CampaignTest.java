@@ -28,7 +28,8 @@ class CampaignTest {
         "wand, 5696", "wand, 19943", "wand, 24159", "ruined, 908", "ruined, 16678",
         "resting, 19658", "resting, 34093", "resting, 49372", "resting, 58241",
         "resting-itf, 16787", "resting-itf, 21420", "resting-itf, 30306", "resting-itf, 37798",
-        "tilted-repeating-itf, 3517", "tilted-repeating-itf, 3772"
+        "resting-itf, 40794", "tilted-moving-itf, 24077", "in-turn-tilted, 20268",
+ "tilted-repeating-itf, 3517", "tilted-repeating-itf, 3772"
     })
     void aTreacherousPassSendsNothingWrong(String scenario, int pass) {
         Tally tally = new Tally();

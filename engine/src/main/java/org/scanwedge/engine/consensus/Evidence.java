@@ -2,7 +2,7 @@ package org.scanwedge.engine.consensus;
 
 import org.scanwedge.engine.message.Verdict;
 import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.symbology.BestFit;
+
 import org.scanwedge.engine.symbology.Reading;
 
 /** How much evidence a symbol needs before it is sent. Confidences are natural log-odds. */
@@ -46,8 +46,7 @@ final class Evidence {
                 return false;
             }
         }
-        return !reading.isCorrected()
-                && (checked || !reading.isMended())
+        return !reading.isCorrected() && !reading.mayHaveLostElements() && (checked || !reading.isMended())
                 && confidence >= (programming || !checked ? SOLID : SEND);
     }
 
@@ -74,7 +73,7 @@ final class Evidence {
         boolean automatic = settings.redundancy() == 0;
         int scans = automatic ? 2 : Math.max(settings.redundancy(), average.isCorrected() ? 2 : 1);
         boolean checked = average.reader().isChecked();
-        boolean wary = automatic && (doubtful || (!checked && confidence < BestFit.CRISP));
+        boolean wary = automatic && (doubtful || (!checked && !strip.flawless));
         boolean provenWhole = strip.wholeScans() > scans && confidence >= SOLID;
         boolean agreed = confidence >= (doubtful ? SOLID : SEND)
                 && strip.leastSupport(0) >= scans + (wary ? 1 : 0)

@@ -22,7 +22,8 @@ final class LabelsInView {
         private final byte[] values = new byte[Reading.MAX_LENGTH];
         private Symbology symbology = Symbology.CODE128;
         private int length;
-        private int hash;
+        private int elements;
+ private int hash;
         private long lastTimeMs;
         long lastScan;
 
@@ -151,7 +152,7 @@ final class LabelsInView {
             boolean twin = label.symbology == reading.reader().symbology()
                     && label.length == reading.length()
                     && label.differences(reading, 0, 3) < 3;
-            if (twin || label.length > reading.length()) {
+            if (twin || label.elements > reading.elements()) {
                 return true;
             }
         }
@@ -163,7 +164,8 @@ final class LabelsInView {
         Label label = labels[count - 1];
         label.symbology = reading.reader().symbology();
         label.length = reading.length();
-        label.hash = hash(reading);
+        label.elements = reading.elements();
+ label.hash = hash(reading);
         for (int i = 0; i < label.length; i++) {
             label.values[i] = (byte) reading.value(i);
         }

@@ -54,12 +54,19 @@ final class Stitcher {
         int taken = 0;
         int rivals = 0;
         boolean ambiguous = false;
+ boolean mirrored = false;
         for (int i = 0; i < STRIPS; i++) {
             if ((live >> i & 1) == 0
                     || strips[i].reader().symbology() != reading.reader().symbology()) {
                 continue;
             }
             Aligner.Fit fit = aligner.align(strips[i], reading, scan);
+            if (fit == Aligner.Fit.BELONGS && strips[i].lastScan == scan && strips[i].lastReversed != reading.isReversed()) {
+                // Read backwards, a stretch gives other characters, which may fit too. Only one of the two is true.
+                free(strips[i].lastWasBlind ? 1 << i : 0);
+                mirrored = true;
+                continue;
+            }
             offsets[i] = aligner.offset();
             allowance.spend(strips[i].length() + reading.length());
             taken |= fit == Aligner.Fit.BELONGS ? 1 << i : 0;
@@ -69,7 +76,7 @@ final class Stitcher {
         for (int set = taken; set != 0; set &= set - 1) {
             first(set).add(reading, offsets[Integer.numberOfTrailingZeros(set)], scan, timeMs);
         }
-        if (taken == 0 && (reading.hasStart() || reading.hasStop() || rivals != 0)) {
+        if (taken == 0 && (reading.hasStart() || reading.hasStop() || (rivals != 0 && !mirrored))) {
             int spare = spare();
             strips[spare].begin(reading, scan, timeMs);
             strips[spare].suspect = ambiguous;
@@ -109,7 +116,10 @@ final class Stitcher {
     boolean hasLonger(Strip strip) {
         for (int set = live; set != 0; set &= set - 1) {
             Strip other = first(set);
-            if (!other.isClosed() && other.length() >= strip.length()) {
+            boolean foreign = other.reader().symbology() != strip.reader().symbology();
+            // A fragment does not show what lies beyond it, so it counts as a character longer.
+            int elements = other.average().elements() + other.reader().alphabet().elements();
+            if ((foreign || !other.isClosed()) && elements > strip.average().elements()) {
                 return true;
             }
         }

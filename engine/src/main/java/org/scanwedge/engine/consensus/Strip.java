@@ -53,6 +53,13 @@ final class Strip implements Landmarks {
     /** Whether a reading was ever laid on the strip by its characters alone, which repeats can deceive. */
     boolean joinedBlind;
 
+    /** Whether every reading was crisp as it stood. */
+    boolean flawless;
+
+    /** The direction of the last reading, and whether it lengthened the strip by an overlap alone. */
+    boolean lastReversed;
+
+    boolean lastWasBlind;
     long lastScan;
     long lastTimeMs;
     private int wholeScans;
@@ -106,6 +113,7 @@ final class Strip implements Landmarks {
         lastWholeScan = -1;
         firstScan = scan;
         joinedBlind = false;
+ flawless = true;
         track.clear();
         firstLength = reading.length();
         forgetRepeats();
@@ -174,6 +182,9 @@ final class Strip implements Landmarks {
         track.follow(reading, offset, place, scan, scan != lastScan);
         boolean anchored = (reading.hasStart() && offset == from) || (reading.hasStop() && end == to);
         joinedBlind |= place == Track.Place.MOVED || (place == Track.Place.UNKNOWN && !isFirst && !anchored);
+        flawless &= reading.isCrisp() && !reading.isMended() && !reading.mayHaveLostElements();
+        lastReversed = reading.isReversed();
+        lastWasBlind = (offset < from || end > to) && !anchored && place != Track.Place.SAME;
         if (offset < from || end > to) {
             grow(offset, end, scan);
         }

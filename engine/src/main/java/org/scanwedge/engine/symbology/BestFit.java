@@ -10,7 +10,7 @@ import static org.scanwedge.engine.symbology.Reading.SHAPE;
  */
 public final class BestFit {
     /** The confidence of every character in a crisp reading. */
-    public static final float CRISP = 60;
+    private static final float CRISP = 60;
 
     /** No print is taken to be better than this, so that chance cannot make a short reading sure. */
     private static final float LEAST_NOISE = 0.07f * 0.07f;

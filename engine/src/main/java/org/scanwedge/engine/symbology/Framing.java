@@ -11,17 +11,49 @@ final class Framing {
     /** In a noisy reading it must also be this many standard deviations too thin. */
     private static final float SLIVER_DEVIATIONS = 3.5f;
 
-    /** Blur can thin a true element by as much, but leaves it wider than this, in X. */
+    /** Specks add to the noise that would excuse them, so no more than this, in X, is put down to it. */
+ private static final float SURE_SLIVER = 0.55f;
+
+ /** Blur can thin a true element by as much, but leaves it wider than this, in X. */
     private static final float THICKEST = 0.65f;
 
-    /** A gap that is this many steps wider than the next may have swallowed a bar. */
+    /** Print is faint if the narrow elements of one colour are under this, in X, and under so many deviations. */
+ private static final float FAINT = 0.55f;
+
+ private static final float FAINT_DEVIATIONS = 4;
+
+ /** A gap that is this many steps wider than the next may have swallowed a bar. */
     private static final float UNEVEN_GAP = 0.7f;
 
     private Framing() {}
 
-    /** Whether one character of a weighed scan shows no such sign, nor does a plain guard next to it. */
+    /** Whether one character of a weighed scan shows no such sign, nor a plain guard next to it. */
     static boolean isSound(Reading reading, int index) {
-        return !hasSliver(reading, index) && !followsUnevenGap(reading, index);
+        return !hasSliver(reading, index) && !followsUnevenGap(reading, index) && !mayEndAtLostBar(reading, index);
+    }
+
+    /** Whether ink spread has left the narrow bars, or the narrow spaces, so thin that noise may close one. */
+    static boolean isFaint(Reading reading) {
+        PrintModel print = reading.print;
+        float thinnest = print.narrow() - Math.abs(print.spread());
+        return thinnest < FAINT * print.narrow() && thinnest < FAINT_DEVIATIONS * print.scatter();
+    }
+
+    /** In faint print, what lies beyond a thin zone is too mangled to show whether the symbol goes on. */
+    private static boolean mayEndAtLostBar(Reading reading, int index) {
+        if (reading.reader.hasGuardCharacters() || !isFaint(reading)) {
+            return false;
+        }
+        return (index == 0 && reading.hasStart && hasThinZone(reading, index, Guard.START))
+                || (index == reading.length - 1 && reading.hasStop && hasThinZone(reading, index, Guard.STOP));
+    }
+
+    private static boolean hasThinZone(Reading reading, int index, Guard guard) {
+        int at = reading.firstEdges[reading.first + index];
+        int guardElements = reading.reader.layout.guardElements(guard);
+        int zone = guard == reading.from ? at - guardElements - 1 : at + reading.reader.alphabet.elements() + guardElements;
+        return Reader.width(reading.edges, zone)
+                < QuietZone.LOST_BAR * reading.print.narrow() * reading.widthAt(reading.first + index);
     }
 
     private static boolean hasSliver(Reading reading, int index) {
@@ -34,7 +66,8 @@ final class Framing {
         int firstBar = forwards ? at : at + elements - 1;
         float width = (float) reading.widthAt(reading.first + index);
         PrintModel print = reading.print;
-        float slack = Math.max(SLIVER * print.narrow(), SLIVER_DEVIATIONS * print.scatter());
+        float forNoise = Math.min(SLIVER_DEVIATIONS * print.scatter(), SURE_SLIVER * print.narrow());
+ float slack = Math.max(SLIVER * print.narrow(), forNoise);
         int end = at + elements + (forwards ? atStop : atStart);
         for (int element = at - (forwards ? atStart : atStop); element < end; element++) {
             float narrow = print.narrow() + (((element ^ firstBar) & 1) == 0 ? print.spread() : -print.spread());

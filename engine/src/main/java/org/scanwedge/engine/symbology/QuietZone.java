@@ -3,7 +3,7 @@ package org.scanwedge.engine.symbology;
 /** Decides whether a symbol ends at an edge: a guard on one side and enough of a quiet zone on the other. */
 final class QuietZone {
     /** Two wide spaces and the wide bar between them, in X, less a little for a zone of exactly 10X. */
-    private static final double LOST_BAR = 9.5;
+    static final double LOST_BAR = 9.5;
 
     /** By how much a hand can slow down within a pair. */
     private static final double SLOWED = 1.6;

@@ -243,6 +243,12 @@ public final class Reading {
         return length;
     }
 
+    /** The bars and spaces, by which symbols of different symbologies are compared in length. */
+    public int elements() {
+        Reader.Layout layout = reader.layout;
+        return layout.startElements() + length * (reader.alphabet.elements() + layout.gapElements()) + layout.stopElements();
+    }
+
     public int value(int index) {
         return values[first + index];
     }
@@ -268,6 +274,11 @@ public final class Reading {
     /** Whether a weighed character of one scan seems to be made of the right elements. A check makes sure of that. */
     public boolean isSound(int index) {
         return reader.isChecked() || Framing.isSound(this, index);
+    }
+
+    /** Whether a weighed scan may have lost elements that no check would miss. */
+    public boolean mayHaveLostElements() {
+        return !reader.isChecked() && Framing.isFaint(this);
     }
 
     /** Whether a speck was taken out, which may have moved an edge. */
