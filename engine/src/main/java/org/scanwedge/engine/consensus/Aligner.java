@@ -58,7 +58,8 @@ final class Aligner {
             }
         }
         if (fit != Fit.UNRELATED || ((byStart || byStop) && reading.reader().hasGuardCharacters())) {
-            return fit;
+            boolean plain = !reading.reader().hasGuardCharacters();
+            return fit == Fit.BELONGS && plain && isElsewhere(strip, reading, scan) ? Fit.UNRELATED : fit;
         }
         return byOverlap(strip, reading, scan);
     }
@@ -75,6 +76,14 @@ final class Aligner {
     /** A check character exposes a false join, so less will do. */
     static int leastOverlap(Reader reader) {
         return reader.isChecked() ? SHORT_OVERLAP : LEAST_OVERLAP;
+    }
+
+    /** A plain guard may be false and an overlap chance, so neither ties a fragment to a label that lay still elsewhere. */
+    private boolean isElsewhere(Strip strip, Reading reading, long scan) {
+        return !reading.reader().isChecked()
+                && !reading.isWhole()
+                && strip.track.isStill()
+                && strip.track.compare(reading, offset, strip.from, strip.to, scan) != Track.Place.SAME;
     }
 
     private Fit fitAt(Strip strip, Reading reading, int cell) {
@@ -126,7 +135,7 @@ final class Aligner {
         }
         if (ways == 1 && overlap >= leastOverlap(reading.reader()) && mayJoin(strip, reading, first, scan)) {
             offset = first;
-            return Fit.BELONGS;
+            return isElsewhere(strip, reading, scan) ? Fit.UNRELATED : Fit.BELONGS;
         }
         // A middle that may run on beyond the strip, but cannot be placed, may be a repeat that a later join would
         // skip.

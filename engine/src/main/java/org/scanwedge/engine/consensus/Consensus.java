@@ -83,19 +83,27 @@ public final class Consensus implements ReadingListener {
         isbt.advanceTo(scan, timeMs);
     }
 
-    /** Looks in an ended scan for the middle of any label that is partly known, if the scan has not added to it. */
+    /** Looks in an ended scan for more of any label that is partly known, if the scan has not added to it. */
     public void pursue(SymbolFinder finder) {
         if (!settings.stitching() || finder.foundWhole() || inView.wasSeenIn(scan) || !allowance.isLeft()) {
             return;
         }
+        boolean lookedAgain = false;
         for (int set = stitcher.live(); set != 0; set &= (set - 1) & stitcher.live()) {
             Strip strip = stitcher.first(set);
-            if (strip.length() >= (strip.track.isStill() ? Aligner.SHORT_OVERLAP : Aligner.leastOverlap(strip.reader()))
-                    && strip.lastScan < scan
-                    && scan - strip.lastScan <= PURSUIT_SCANS) {
+            if (!lookedAgain && isPursued(strip)) {
+                lookedAgain = true;
+                finder.findBehindThinZones();
+            }
+            if (isPursued(strip) && !finder.foundWhole()) {
                 finder.findMiddles(strip);
             }
         }
+    }
+
+    private boolean isPursued(Strip strip) {
+        int overlap = strip.track.isStill() ? Aligner.SHORT_OVERLAP : Aligner.leastOverlap(strip.reader());
+        return strip.length() >= overlap && strip.lastScan < scan && scan - strip.lastScan <= PURSUIT_SCANS;
     }
 
     public void endScan(int counts) {
@@ -212,12 +220,19 @@ public final class Consensus implements ReadingListener {
             return true;
         }
         Verdict verdict = messages.classify(symbol);
-        boolean crowded = inView.hasLookalike(average) || stitcher.hasLonger(strip);
-        if (!Evidence.suffices(strip, confidence, verdict, symbol.length(), crowded, settings)) {
+
+        if (!Evidence.suffices(strip, confidence, verdict, symbol.length(), companyOf(strip), settings)) {
             return false;
         }
         send(average, verdict);
         return true;
+    }
+
+    private Evidence.Company companyOf(Strip strip) {
+        if (stitcher.hasLonger(strip)) {
+            return Evidence.Company.LONGER_FRAGMENT;
+        }
+        return inView.hasLookalike(strip.average()) ? Evidence.Company.LOOKALIKE : Evidence.Company.NONE;
     }
 
     private void send(Reading reading, Verdict verdict) {

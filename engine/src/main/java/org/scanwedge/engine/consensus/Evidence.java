@@ -2,7 +2,6 @@ package org.scanwedge.engine.consensus;
 
 import org.scanwedge.engine.message.Verdict;
 import org.scanwedge.engine.settings.Configuration;
-
 import org.scanwedge.engine.symbology.Reading;
 
 /** How much evidence a symbol needs before it is sent. Confidences are natural log-odds. */
@@ -21,6 +20,13 @@ final class Evidence {
 
     /** Each scan that contradicts a character cancels this many that support it. */
     private static final int DISSENT = 3;
+
+    /** What else is in view, of which a symbol may be a misreading or a part. */
+    enum Company {
+        NONE,
+        LOOKALIKE,
+        LONGER_FRAGMENT
+    }
 
     private Evidence() {}
 
@@ -46,7 +52,9 @@ final class Evidence {
                 return false;
             }
         }
-        return !reading.isCorrected() && !reading.mayHaveLostElements() && (checked || !reading.isMended())
+        return !reading.isCorrected()
+                && !reading.mayHaveLostElements()
+                && (checked || !reading.isMended())
                 && confidence >= (programming || !checked ? SOLID : SEND);
     }
 
@@ -54,10 +62,10 @@ final class Evidence {
      * Whether enough scans agree on a closed strip.
      *
      * @param characters its length as the length settings count it
-     * @param crowded whether it may be a misreading or a part of another label nearby
+     *
      */
     static boolean suffices(
-            Strip strip, float confidence, Verdict verdict, int characters, boolean crowded, Configuration settings) {
+            Strip strip, float confidence, Verdict verdict, int characters, Company company, Configuration settings) {
         Reading average = strip.average();
         boolean plainGuards = !average.reader().hasGuardCharacters();
         if (plainGuards && verdict != Verdict.DATA) {
@@ -67,7 +75,8 @@ final class Evidence {
                 && (confidence < SOLID || average.isCorrected() || strip.leastSupport(0) < 2)) {
             return false;
         }
-        boolean doubtful = crowded || (plainGuards && strip.suspect);
+        boolean outrun = company == Company.LONGER_FRAGMENT;
+        boolean doubtful = company != Company.NONE || (plainGuards && strip.suspect);
         boolean mayBeCut = plainGuards
                 && characters < settings.lengths(average.reader().symbology()).longest();
         boolean automatic = settings.redundancy() == 0;
@@ -83,7 +92,8 @@ final class Evidence {
             return false;
         }
         int guardScans = guardScans(strip, scans, automatic, doubtful, mayBeCut);
-        boolean maySkipRepeat = mayBeCut && strip.joinedBlind && (strip.suspect || strip.repeatsItself());
+        boolean maySkipRepeat =
+                strip.joinedBlind && ((mayBeCut && (strip.suspect || strip.repeatsItself())) || (!checked && outrun));
         return Math.min(strip.start.scans, strip.stop.scans) >= guardScans
                 && (!maySkipRepeat || strip.wholeScans() >= guardScans);
     }

@@ -23,7 +23,7 @@ final class LabelsInView {
         private Symbology symbology = Symbology.CODE128;
         private int length;
         private int elements;
- private int hash;
+        private int hash;
         private long lastTimeMs;
         long lastScan;
 
@@ -165,7 +165,7 @@ final class LabelsInView {
         label.symbology = reading.reader().symbology();
         label.length = reading.length();
         label.elements = reading.elements();
- label.hash = hash(reading);
+        label.hash = hash(reading);
         for (int i = 0; i < label.length; i++) {
             label.values[i] = (byte) reading.value(i);
         }

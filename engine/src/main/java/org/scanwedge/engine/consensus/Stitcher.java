@@ -54,14 +54,16 @@ final class Stitcher {
         int taken = 0;
         int rivals = 0;
         boolean ambiguous = false;
- boolean mirrored = false;
+        boolean mirrored = false;
         for (int i = 0; i < STRIPS; i++) {
             if ((live >> i & 1) == 0
                     || strips[i].reader().symbology() != reading.reader().symbology()) {
                 continue;
             }
             Aligner.Fit fit = aligner.align(strips[i], reading, scan);
-            if (fit == Aligner.Fit.BELONGS && strips[i].lastScan == scan && strips[i].lastReversed != reading.isReversed()) {
+            if (fit == Aligner.Fit.BELONGS
+                    && strips[i].lastScan == scan
+                    && strips[i].lastReversed != reading.isReversed()) {
                 // Read backwards, a stretch gives other characters, which may fit too. Only one of the two is true.
                 free(strips[i].lastWasBlind ? 1 << i : 0);
                 mirrored = true;
@@ -118,7 +120,8 @@ final class Stitcher {
             Strip other = first(set);
             boolean foreign = other.reader().symbology() != strip.reader().symbology();
             // A fragment does not show what lies beyond it, so it counts as a character longer.
-            int elements = other.average().elements() + other.reader().alphabet().elements();
+            int elements =
+                    other.average().elements() + other.reader().alphabet().elements();
             if ((foreign || !other.isClosed()) && elements > strip.average().elements()) {
                 return true;
             }

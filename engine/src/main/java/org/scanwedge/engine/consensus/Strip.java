@@ -113,7 +113,7 @@ final class Strip implements Landmarks {
         lastWholeScan = -1;
         firstScan = scan;
         joinedBlind = false;
- flawless = true;
+        flawless = true;
         track.clear();
         firstLength = reading.length();
         forgetRepeats();
@@ -312,9 +312,12 @@ final class Strip implements Landmarks {
         return 5 * start.scans >= 3 * support[slot(from)] && 5 * stop.scans >= 3 * support[slot(to - 1)];
     }
 
-    /** Whether two neighbouring characters come again, so that a stretch of them may have been skipped. */
+    /** Whether a character is doubled, or two neighbours come again, so that a stretch of them may have been skipped. */
     boolean repeatsItself() {
         for (int cell = from + 1; cell < to; cell++) {
+            if (values[slot(cell)] == values[slot(cell - 1)]) {
+                return true;
+            }
             for (int later = cell + 1; later < to; later++) {
                 if (values[slot(cell)] == values[slot(later)] && values[slot(cell - 1)] == values[slot(later - 1)]) {
                     return true;

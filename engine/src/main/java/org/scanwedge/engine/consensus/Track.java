@@ -14,7 +14,9 @@ final class Track {
     private final long[] places = new long[2 * Strip.CELLS];
 
     private final long[] scans = new long[2 * Strip.CELLS];
-    private boolean still;
+
+    /** The scans in a row that found the label where it was. */
+    private int stays;
 
     enum Place {
         SAME,
@@ -22,13 +24,13 @@ final class Track {
         UNKNOWN
     }
 
-    /** Whether the label had kept its place when that could last be told. */
+    /** Whether the label has kept its place more often in a row than by chance. */
     boolean isStill() {
-        return still;
+        return stays >= 2;
     }
 
     void clear() {
-        still = false;
+        stays = 0;
     }
 
     void forget(int cell) {
@@ -54,8 +56,10 @@ final class Track {
     }
 
     void follow(Reading reading, int offset, Place place, long scan, boolean newScan) {
-        if (place == Place.MOVED || (place == Place.SAME && newScan)) {
-            still = place == Place.SAME;
+        if (place == Place.MOVED) {
+            stays = 0;
+        } else if (place == Place.SAME && newScan) {
+            stays++;
         }
         for (int index = 0; index < reading.length(); index++) {
             places[slot(reading, offset + index)] = reading.beginOf(index);

@@ -12,17 +12,15 @@ final class Framing {
     private static final float SLIVER_DEVIATIONS = 3.5f;
 
     /** Specks add to the noise that would excuse them, so no more than this, in X, is put down to it. */
- private static final float SURE_SLIVER = 0.55f;
+    private static final float SURE_SLIVER = 0.55f;
 
- /** Blur can thin a true element by as much, but leaves it wider than this, in X. */
+    /** Blur can thin a true element by as much, but leaves it wider than this, in X. */
     private static final float THICKEST = 0.65f;
 
-    /** Print is faint if the narrow elements of one colour are under this, in X, and under so many deviations. */
- private static final float FAINT = 0.55f;
+    /** Print is faint if the narrow elements of one colour are thinner than this many standard deviations. */
+    private static final float FAINT_DEVIATIONS = 3;
 
- private static final float FAINT_DEVIATIONS = 4;
-
- /** A gap that is this many steps wider than the next may have swallowed a bar. */
+    /** A gap that is this many steps wider than the next may have swallowed a bar. */
     private static final float UNEVEN_GAP = 0.7f;
 
     private Framing() {}
@@ -36,7 +34,7 @@ final class Framing {
     static boolean isFaint(Reading reading) {
         PrintModel print = reading.print;
         float thinnest = print.narrow() - Math.abs(print.spread());
-        return thinnest < FAINT * print.narrow() && thinnest < FAINT_DEVIATIONS * print.scatter();
+        return thinnest < FAINT_DEVIATIONS * print.scatter();
     }
 
     /** In faint print, what lies beyond a thin zone is too mangled to show whether the symbol goes on. */
@@ -51,7 +49,9 @@ final class Framing {
     private static boolean hasThinZone(Reading reading, int index, Guard guard) {
         int at = reading.firstEdges[reading.first + index];
         int guardElements = reading.reader.layout.guardElements(guard);
-        int zone = guard == reading.from ? at - guardElements - 1 : at + reading.reader.alphabet.elements() + guardElements;
+        int zone = guard == reading.from
+                ? at - guardElements - 1
+                : at + reading.reader.alphabet.elements() + guardElements;
         return Reader.width(reading.edges, zone)
                 < QuietZone.LOST_BAR * reading.print.narrow() * reading.widthAt(reading.first + index);
     }
@@ -67,7 +67,7 @@ final class Framing {
         float width = (float) reading.widthAt(reading.first + index);
         PrintModel print = reading.print;
         float forNoise = Math.min(SLIVER_DEVIATIONS * print.scatter(), SURE_SLIVER * print.narrow());
- float slack = Math.max(SLIVER * print.narrow(), forNoise);
+        float slack = Math.max(SLIVER * print.narrow(), forNoise);
         int end = at + elements + (forwards ? atStop : atStart);
         for (int element = at - (forwards ? atStart : atStop); element < end; element++) {
             float narrow = print.narrow() + (((element ^ firstBar) & 1) == 0 ? print.spread() : -print.spread());

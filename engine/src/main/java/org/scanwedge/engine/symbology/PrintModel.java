@@ -99,14 +99,14 @@ final class PrintModel {
         int known = 0;
         int ranges = 0;
         int worst = 0;
- 
+
         for (int slot = reading.first; slot < reading.first + reading.length; slot++) {
             if (reading.values[slot] != Reader.UNKNOWN) {
                 int range = Math.max(errorRange(reading, slot, 0), errorRange(reading, slot, 1));
                 known++;
                 ranges += range;
                 worst = Math.max(worst, range);
- 
+
                 crisp += range <= (int) (CRISP_RANGE * FIXED_POINT * step) ? 1 : 0;
                 printed += range <= (int) (PRINTED_RANGE * FIXED_POINT * step) ? 1 : 0;
             }

@@ -246,7 +246,9 @@ public final class Reading {
     /** The bars and spaces, by which symbols of different symbologies are compared in length. */
     public int elements() {
         Reader.Layout layout = reader.layout;
-        return layout.startElements() + length * (reader.alphabet.elements() + layout.gapElements()) + layout.stopElements();
+        return layout.startElements()
+                + length * (reader.alphabet.elements() + layout.gapElements())
+                + layout.stopElements();
     }
 
     public int value(int index) {

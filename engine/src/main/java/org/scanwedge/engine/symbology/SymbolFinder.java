@@ -65,7 +65,7 @@ public final class SymbolFinder {
     /** Empties the scan. */
     public void begin() {
         scan.clear();
-        tracer.takeUndecided();
+
         examined = SHORTEST;
         takenEdges = 0;
         walked = 0;
@@ -82,41 +82,45 @@ public final class SymbolFinder {
         if (examined >= scan.elements()) {
             return;
         }
-        if (lightGround) {
-            readBackwards(0);
-        }
-        if (darkGround) {
-            readBackwards(1);
-        }
+        readBackwards(examined, PROMPT_ZONE);
         examined = scan.elements();
     }
 
     public void end() {
-        catchUp();
         scan.end();
+        catchUp();
         if (lightGround) {
             readForwards(0);
         }
         if (darkGround) {
             readForwards(1);
         }
-        // A whole symbol behind such a guard has just been read from its other end, but a fragment has not.
-        int outer = tracer.takeUndecided();
-        if (outer != 0 && !foundWhole) {
-            read(sift(outer), outer, scan.elements());
-        }
+    }
+
+    /** Reads backwards again in the ended scan, from thin zones too. Behind one, only a fragment can be left. */
+    public void findBehindThinZones() {
+        readBackwards(SHORTEST, LEAST_ZONE);
     }
 
     private long sift(int outer) {
         return GuardSieve.sift(scan.edges, outer, Reader.width(scan.edges, outer - 1)) & enabledOpenings;
     }
 
-    private void readBackwards(int ground) {
+    private void readBackwards(int from, int leastZone) {
+        if (lightGround) {
+            readBackwardsOnGround(from + (from & 1), leastZone);
+        }
+        if (darkGround) {
+            readBackwardsOnGround(from | 1, leastZone);
+        }
+    }
+
+    private void readBackwardsOnGround(int from, int leastZone) {
         long[] edges = scan.edges;
         int origin = scan.origin;
         int end = origin + scan.elements();
-        for (int block = origin + examined + ((examined ^ ground) & 1); block < end; block += BLOCK) {
-            for (long zones = wideSpaces(edges, block, end, -6, PROMPT_ZONE); zones != 0; zones &= zones - 1) {
+        for (int block = origin + from; block < end; block += BLOCK) {
+            for (long zones = wideSpaces(edges, block, end, -6, leastZone); zones != 0; zones &= zones - 1) {
                 int zone = block - origin + 2 * Long.numberOfTrailingZeros(zones);
                 long openings = sift(origin - zone);
                 if (openings != 0 && read(openings, origin - zone, zone) && takenEdges < taken.length) {

@@ -50,19 +50,10 @@ final class Tracer {
     /** The edge of the scan at which the last walk stopped. */
     private int reached;
 
-    private int undecided;
-
     Tracer(Scan scan, Reading reading) {
         this.scan = scan;
         this.edges = scan.edges;
         this.reading = reading;
-    }
-
-    /** The last guard, if any, whose zone could not be judged before the scan had ended; otherwise 0. */
-    int takeUndecided() {
-        int outer = undecided;
-        undecided = 0;
-        return outer;
     }
 
     int reached() {
@@ -86,12 +77,7 @@ final class Tracer {
         if (!asExpected && (onTrial || !symbology.hasGuardCharacters())) {
             return false;
         }
-        int outside = outer - scan.first(outer);
-        if (!QuietZone.isAt(all, outer, outside, complete, symbology, guard, value)) {
-            boolean mayYetBe = !complete && outside <= QuietZone.OUTSIDE;
-            if (mayYetBe && QuietZone.isAt(all, outer, outside, true, symbology, guard, value)) {
-                undecided = outer;
-            }
+        if (!QuietZone.isAt(all, outer, outer - scan.first(outer), complete, symbology, guard, value)) {
             return false;
         }
         promising = asExpected && !onTrial;

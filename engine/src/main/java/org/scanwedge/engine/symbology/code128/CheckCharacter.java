@@ -10,6 +10,9 @@ final class CheckCharacter {
     /** The log-odds that a check adds: a wrong symbol passes it once in 103. */
     private static final float WORTH = 4.6f;
 
+    /** The log-odds against a beam leaving just at the end of a character that is like a guard. */
+    private static final float RARITY_OF_CUTS = 4;
+
     /** A character surer than this is not second-guessed: the label's own check character may be wrong. */
     private static final float DOUBTFUL = 6;
 
@@ -28,12 +31,20 @@ final class CheckCharacter {
             for (int i = MODULUS; i < reading.length() - 2; i += MODULUS) {
                 confidence = Math.min(confidence, reading.confidence(i));
             }
-            return confidence;
+            return Math.min(confidence, againstCut(reading));
         }
+        float mended = 0;
         if (mends(reading, weakest)) {
-            return reading.confidence(second) - reading.confidence(weakest) + WORTH;
+            mended = reading.confidence(second) - reading.confidence(weakest) + WORTH;
+        } else if (mends(reading, second)) {
+            mended = reading.confidence(weakest) - reading.confidence(second) + WORTH;
         }
-        return mends(reading, second) ? reading.confidence(weakest) - reading.confidence(second) + WORTH : 0;
+        return Math.min(mended, againstCut(reading));
+    }
+
+    /** If a guard is really a data character at which the beam left, only the check says otherwise. */
+    private static float againstCut(Reading reading) {
+        return Math.min(reading.confidence(0), reading.confidence(reading.length() - 1)) + WORTH + RARITY_OF_CUTS;
     }
 
     private static boolean mends(Reading reading, int index) {
