@@ -25,15 +25,52 @@ class CampaignTest {
     /** Specks, lost bars and repeats that make a wrong symbol look right to a less careful decoder. */
     @ParameterizedTest
     @CsvSource({
-        "wand, 5696", "wand, 19943", "wand, 24159", "ruined, 908", "ruined, 16678",
-        "resting, 19658", "resting, 34093", "resting, 49372", "resting, 58241",
-        "resting-itf, 16787", "resting-itf, 21420", "resting-itf, 30306", "resting-itf, 37798",
-        "resting-itf, 40794", "tilted-moving-itf, 24077", "in-turn-tilted, 20268",
- "tilted-repeating-itf, 3517", "tilted-repeating-itf, 3772"
+        "in-turn-tilted, 1, 20268",
+        "in-turn-tilted, 2, 52244",
+        "in-turn-tilted, 3, 35511",
+        "resting, 1, 7793",
+        "resting, 1, 19658",
+        "resting, 1, 34093",
+        "resting, 1, 48841",
+        "resting, 1, 49372",
+        "resting, 1, 51886",
+        "resting, 1, 58241",
+        "resting, 5, 5645",
+        "resting-itf, 1, 16165",
+        "resting-itf, 1, 16787",
+        "resting-itf, 1, 21420",
+        "resting-itf, 1, 24825",
+        "resting-itf, 1, 30306",
+        "resting-itf, 1, 37798",
+        "resting-itf, 1, 37894",
+        "resting-itf, 1, 39144",
+        "resting-itf, 1, 40794",
+        "ruined, 1, 908",
+        "ruined, 1, 16678",
+        "ruined, 2, 2914",
+        "ruined, 2, 18631",
+        "ruined, 2, 23683",
+        "ruined, 4, 46015",
+        "side-by-side-tilted, 2, 7204",
+        "side-by-side-tilted, 3, 12294",
+        "tilted, 2, 7597",
+        "tilted-moving-itf, 1, 24077",
+        "tilted-moving-itf, 2, 39563",
+        "tilted-moving-itf, 3, 4116",
+        "tilted-moving-itf, 4, 6988",
+        "tilted-repeating-itf, 1, 3517",
+        "tilted-repeating-itf, 1, 3772",
+        "tilted-repeating-itf, 3, 780",
+        "tilted-repeating-itf, 6, 25941",
+        "wand, 1, 5696",
+        "wand, 1, 19943",
+        "wand, 1, 24159",
+        "wand, 2, 31100",
+        "wand, 7, 4319"
     })
-    void aTreacherousPassSendsNothingWrong(String scenario, int pass) {
+    void aTreacherousPassSendsNothingWrong(String scenario, long seed, int pass) {
         Tally tally = new Tally();
-        tally.add(scenario, Scenario.named(scenario).trial(1, pass));
+        tally.add(scenario, Scenario.named(scenario).trial(seed, pass));
         assertThat(tally.failures()).isEmpty();
     }
 

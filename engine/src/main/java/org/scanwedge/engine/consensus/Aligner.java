@@ -58,8 +58,7 @@ final class Aligner {
             }
         }
         if (fit != Fit.UNRELATED || ((byStart || byStop) && reading.reader().hasGuardCharacters())) {
-            boolean plain = !reading.reader().hasGuardCharacters();
-            return fit == Fit.BELONGS && plain && isElsewhere(strip, reading, scan) ? Fit.UNRELATED : fit;
+            return fit == Fit.BELONGS && isElsewhere(strip, reading, scan) ? Fit.UNRELATED : fit;
         }
         return byOverlap(strip, reading, scan);
     }
@@ -78,9 +77,9 @@ final class Aligner {
         return reader.isChecked() ? SHORT_OVERLAP : LEAST_OVERLAP;
     }
 
-    /** A plain guard may be false and an overlap chance, so neither ties a fragment to a label that lay still elsewhere. */
+    /** A plain guard may be false, so it does not tie a fragment to a label that lay still in another place. */
     private boolean isElsewhere(Strip strip, Reading reading, long scan) {
-        return !reading.reader().isChecked()
+        return !reading.reader().hasGuardCharacters()
                 && !reading.isWhole()
                 && strip.track.isStill()
                 && strip.track.compare(reading, offset, strip.from, strip.to, scan) != Track.Place.SAME;
@@ -135,7 +134,7 @@ final class Aligner {
         }
         if (ways == 1 && overlap >= leastOverlap(reading.reader()) && mayJoin(strip, reading, first, scan)) {
             offset = first;
-            return isElsewhere(strip, reading, scan) ? Fit.UNRELATED : Fit.BELONGS;
+            return Fit.BELONGS;
         }
         // A middle that may run on beyond the strip, but cannot be placed, may be a repeat that a later join would
         // skip.

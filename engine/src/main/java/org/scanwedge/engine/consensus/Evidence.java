@@ -53,6 +53,7 @@ final class Evidence {
             }
         }
         return !reading.isCorrected()
+                && !reading.hasDoubtfulGuard()
                 && !reading.mayHaveLostElements()
                 && (checked || !reading.isMended())
                 && confidence >= (programming || !checked ? SOLID : SEND);

@@ -1,7 +1,5 @@
 package org.scanwedge.engine.symbology;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * A run of characters as one scan showed them, or as several did on average: a whole symbol or a fragment, in reading
  * order, start and stop characters included. Mutable and reused.
@@ -58,9 +56,10 @@ public final class Reading {
     boolean printed;
     boolean mended;
 
-    /** The guard, if any, that was reached only by a doubtful mending and has no check to vouch for it. */
-    @Nullable
-    Guard guessedGuard;
+    /** Whether a guard may have been made by mending or by a lost bar, with no check to vouch for it. */
+    private boolean doubtfulStart;
+
+    private boolean doubtfulStop;
 
     private boolean shaped;
     private boolean surveyed;
@@ -81,7 +80,8 @@ public final class Reading {
         surveyed = false;
         weighed = false;
         mended = false;
-        guessedGuard = null;
+        doubtfulStart = false;
+        doubtfulStop = false;
         corrected = false;
     }
 
@@ -223,10 +223,19 @@ public final class Reading {
         length -= atStart + atStop;
     }
 
-    /** Gives up a guard that mending may have made, or that weighing has shown to be a data character. */
+    void doubt(Guard guard) {
+        doubtfulStart |= guard == Guard.START;
+        doubtfulStop |= guard == Guard.STOP;
+    }
+
+    public boolean hasDoubtfulGuard() {
+        return doubtfulStart || doubtfulStop;
+    }
+
+    /** Gives up a guard that is doubtful, or that weighing has shown to be a data character. */
     public void dropDoubtfulGuards() {
-        hasStart &= guessedGuard != Guard.START && mayBeGuard(0);
-        hasStop &= guessedGuard != Guard.STOP && mayBeGuard(length - 1);
+        hasStart &= !doubtfulStart && mayBeGuard(0);
+        hasStop &= !doubtfulStop && mayBeGuard(length - 1);
     }
 
     private boolean mayBeGuard(int index) {

@@ -43,6 +43,7 @@ final class Tracer {
     private int firstUnsteady;
 
     private boolean onTrial;
+    private QuietZone farZone = QuietZone.ABSENT;
 
     /** Whether the walk began with a true guard behind an ample zone, or has met two characters that belong together. */
     private boolean promising;
@@ -77,12 +78,16 @@ final class Tracer {
         if (!asExpected && (onTrial || !symbology.hasGuardCharacters())) {
             return false;
         }
-        if (!QuietZone.isAt(all, outer, outer - scan.first(outer), complete, symbology, guard, value)) {
+        QuietZone zone = QuietZone.at(all, outer, outer - scan.first(outer), complete, symbology, guard, value);
+        if (zone == QuietZone.ABSENT) {
             return false;
         }
         promising = asExpected && !onTrial;
         firstValue = value;
         boolean closed = walk(symbology, guard, first);
+        if (zone == QuietZone.DOUBTFUL) {
+            reading.doubt(guard);
+        }
         reading.hasStart = closed || guard == Guard.START;
         reading.hasStop = closed || guard == Guard.STOP;
         return reading.length > 0;
@@ -134,8 +139,11 @@ final class Tracer {
         }
         reached = near + specks.shift() + specks.removedEdges();
         Guard goal = from.opposite();
-        boolean guessed = closed && specks.mayHaveErred(near + reader.layout.guardElements(goal));
-        reading.guessedGuard = guessed && !reader.isChecked() ? goal : null;
+        boolean guessed =
+                closed && !reader.isChecked() && specks.mayHaveErred(near + reader.layout.guardElements(goal));
+        if (guessed || (closed && farZone == QuietZone.DOUBTFUL)) {
+            reading.doubt(goal);
+        }
         reading.edges = edges;
         reading.mended = specks.removedEdges() > 0;
         reading.first = from == Guard.START ? 0 : Reading.MAX_LENGTH - count;
@@ -216,21 +224,24 @@ final class Tracer {
         long beyond = edges[outer + 1] - edges[outer];
         // A data character can resemble a guard and be followed by a wide space; only a wider one overrules its value.
         boolean isData = value != Reader.UNKNOWN && reader.hasGuardCharacters();
-        return (atGuard || (isData ? beyond * 2 > width : beyond * 9 > width * 2))
-                && (count > 1 || !reader.hasGuardCharacters())
-                && hasFarZone(outer, value);
+        boolean mayClose = atGuard || (isData ? beyond * 2 > width : beyond * 9 > width * 2);
+        if (!mayClose || (count == 1 && reader.hasGuardCharacters())) {
+            return false;
+        }
+        farZone = zoneBeyond(outer, value);
+        return farZone != QuietZone.ABSENT;
     }
 
-    private boolean hasFarZone(int outer, int value) {
+    private QuietZone zoneBeyond(int outer, int value) {
         boolean complete = reading.mirrored || scan.ended();
         if (specks.removedEdges() == 0) {
-            return QuietZone.isAt(
+            return QuietZone.at(
                     edges, 2 * scan.origin - outer, limit - outer, complete, reader, from.opposite(), value);
         }
         // A mended copy has no mirror image, so its far end is turned round here.
         for (int i = 0; i < flipped.length; i++) {
             flipped[i] = -edges[outer + QuietZone.OUTSIDE - i];
         }
-        return QuietZone.isAt(flipped, QuietZone.OUTSIDE, limit - outer, complete, reader, from.opposite(), value);
+        return QuietZone.at(flipped, QuietZone.OUTSIDE, limit - outer, complete, reader, from.opposite(), value);
     }
 }

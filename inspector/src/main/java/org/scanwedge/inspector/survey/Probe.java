@@ -73,6 +73,9 @@ final class Probe {
     }
 
     private boolean take(Reading reading) {
+        if (reading.hasDoubtfulGuard() && !reading.isMended()) {
+            reading.dropDoubtfulGuards();
+        }
         if (!reading.isWhole()) {
             reading.trimUnknown();
             if (reading.length() < 2 || !reading.looksPrinted()) {
