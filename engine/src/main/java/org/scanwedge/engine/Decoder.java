@@ -127,7 +127,7 @@ public final class Decoder {
     /** Ends the scan in progress, if there is one. */
     public void endScan() {
         if (scanning) {
-            finder.end();
+            finder.end(!consensus.isContent());
             consensus.pursue(finder);
             abandonScan();
         }
@@ -165,7 +165,7 @@ public final class Decoder {
             finder.begin();
             int counts = digitiser.digitise(samples, offset, length, way);
             scan.add(digitiser.counts(), 0, counts);
-            finder.end();
+            finder.end(true);
             consensus.pursue(finder);
             if (finder.foundWhole()) {
                 lastGoodWay = way;

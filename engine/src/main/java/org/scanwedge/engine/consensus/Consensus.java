@@ -22,6 +22,8 @@ public final class Consensus implements ReadingListener {
     /** However short reread-ms is, a held part that stays in view must not be appended again. */
     private static final int HELD_REREAD_MS = 100;
 
+    private static final long NEVER = Integer.MIN_VALUE;
+
     private final MessageStage messages;
     private final boolean eachScan;
     private final Allowance allowance = new Allowance();
@@ -30,6 +32,8 @@ public final class Consensus implements ReadingListener {
     private final IsbtPairs isbt;
     private final Symbol symbol = new Symbol();
     private Configuration settings;
+    private long seenAgainScan = NEVER;
+    private long stitchedScan = NEVER;
     private long scan;
     private long timeMs;
 
@@ -52,6 +56,8 @@ public final class Consensus implements ReadingListener {
         allowance.reset();
         stitcher.free(stitcher.live());
         scan = 0;
+        seenAgainScan = NEVER;
+        stitchedScan = NEVER;
     }
 
     /** Whether each scan stands alone: a wand gives one swipe for a label. */
@@ -73,14 +79,24 @@ public final class Consensus implements ReadingListener {
         }
         advanceTo(nowMs);
         scan++;
+
         int rereadMs = Math.max(settings.rereadMs(), messages.isHolding() ? HELD_REREAD_MS : 0);
         inView.expire(timeMs, isSolitary() ? 0 : rereadMs);
+        seenAgainScan = inView.isEmpty() ? NEVER : seenAgainScan;
         stitcher.expire(scan, timeMs);
     }
 
     public void advanceTo(long nowMs) {
         timeMs = nowMs;
         isbt.advanceTo(scan, timeMs);
+    }
+
+    /**
+     * Whether a label that was sent is still in sight, with nothing else under way. Another is then sought with less
+     * care, except in every third scan, which takes both directions in turn.
+     */
+    public boolean isContent() {
+        return scan - seenAgainScan <= PARTED_SCANS && scan - stitchedScan > PURSUIT_SCANS && scan % 3 != 0;
     }
 
     /** Looks in an ended scan for more of any label that is partly known, if the scan has not added to it. */
@@ -126,6 +142,7 @@ public final class Consensus implements ReadingListener {
 
     private boolean onWhole(Reading reading) {
         if (!settings.isbt() && inView.seeAgain(reading, scan, timeMs)) {
+            seenAgainScan = isSolitary() ? NEVER : scan;
             return true;
         }
         if (!settings.isbt() && !isSolitary() && isOldNews(reading)) {
@@ -181,7 +198,7 @@ public final class Consensus implements ReadingListener {
         if (reading.length() < SHORTEST_FRAGMENT || !mayHavePlace(reading) || isOldNews(reading)) {
             return;
         }
-        if (allowance.isLeft() && reading.looksPrinted()) {
+        if (allowance.isLeft() && !isContent() && reading.looksPrinted()) {
             reading.weigh();
             reading.trimRagged();
             if (reading.length() >= SHORTEST_FRAGMENT && reading.isPlausible() && !isOldNews(reading)) {
@@ -198,6 +215,7 @@ public final class Consensus implements ReadingListener {
     private void stitch(Reading reading) {
         reading.dropDoubtfulGuards();
         int taken = stitcher.add(reading, scan, timeMs);
+        stitchedScan = taken == 0 ? stitchedScan : scan;
         for (int set = taken; set != 0; set &= set - 1) {
             if (settle(stitcher.first(set))) {
                 stitcher.free(taken);

@@ -93,6 +93,10 @@ final class LabelsInView {
         }
     }
 
+    boolean isEmpty() {
+        return count == 0;
+    }
+
     boolean wasSeenIn(long scan) {
         return count > 0 && labels[0].lastScan == scan;
     }

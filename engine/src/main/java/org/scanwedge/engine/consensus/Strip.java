@@ -62,6 +62,11 @@ final class Strip implements Landmarks {
     boolean lastWasBlind;
     long lastScan;
     long lastTimeMs;
+
+    /** The readings that have been added, and how many of them since the average was weighed. */
+    private int readings;
+
+    private int unweighed;
     private int wholeScans;
     private long lastWholeScan;
     private int firstLength;
@@ -109,6 +114,8 @@ final class Strip implements Landmarks {
         to = 0;
         start.scans = 0;
         stop.scans = 0;
+        readings = 0;
+        unweighed = 0;
         wholeScans = 0;
         lastWholeScan = -1;
         firstScan = scan;
@@ -196,16 +203,21 @@ final class Strip implements Landmarks {
         lastTimeMs = timeMs;
         if (isFirst) {
             average.copyVerdict(reading);
-        } else if (!confirms) {
+        } else if (confirms) {
+            unweighed++;
+        } else {
             reweigh(reading.reader());
+            unweighed = 0;
         }
+        readings++;
         countAgreement(reading, offset, scan);
         average.setGuards(start.isKnown(), stop.isKnown());
     }
 
-    /** The average of crisp views of the same characters is crisp, so it need not be weighed again. */
+    /** A reading that agrees need not be weighed in if all is crisp, or while it adds little to many before it. */
     private boolean onlyConfirms(Reading reading, int offset) {
-        boolean same = reading.isCrisp() && average.isCrisp() && offset >= from && offset + reading.length() <= to;
+        boolean addsLittle = (reading.isCrisp() && average.isCrisp()) || 3 * (unweighed + 1) < readings;
+        boolean same = addsLittle && offset >= from && offset + reading.length() <= to;
         for (int index = 0; same && index < reading.length(); index++) {
             same = values[slot(offset + index)] == reading.value(index);
         }

@@ -82,13 +82,17 @@ public final class SymbolFinder {
         if (examined >= scan.elements()) {
             return;
         }
-        readBackwards(examined, PROMPT_ZONE);
+        readBackwards(examined, false);
         examined = scan.elements();
     }
 
-    public void end() {
+    /** Ends the scan, and reads forwards from the zones that are left if {@code thoroughly}. */
+    public void end(boolean thoroughly) {
         scan.end();
         catchUp();
+        if (!thoroughly) {
+            return;
+        }
         if (lightGround) {
             readForwards(0);
         }
@@ -99,28 +103,35 @@ public final class SymbolFinder {
 
     /** Reads backwards again in the ended scan, from thin zones too. Behind one, only a fragment can be left. */
     public void findBehindThinZones() {
-        readBackwards(SHORTEST, LEAST_ZONE);
+        readBackwards(SHORTEST, true);
     }
 
     private long sift(int outer) {
         return GuardSieve.sift(scan.edges, outer, Reader.width(scan.edges, outer - 1)) & enabledOpenings;
     }
 
-    private void readBackwards(int from, int leastZone) {
+    private void readBackwards(int from, boolean again) {
         if (lightGround) {
-            readBackwardsOnGround(from + (from & 1), leastZone);
+            readBackwardsOnGround(from + (from & 1), again);
         }
         if (darkGround) {
-            readBackwardsOnGround(from | 1, leastZone);
+            readBackwardsOnGround(from | 1, again);
         }
     }
 
-    private void readBackwardsOnGround(int from, int leastZone) {
+    private void readBackwardsOnGround(int from, boolean again) {
         long[] edges = scan.edges;
         int origin = scan.origin;
         int end = origin + scan.elements();
         for (int block = origin + from; block < end; block += BLOCK) {
-            for (long zones = wideSpaces(edges, block, end, -6, leastZone); zones != 0; zones &= zones - 1) {
+            long zones = wideSpaces(edges, block, end, -6, PROMPT_ZONE);
+            if (again) {
+                // The last few zones could not be judged until it was known that no more would come.
+                int judged = Math.max((end - QuietZone.OUTSIDE - block) / 2, 0);
+                long tried = judged >= Long.SIZE ? zones : zones & ((1L << judged) - 1);
+                zones = wideSpaces(edges, block, end, -6, LEAST_ZONE) & ~tried;
+            }
+            for (; zones != 0; zones &= zones - 1) {
                 int zone = block - origin + 2 * Long.numberOfTrailingZeros(zones);
                 long openings = sift(origin - zone);
                 if (openings != 0 && read(openings, origin - zone, zone) && takenEdges < taken.length) {

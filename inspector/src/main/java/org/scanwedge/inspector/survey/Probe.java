@@ -69,7 +69,7 @@ final class Probe {
         found.clear();
         finder.begin();
         scan.add(counts, 0, length);
-        finder.end();
+        finder.end(true);
     }
 
     private boolean take(Reading reading) {
