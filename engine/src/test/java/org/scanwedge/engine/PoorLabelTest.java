@@ -65,6 +65,16 @@ class PoorLabelTest {
     }
 
     @Test
+    void keepsInViewALabelThatOnlyReadsFromItsLeadingZone() {
+        int[] scan = join(new int[] {600}, symbols("code128:105,12,34,56,44"), new int[] {20});
+        var bench = new Bench("reread-ms=25");
+        for (int i = 0; i < 20; i++) {
+            bench.decoder.scan(10 * i, scan);
+        }
+        assertThat(bench.typed).hasToString("]C0123456\n");
+    }
+
+    @Test
     void stitchesAgainSoonAfterAFloodOfFragments() {
         var bench = new Bench();
         var random = new Random(1);

@@ -29,6 +29,7 @@ class CampaignTest {
         "in-turn-tilted, 2, 52244",
         "in-turn-tilted, 3, 35511",
         "resting, 1, 7793",
+        "resting, 9, 49202",
         "resting, 1, 19658",
         "resting, 1, 34093",
         "resting, 1, 48841",

@@ -33,6 +33,7 @@ public final class Consensus implements ReadingListener {
     private final Symbol symbol = new Symbol();
     private Configuration settings;
     private long seenAgainScan = NEVER;
+    private long seenAgainMs;
     private long stitchedScan = NEVER;
     private long scan;
     private long timeMs;
@@ -79,10 +80,9 @@ public final class Consensus implements ReadingListener {
         }
         advanceTo(nowMs);
         scan++;
-
         int rereadMs = Math.max(settings.rereadMs(), messages.isHolding() ? HELD_REREAD_MS : 0);
         inView.expire(timeMs, isSolitary() ? 0 : rereadMs);
-        seenAgainScan = inView.isEmpty() ? NEVER : seenAgainScan;
+
         stitcher.expire(scan, timeMs);
     }
 
@@ -93,10 +93,13 @@ public final class Consensus implements ReadingListener {
 
     /**
      * Whether a label that was sent is still in sight, with nothing else under way. Another is then sought with less
-     * care, except in every third scan, which takes both directions in turn.
+     * care, except in every third scan, which takes both directions in turn, and long before the label would count as gone.
      */
     public boolean isContent() {
-        return scan - seenAgainScan <= PARTED_SCANS && scan - stitchedScan > PURSUIT_SCANS && scan % 3 != 0;
+        return scan - seenAgainScan <= PARTED_SCANS
+                && 4 * Math.abs(timeMs - seenAgainMs) < settings.rereadMs()
+                && scan - stitchedScan > PURSUIT_SCANS
+                && scan % 3 != 0;
     }
 
     /** Looks in an ended scan for more of any label that is partly known, if the scan has not added to it. */
@@ -143,6 +146,7 @@ public final class Consensus implements ReadingListener {
     private boolean onWhole(Reading reading) {
         if (!settings.isbt() && inView.seeAgain(reading, scan, timeMs)) {
             seenAgainScan = isSolitary() ? NEVER : scan;
+            seenAgainMs = timeMs;
             return true;
         }
         if (!settings.isbt() && !isSolitary() && isOldNews(reading)) {
@@ -238,7 +242,6 @@ public final class Consensus implements ReadingListener {
             return true;
         }
         Verdict verdict = messages.classify(symbol);
-
         if (!Evidence.suffices(strip, confidence, verdict, symbol.length(), companyOf(strip), settings)) {
             return false;
         }

@@ -6,7 +6,6 @@ import org.scanwedge.engine.symbology.Reading;
 
 /** How much evidence a symbol needs before it is sent. Confidences are natural log-odds. */
 final class Evidence {
-
     /** What anything that is sent must reach. */
     static final float SEND = 13;
 
@@ -63,7 +62,6 @@ final class Evidence {
      * Whether enough scans agree on a closed strip.
      *
      * @param characters its length as the length settings count it
-     *
      */
     static boolean suffices(
             Strip strip, float confidence, Verdict verdict, int characters, Company company, Configuration settings) {
@@ -93,10 +91,10 @@ final class Evidence {
             return false;
         }
         int guardScans = guardScans(strip, scans, automatic, doubtful, mayBeCut);
-        boolean maySkipRepeat =
+        boolean mayBeMisjoined =
                 strip.joinedBlind && ((mayBeCut && (strip.suspect || strip.repeatsItself())) || (!checked && outrun));
         return Math.min(strip.start.scans, strip.stop.scans) >= guardScans
-                && (!maySkipRepeat || strip.wholeScans() >= guardScans);
+                && (!mayBeMisjoined || strip.wholeScans() >= guardScans);
     }
 
     /** The scans that must have shown each guard. */

@@ -93,10 +93,6 @@ final class LabelsInView {
         }
     }
 
-    boolean isEmpty() {
-        return count == 0;
-    }
-
     boolean wasSeenIn(long scan) {
         return count > 0 && labels[0].lastScan == scan;
     }

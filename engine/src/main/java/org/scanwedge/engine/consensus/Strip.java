@@ -19,18 +19,14 @@ final class Strip implements Landmarks {
     /** The cells form a ring, since a strip may grow at either end. */
     static final int CELLS = 512;
 
+    /** The log-odds that the character at a guard needs, in one reading, for that guard to count. */
+    private static final float VOUCHING = 4;
+
     private final float[] sums = new float[CELLS * SHAPE];
     private final float[] weights = new float[CELLS];
     private final byte[] values = new byte[CELLS];
-    private final int[] support = new int[CELLS];
-
-    /** The scans that showed a cell and the one before it together, both sound. */
-    private final int[] links = new int[CELLS];
-
-    private final long[] lastLinked = new long[CELLS];
-    private final int[] dissent = new int[CELLS];
     private final long[] lastSeen = new long[CELLS];
-    private final long[] lastAgreed = new long[CELLS];
+    private final Votes votes = new Votes();
     private final Reading average;
 
     final Track track = new Track();
@@ -159,9 +155,7 @@ final class Strip implements Landmarks {
         for (int cell = Math.max(from, offset); cell < Math.min(to, offset + reading.length()); cell++) {
             int index = cell - offset;
             if (values[slot(cell)] != reading.value(index) && isSure(cell) && reading.isSure(index)) {
-                int theirs = slot(rivalOffset + index);
-                dissent[slot(cell)] = Math.max(dissent[slot(cell)], rival.support[theirs]);
-                rival.dissent[theirs] = Math.max(rival.dissent[theirs], support[slot(cell)]);
+                votes.dispute(cell, rival.votes, rivalOffset + index);
             }
         }
     }
@@ -177,8 +171,7 @@ final class Strip implements Landmarks {
         Track.Place place = track.compare(reading, offset, from, to, scan);
         for (int cell = offset; cell < end; cell++) {
             if (cell < from || cell >= to) {
-                track.forget(cell);
-                empty(slot(cell), reading.value(cell - offset));
+                empty(cell, reading.value(cell - offset));
             }
             int slot = slot(cell);
             float weight = 1 / (reading.misfit(cell - offset) + reading.noise());
@@ -229,19 +222,17 @@ final class Strip implements Landmarks {
         boolean before = false;
         for (int index = 0; index < reading.length(); index++) {
             int cell = offset + index;
-            int slot = slot(cell);
-            boolean agrees = values[slot] == reading.value(index);
-            if (agrees && lastAgreed[slot] != scan) {
-                support[slot]++;
-                lastAgreed[slot] = scan;
+            boolean agrees = values[slot(cell)] == reading.value(index);
+            if (agrees) {
+                votes.support(cell, scan);
             }
             boolean sound = agrees && reading.isSound(index);
-            if (sound && before && lastLinked[slot] != scan) {
-                links[slot]++;
-                lastLinked[slot] = scan;
+            if (sound && before) {
+                votes.link(cell, scan);
             }
             before = sound;
-            boolean vouches = sound || reading.reader().isChecked();
+            boolean vouches = (sound && reading.confidence(index) >= VOUCHING)
+                    || reading.reader().isChecked();
             if (vouches && index == 0 && cell == from && reading.hasStart()) {
                 start.see(scan);
             }
@@ -251,15 +242,13 @@ final class Strip implements Landmarks {
         }
     }
 
-    private void empty(int slot, int value) {
+    private void empty(int cell, int value) {
+        int slot = slot(cell);
         Arrays.fill(sums, slot * SHAPE, (slot + 1) * SHAPE, 0);
         values[slot] = (byte) value;
         weights[slot] = 0;
-        support[slot] = 0;
-        dissent[slot] = 0;
-        links[slot] = 0;
-        lastAgreed[slot] = -1;
-        lastLinked[slot] = -1;
+        votes.empty(cell);
+        track.forget(cell);
     }
 
     /** Characters beyond a guard show that it was only a place where the beam left the label. */
@@ -292,9 +281,7 @@ final class Strip implements Landmarks {
     }
 
     private void forgetAgreement(int cell) {
-        support[slot(cell)] = 0;
-        links[slot(cell)] = 0;
-        links[slot(cell + 1)] = 0;
+        votes.withdraw(cell);
         if (!reader().isChecked()) {
             start.scans = cell == from ? 0 : start.scans;
             stop.scans = cell == to - 1 ? 0 : stop.scans;
@@ -303,25 +290,17 @@ final class Strip implements Landmarks {
 
     /** The fewest scans that showed any two neighbouring characters together. */
     int leastLinks() {
-        int least = Integer.MAX_VALUE;
-        for (int cell = from + 1; cell < to; cell++) {
-            least = Math.min(least, links[slot(cell)]);
-        }
-        return least;
+        return votes.leastLinks(from, to);
     }
 
     /** The fewest scans that agreed on any character, less {@code penalty} for each scan that said otherwise. */
     int leastSupport(int penalty) {
-        int least = Integer.MAX_VALUE;
-        for (int cell = from; cell < to; cell++) {
-            least = Math.min(least, support[slot(cell)] - penalty * dissent[slot(cell)]);
-        }
-        return least;
+        return votes.leastSupport(from, to, penalty);
     }
 
     /** Whether both guards were seen in most of the scans that saw the characters next to them. */
     boolean hasSteadyEnds() {
-        return 5 * start.scans >= 3 * support[slot(from)] && 5 * stop.scans >= 3 * support[slot(to - 1)];
+        return 5 * start.scans >= 3 * votes.supportOf(from) && 5 * stop.scans >= 3 * votes.supportOf(to - 1);
     }
 
     /** Whether a character is doubled, or two neighbours come again, so that a stretch of them may have been skipped. */

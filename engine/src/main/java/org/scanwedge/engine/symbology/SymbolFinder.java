@@ -65,7 +65,6 @@ public final class SymbolFinder {
     /** Empties the scan. */
     public void begin() {
         scan.clear();
-
         examined = SHORTEST;
         takenEdges = 0;
         walked = 0;
