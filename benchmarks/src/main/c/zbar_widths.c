@@ -15,7 +15,7 @@
 
 #define END_OF_SCAN UINT_MAX
 #define MOST_COUNTS 100000000
-#define TIMED_SECONDS 0.25
+#define TIMED_SECONDS 0.4
 
 static zbar_decoder_t *decoder;
 static long reads;

@@ -41,20 +41,25 @@ final class CommandTables {
     }
 
     void replay() throws IOException, InterruptedException {
-        long wanted = bench.quick() ? 5_000_000 : 50_000_000;
-        int times = bench.quick() ? 1 : 3;
         Table table = new Table("`replay` of a large file", "Counts", "ns a count", "ZBar, ns", "Times ZBar");
         for (Source source : bench.sources(Simulated.MIXED)) {
-            Workload workload = Workload.named(source.name());
-            long rounds = Math.max(1, wanted / workload.values());
-            long counts = rounds * workload.values();
-            Path small = write("small.scan", workload, 1);
-            Path large = write("large.scan", workload, rounds * workload.size());
-            double ours = Samples.median(times, () -> replaySeconds(large) - replaySeconds(small)) * 1e9 / counts;
-            double theirs = Samples.median(times, () -> zbar.replay(large) - zbar.replay(small)) * 1e9 / counts;
-            table.row(source.title(), counts, ours, theirs, theirs / ours);
-            Files.delete(large);
+            for (int wanted : bench.quick() ? List.of(5_000_000) : List.of(50_000_000, 200_000_000)) {
+                replayRow(table, source, wanted);
+            }
         }
+    }
+
+    private void replayRow(Table table, Source source, int wanted) throws IOException, InterruptedException {
+        int times = bench.quick() ? 1 : 3;
+        Workload workload = Workload.named(source.name());
+        long rounds = Math.max(1, wanted / workload.values());
+        long counts = rounds * workload.values();
+        Path small = write("small.scan", workload, 1);
+        Path large = write("large.scan", workload, rounds * workload.size());
+        double ours = Samples.least(times, () -> replaySeconds(large) - replaySeconds(small)) * 1e9 / counts;
+        double theirs = Samples.least(times, () -> zbar.replay(large) - zbar.replay(small)) * 1e9 / counts;
+        table.row(source.title(), counts, ours, theirs, theirs / ours);
+        Files.delete(large);
     }
 
     private Path write(String name, Workload workload, long scans) throws IOException {

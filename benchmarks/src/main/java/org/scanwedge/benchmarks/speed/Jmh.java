@@ -21,11 +21,12 @@ import org.openjdk.jmh.runner.options.TimeValue;
 final class Jmh {
     private static final TimeValue ITERATION = TimeValue.milliseconds(400);
     private static final int WARM_UPS = 5;
+    static final int ITERATIONS = 10;
 
     /** More JIT compilation than this during the measurement means that the warm-up was too short. */
     private static final double MOST_COMPILING_MS = 400;
 
-    /** The medians of the iterations. */
+    /** Speeds are those of the fastest iteration, since other work on a machine only slows one; the rest are medians. */
     record Rates(double scansASecond, double nanosACount, double messagesAScan, double bytesAScan) {}
 
     private final Bench bench;
@@ -51,11 +52,10 @@ final class Jmh {
         if (!bench.quick() && secondary(result, "compiler.time.profiled").getScore() > MOST_COMPILING_MS) {
             result = run(name, workload, 4 * WARM_UPS);
         }
-        double scans = median(result.getPrimaryResult());
         return new Rates(
-                scans,
-                1e9 / median(secondary(result, "counts")),
-                median(secondary(result, "messages")) / scans,
+                result.getPrimaryResult().getStatistics().getMax(),
+                1e9 / secondary(result, "counts").getStatistics().getMax(),
+                median(secondary(result, "messages")) / median(result.getPrimaryResult()),
                 median(secondary(result, "gc.alloc.rate.norm")));
     }
 
@@ -68,7 +68,7 @@ final class Jmh {
                 .jvmArgs("@" + bench.root().resolve("config/jvm.options"))
                 .warmupIterations(warmUps)
                 .warmupTime(ITERATION)
-                .measurementIterations(bench.quick() ? 1 : 5)
+                .measurementIterations(bench.quick() ? 1 : ITERATIONS)
                 .measurementTime(ITERATION)
                 .addProfiler(GCProfiler.class)
                 .addProfiler(CompilerProfiler.class)

@@ -13,11 +13,19 @@ final class Samples {
     private Samples() {}
 
     static double median(int times, Measurement measurement) throws IOException, InterruptedException {
+        return percentile(take(times, measurement), 500);
+    }
+
+    static double least(int times, Measurement measurement) throws IOException, InterruptedException {
+        return Arrays.stream(take(times, measurement)).min().orElseThrow();
+    }
+
+    private static double[] take(int times, Measurement measurement) throws IOException, InterruptedException {
         double[] values = new double[times];
         for (int i = 0; i < times; i++) {
             values[i] = measurement.take();
         }
-        return percentile(values, 500);
+        return values;
     }
 
     /** The least value that this many thousandths of the values do not exceed. */

@@ -37,8 +37,9 @@ final class Zbar {
         try (OutputStream out = Files.newOutputStream(file)) {
             Feed.repeat(workload.lines(), workload.size(), out::write);
         }
-        return Samples.median(
-                bench.quick() ? 1 : 5, () -> Double.parseDouble(run(driver.toString(), "time", file.toString())));
+        return Samples.least(
+                bench.quick() ? 1 : Jmh.ITERATIONS,
+                () -> Double.parseDouble(run(driver.toString(), "time", file.toString())));
     }
 
     /** The seconds from launch to exit. */

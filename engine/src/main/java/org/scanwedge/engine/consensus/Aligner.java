@@ -60,7 +60,7 @@ final class Aligner {
         if (fit != Fit.UNRELATED || ((byStart || byStop) && reading.reader().hasGuardCharacters())) {
             return fit == Fit.BELONGS && isElsewhere(strip, reading, scan) ? Fit.UNRELATED : fit;
         }
-        return byOverlap(strip, reading, scan);
+        return strip.sharedWith(reading) < SHORT_OVERLAP ? Fit.UNRELATED : byOverlap(strip, reading, scan);
     }
 
     private boolean fitsInPlace(Strip strip, Reading reading, long scan) {
@@ -117,7 +117,7 @@ final class Aligner {
         int nearMiss = Integer.MIN_VALUE;
         for (int cell = strip.from - reading.length() + rival; cell <= strip.to - rival; cell++) {
             strip.compare(reading, cell, match);
-            allowance.spend(2 + match.compared());
+            allowance.spend(Allowance.ALIGNING + match.compared());
             if (match.agreed >= LEAST_OVERLAP && match.isNearMiss()) {
                 nearMiss = cell;
             } else if (match.agreed >= rival && match.holds() && endsAllow(strip, reading, cell)) {

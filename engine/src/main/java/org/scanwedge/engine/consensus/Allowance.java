@@ -8,6 +8,9 @@ final class Allowance {
     /** What it costs to weigh one character. */
     static final int WEIGHING = 40;
 
+    /** What it costs to try one alignment, beyond its comparisons. */
+    static final int ALIGNING = 10;
+
     private static final int PER_COUNT = 20;
     private static final int MOST_SAVED = 200_000;
     private static final int MOST_OWED = 40_000;

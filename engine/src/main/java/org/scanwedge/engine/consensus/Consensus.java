@@ -152,7 +152,11 @@ public final class Consensus implements ReadingListener {
         if (!settings.isbt() && !isSolitary() && isOldNews(reading)) {
             return true;
         }
-        reading.weigh();
+        // Without a check, one scan is never enough, so there is no use in weighing what cannot be stitched.
+        if (!isSolitary() && !reading.reader().isChecked() && !allowance.isLeft()) {
+            return false;
+        }
+        weigh(reading);
         float confidence = reading.isPlausible() ? reading.reader().spell(reading, symbol) : 0;
         if (confidence >= Reading.LIKELY) {
             Verdict verdict = messages.classify(symbol);
@@ -163,7 +167,7 @@ public final class Consensus implements ReadingListener {
                 return true;
             }
             if (isEnoughAlone(reading, confidence, verdict)) {
-                send(reading, verdict);
+                send(reading, verdict, scan);
                 return true;
             }
         }
@@ -173,6 +177,11 @@ public final class Consensus implements ReadingListener {
         return confidence >= Evidence.SEND;
     }
 
+    private void weigh(Reading reading) {
+        reading.weigh();
+        allowance.spend(Allowance.WEIGHING * reading.length());
+    }
+
     private boolean isEnoughAlone(Reading reading, float confidence, Verdict verdict) {
         if (eachScan) {
             return true;
@@ -180,7 +189,7 @@ public final class Consensus implements ReadingListener {
         if (settings.wand()) {
             return Evidence.sufficesForSwipe(reading, confidence, verdict == Verdict.PROGRAMMING);
         }
-        boolean crowded = stitcher.live() != 0 || inView.hasLookalike(reading);
+        boolean crowded = stitcher.live() != 0 || inView.hasLookalike(reading, null);
         return settings.redundancy() <= 1
                 && verdict != Verdict.PROGRAMMING
                 && Evidence.sufficesAtOnce(reading, confidence, crowded);
@@ -203,7 +212,7 @@ public final class Consensus implements ReadingListener {
             return;
         }
         if (allowance.isLeft() && !isContent() && reading.looksPrinted()) {
-            reading.weigh();
+            weigh(reading);
             reading.trimRagged();
             if (reading.length() >= SHORTEST_FRAGMENT && reading.isPlausible() && !isOldNews(reading)) {
                 stitch(reading);
@@ -245,7 +254,7 @@ public final class Consensus implements ReadingListener {
         if (!Evidence.suffices(strip, confidence, verdict, symbol.length(), companyOf(strip), settings)) {
             return false;
         }
-        send(average, verdict);
+        send(average, verdict, strip.lastWholeScan);
         return true;
     }
 
@@ -253,12 +262,14 @@ public final class Consensus implements ReadingListener {
         if (stitcher.hasLonger(strip)) {
             return Evidence.Company.LONGER_FRAGMENT;
         }
-        return inView.hasLookalike(strip.average()) ? Evidence.Company.LOOKALIKE : Evidence.Company.NONE;
+        return inView.hasLookalike(strip.average(), strip) ? Evidence.Company.LOOKALIKE : Evidence.Company.NONE;
     }
 
-    private void send(Reading reading, Verdict verdict) {
+    private void send(Reading reading, Verdict verdict, long lastWholeScan) {
         boolean accepted = verdict == Verdict.DATA || verdict == Verdict.PROGRAMMING;
-        inView.add(reading, scan, timeMs).refused = !accepted && verdict != Verdict.ISBT_PART;
+        LabelsInView.Label label = inView.add(reading, scan, timeMs);
+        label.refused = !accepted && verdict != Verdict.ISBT_PART;
+        label.lastWholeScan = lastWholeScan;
         if (accepted) {
             messages.send(symbol, scan, timeMs);
         } else if (verdict == Verdict.ISBT_PART) {

@@ -25,6 +25,7 @@ final class LabelsInView {
         private int elements;
         private int hash;
         private long lastTimeMs;
+        long lastWholeScan;
         long lastScan;
 
         /** Whether the settings refused it, so that new settings may not. */
@@ -119,6 +120,7 @@ final class LabelsInView {
                     && label.length == reading.length()
                     && label.symbology == reading.reader().symbology()
                     && label.differences(reading, 0, 1) == 0) {
+                label.lastWholeScan = scan;
                 see(i, scan, timeMs);
                 return true;
             }
@@ -146,13 +148,14 @@ final class LabelsInView {
     }
 
     /** Whether a whole reading is so like a label in view that it may be a misreading or a cut of it. */
-    boolean hasLookalike(Reading reading) {
+    boolean hasLookalike(Reading reading, @Nullable Strip strip) {
         for (int i = 0; i < Math.min(count, NEAR); i++) {
             Label label = labels[i];
             boolean twin = label.symbology == reading.reader().symbology()
                     && label.length == reading.length()
                     && label.differences(reading, 0, 3) < 3;
-            if (twin || label.elements > reading.elements()) {
+            boolean beside = strip != null && strip.wasBeside(label.lastWholeScan);
+            if (twin || (label.elements > reading.elements() && !beside)) {
                 return true;
             }
         }
@@ -166,6 +169,7 @@ final class LabelsInView {
         label.length = reading.length();
         label.elements = reading.elements();
         label.hash = hash(reading);
+
         for (int i = 0; i < label.length; i++) {
             label.values[i] = (byte) reading.value(i);
         }

@@ -88,7 +88,7 @@ final class Stitcher {
             rivals &= ~taken;
         }
         for (int set = taken; set != 0; set &= set - 1) {
-            allowance.spend(Allowance.WEIGHING * (first(set).length() + reading.length()));
+            allowance.spend(Allowance.WEIGHING * first(set).length());
         }
         for (; rivals != 0; rivals &= rivals - 1) {
             for (int set = taken; set != 0; set &= set - 1) {
@@ -122,7 +122,9 @@ final class Stitcher {
             // A fragment does not show what lies beyond it, so it counts as a character longer.
             int elements =
                     other.average().elements() + other.reader().alphabet().elements();
-            if ((foreign || !other.isClosed()) && elements > strip.average().elements()) {
+            if ((foreign || !other.isClosed())
+                    && !strip.wasBeside(other.lastWholeScan)
+                    && elements > strip.average().elements()) {
                 return true;
             }
         }

@@ -26,6 +26,7 @@ final class Strip implements Landmarks {
     private final float[] weights = new float[CELLS];
     private final byte[] values = new byte[CELLS];
     private final long[] lastSeen = new long[CELLS];
+    private final long[] present = new long[2];
     private final Votes votes = new Votes();
     private final Reading average;
 
@@ -64,7 +65,8 @@ final class Strip implements Landmarks {
 
     private int unweighed;
     private int wholeScans;
-    private long lastWholeScan;
+    long lastWholeScan;
+    private long previousWholeScan;
     private int firstLength;
     private long firstScan;
     private long grownScan;
@@ -101,6 +103,11 @@ final class Strip implements Landmarks {
         return wholeScans;
     }
 
+    /** Whether another label, last seen whole in the given scan, lay whole beside this one, which is then no cut of it. */
+    boolean wasBeside(long otherWholeScan) {
+        return otherWholeScan >= 0 && (otherWholeScan == lastWholeScan || otherWholeScan == previousWholeScan);
+    }
+
     Reading average() {
         return average;
     }
@@ -114,6 +121,7 @@ final class Strip implements Landmarks {
         unweighed = 0;
         wholeScans = 0;
         lastWholeScan = -1;
+        previousWholeScan = -1;
         firstScan = scan;
         joinedBlind = false;
         flawless = true;
@@ -148,6 +156,19 @@ final class Strip implements Landmarks {
             match.add(
                     values[slot(cell)] == reading.value(cell - offset), isSure(cell) && reading.isSure(cell - offset));
         }
+    }
+
+    /** How many of a reading's characters the strip has anywhere. */
+    int sharedWith(Reading reading) {
+        Arrays.fill(present, 0);
+        for (int cell = from; cell < to; cell++) {
+            present[values[slot(cell)] / Long.SIZE] |= 1L << values[slot(cell)];
+        }
+        int shared = 0;
+        for (int index = 0; index < reading.length(); index++) {
+            shared += (int) (present[reading.value(index) / Long.SIZE] >>> reading.value(index) & 1);
+        }
+        return shared;
     }
 
     /** Notes, on both sides, the characters in which a reading that belongs to {@code rival} contradicts this strip. */
@@ -190,6 +211,7 @@ final class Strip implements Landmarks {
         }
         if (reading.isWhole() && reading.length() == length() && lastWholeScan != scan) {
             wholeScans++;
+            previousWholeScan = lastWholeScan;
             lastWholeScan = scan;
         }
         lastScan = scan;

@@ -26,7 +26,7 @@ public final class SymbolFinder {
     private static final int BLOCK = 2 * Long.SIZE;
 
     /** Walks may cover each element of a scan this many times over, which bounds the cost of any input. */
-    private static final int EFFORT = 3;
+    private static final int EFFORT = 2;
 
     private final Scan scan;
     private final Reading reading;
