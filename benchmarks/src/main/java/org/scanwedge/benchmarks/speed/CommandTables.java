@@ -56,9 +56,10 @@ final class CommandTables {
         long counts = rounds * workload.values();
         Path small = write("small.scan", workload, 1);
         Path large = write("large.scan", workload, rounds * workload.size());
-        double ours = Samples.least(times, () -> replaySeconds(large) - replaySeconds(small)) * 1e9 / counts;
-        double theirs = Samples.least(times, () -> zbar.replay(large) - zbar.replay(small)) * 1e9 / counts;
-        table.row(source.title(), counts, ours, theirs, theirs / ours);
+        double ours =
+                Samples.least(times, () -> replaySeconds(large)) - Samples.least(times, () -> replaySeconds(small));
+        double theirs = Samples.least(times, () -> zbar.replay(large)) - Samples.least(times, () -> zbar.replay(small));
+        table.row(source.title(), counts, ours * 1e9 / counts, theirs * 1e9 / counts, theirs / ours);
         Files.delete(large);
     }
 
