@@ -30,6 +30,7 @@ class CampaignTest {
         "in-turn-tilted, 3, 35511",
         "resting, 1, 7793",
         "resting, 9, 49202",
+        "resting-itf, 11, 16306",
         "resting, 1, 19658",
         "resting, 1, 34093",
         "resting, 1, 48841",

@@ -49,11 +49,11 @@ final class Specks {
     }
 
     /**
-     * Whether what was removed may have been part of the symbol: nearly as wide as a narrow element, or, beyond a guard's
-     * outer edge, the last sliver of a bar as the beam leaves.
+     * Whether what was removed may have been part of the symbol: nearly as wide as a narrow element, or past the last
+     * character, where it may make up a plain guard or be the last sliver of a bar as the beam leaves.
      */
-    boolean mayHaveErred(int outer) {
-        return removedThick || (removed > 0 && lastRemoved > outer);
+    boolean mayHaveErred(int afterLast) {
+        return removedThick || (removed > 0 && lastRemoved >= afterLast);
     }
 
     int removedEdges() {

@@ -139,8 +139,7 @@ final class Tracer {
         }
         reached = near + specks.shift() + specks.removedEdges();
         Guard goal = from.opposite();
-        boolean guessed =
-                closed && !reader.isChecked() && specks.mayHaveErred(near + reader.layout.guardElements(goal));
+        boolean guessed = closed && !reader.isChecked() && specks.mayHaveErred(near);
         if (guessed || (closed && farZone == QuietZone.DOUBTFUL)) {
             reading.doubt(goal);
         }
