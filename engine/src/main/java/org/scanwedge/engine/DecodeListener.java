@@ -30,7 +30,7 @@ public interface DecodeListener {
      * A programming label was obeyed. The decoder already uses the new settings.
      *
      * @param settings the settings now in force
-     * @param keys the keys that the label assigned, changed or not; every key after {@code defaults}
+     * @param keys the keys that the label assigned, changed or not; {@code defaults} assigns all but {@code scanner}
      */
     default void onProgrammed(Settings settings, Set<String> keys) {}
 }

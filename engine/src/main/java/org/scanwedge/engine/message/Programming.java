@@ -9,6 +9,7 @@ import org.scanwedge.engine.settings.Definition;
 /** The commands of an FNC3 label. */
 public final class Programming {
     private static final String LOCK = Definition.LOCK.key();
+    private static final String SCANNER = Definition.SCANNER.key();
 
     private Programming() {}
 
@@ -53,10 +54,7 @@ public final class Programming {
                 settings = settings.with(name, value);
                 keys.add(Definition.named(name).key());
             } else if (name.equalsIgnoreCase("defaults")) {
-                settings = Settings.defaults();
-                for (Setting setting : Settings.definitions()) {
-                    keys.add(setting.key());
-                }
+                settings = restoreDefaults(settings, keys);
             } else {
                 throw new IllegalArgumentException("'" + name + "' is not a command; " + hint);
             }
@@ -65,5 +63,15 @@ public final class Programming {
             throw new IllegalArgumentException("it holds no command; " + hint);
         }
         return settings;
+    }
+
+    /** The kind of scanner is a fact of the hardware, and a wand that is taken for a laser reads little. */
+    private static Settings restoreDefaults(Settings settings, Set<String> keys) {
+        for (Setting setting : Settings.definitions()) {
+            if (!setting.key().equals(SCANNER)) {
+                keys.add(setting.key());
+            }
+        }
+        return Settings.defaults().with(SCANNER, settings.get(SCANNER));
     }
 }

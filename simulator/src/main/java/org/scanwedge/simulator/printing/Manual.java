@@ -33,7 +33,7 @@ public final class Manual {
                         "<!-- defaults -->",
                         row(
                                 "Restore defaults",
-                                "Every setting goes back to its default, the kind of scanner and the keyboard layout too",
+                                "Every setting but the kind of scanner goes back to its default, the keyboard layout too",
                                 "defaults",
                                 Svg::of))
                 .replace("<!-- chapters -->", each(CHAPTERS, Manual::chapter));
