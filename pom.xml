@@ -21,7 +21,7 @@
     <module>engine</module>
     <module>hal</module>
     <module>simulator</module>
-    <module>inspector</module>
+    <module>labels</module>
     <module>benchmarks</module>
     <module>app</module>
     <module>packaging</module>
@@ -52,7 +52,7 @@
       </dependency>
       <dependency>
         <groupId>org.scanwedge</groupId>
-        <artifactId>scanwedge-inspector</artifactId>
+        <artifactId>scanwedge-labels</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

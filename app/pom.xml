@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.scanwedge</groupId>
-      <artifactId>scanwedge-inspector</artifactId>
+      <artifactId>scanwedge-labels</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>scanwedge-hal</artifactId>
-  <description>Serial link, recordings, keyboards and the settings file</description>
+  <description>What a running scanner needs: serial link, outputs, recording and the settings file</description>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>scanwedge-simulator</artifactId>
-  <description>Labels, their artwork and the programming manual; a print and beam model, and a virtual scan engine</description>
+  <description>Labels under a beam, a virtual scan engine, and replay of recordings</description>
 
   <dependencies>
     <dependency>
@@ -20,11 +20,6 @@
     <dependency>
       <groupId>uk.org.okapibarcode</groupId>
       <artifactId>okapibarcode</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.zxing</groupId>
-      <artifactId>core</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,7 @@ module org.scanwedge.app {
     requires static org.jspecify;
     requires info.picocli;
     requires org.scanwedge.hal;
-    requires org.scanwedge.inspector;
+    requires org.scanwedge.labels;
     requires org.scanwedge.simulator;
 
     opens org.scanwedge.app to

@@ -8,13 +8,13 @@ module org.scanwedge.engine {
 
     exports org.scanwedge.engine;
     exports org.scanwedge.engine.edges to
-            org.scanwedge.inspector;
+            org.scanwedge.labels;
     exports org.scanwedge.engine.message to
-            org.scanwedge.inspector,
+            org.scanwedge.labels,
             org.scanwedge.simulator;
     exports org.scanwedge.engine.settings to
-            org.scanwedge.inspector,
+            org.scanwedge.labels,
             org.scanwedge.simulator;
     exports org.scanwedge.engine.symbology to
-            org.scanwedge.inspector;
+            org.scanwedge.labels;
 }

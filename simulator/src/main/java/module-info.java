@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Labels, their artwork and the programming manual; a print and beam model, and a virtual scan engine. */
+/** Labels under a beam, a virtual scan engine, and replay of recordings. */
 @NullMarked
 // The modules named in qualified exports are compiled later; Okapi has no module declaration.
 @SuppressWarnings({"module", "requires-automatic"})
@@ -12,7 +12,10 @@ module org.scanwedge.simulator {
 
     exports org.scanwedge.simulator to
             org.scanwedge.app,
-            org.scanwedge.benchmarks;
-    exports org.scanwedge.simulator.printing to
-            org.scanwedge.app;
+            org.scanwedge.benchmarks,
+            org.scanwedge.labels;
+    exports org.scanwedge.simulator.replay to
+            org.scanwedge.app,
+            org.scanwedge.benchmarks,
+            org.scanwedge.labels;
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.output.MessagePrinter;
-import org.scanwedge.hal.recording.Replay;
+import org.scanwedge.simulator.replay.Replay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

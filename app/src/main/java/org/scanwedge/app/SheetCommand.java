@@ -6,7 +6,7 @@ import static org.scanwedge.app.Problems.require;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.scanwedge.simulator.printing.Manual;
+import org.scanwedge.labels.printing.Manual;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

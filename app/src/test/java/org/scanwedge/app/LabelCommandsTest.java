@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.hal.recording.RecordingReader;
 import org.scanwedge.hal.scans.DecoderFeed;
+import org.scanwedge.simulator.replay.RecordingReader;
 
 /** The commands that make labels: label, sheet and simulate. */
 class LabelCommandsTest {

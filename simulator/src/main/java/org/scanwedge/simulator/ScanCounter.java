@@ -2,8 +2,8 @@ package org.scanwedge.simulator;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.scanwedge.hal.recording.RecordingReader;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.simulator.replay.RecordingReader;
 
 /** Counts the scans of a recording. */
 final class ScanCounter implements ScanConsumer {

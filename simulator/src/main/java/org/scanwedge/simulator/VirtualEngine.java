@@ -11,8 +11,8 @@ import java.util.function.LongConsumer;
 import org.scanwedge.hal.link.FrameEncoder;
 import org.scanwedge.hal.link.Port;
 import org.scanwedge.hal.output.Progress;
-import org.scanwedge.hal.recording.RecordingReader;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.simulator.replay.RecordingReader;
 
 /** Stands in for a capture board: sends each scan to a serial port as frames, when its time has come. */
 public final class VirtualEngine implements ScanConsumer, AutoCloseable {

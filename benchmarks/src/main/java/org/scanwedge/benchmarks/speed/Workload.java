@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.scanwedge.hal.link.FrameEncoder;
-import org.scanwedge.hal.recording.RecordingReader;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.simulator.replay.RecordingReader;
 
 /** The scans that a benchmark goes round, with their times: too many for a branch predictor to learn. */
 final class Workload {

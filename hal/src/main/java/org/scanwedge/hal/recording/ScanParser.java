@@ -11,11 +11,11 @@ public final class ScanParser {
     /** The time from one scan to the next where a recording does not tell. */
     public static final int SCAN_INTERVAL_MS = 10;
 
-    static final int MAX_LINE_BYTES = 16 << 20;
+    public static final int MAX_LINE_BYTES = 16 << 20;
     static final int MAX_HEADER_LINES = 32;
 
     /** A piece is parsed fastest if its array goes on for this many bytes beyond it. */
-    static final int SLACK = Digits.BLOCK + Digits.MOST;
+    public static final int SLACK = Digits.BLOCK + Digits.MOST;
 
     private static final long SEPARATORS = 1L << ' ' | 1L << '\t' | 1L << ',' | 1L << ';' | 1L << '\'';
     private static final long NO_TIME = -1;
@@ -104,20 +104,20 @@ public final class ScanParser {
     }
 
     /** {@return the number, from 1, of the line in progress} */
-    long line() {
+    public long line() {
         return line;
     }
 
-    boolean sawScan() {
+    public boolean sawScan() {
         return sawScan;
     }
 
-    boolean sawHeader() {
+    public boolean sawHeader() {
         return headerLinesLeft < MAX_HEADER_LINES;
     }
 
     /** {@return the field that the last fault was found in} */
-    String culprit() {
+    public String culprit() {
         return culprit.toString();
     }
 

@@ -1,0 +1,67 @@
+package org.scanwedge.labels.diagnosis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.labels.quality.Quality;
+
+/**
+ * What became of one label.
+ *
+ * @param data its data; if that is not {@code certain}, what is legible of it
+ * @param rows some of its scans, to be drawn; none if other findings have taken the room
+ */
+public record Finding(
+        Status status,
+        Symbology symbology,
+        String data,
+        boolean certain,
+        Scans scans,
+        List<Problem> problems,
+        @Nullable Quality quality,
+        List<Row> rows) {
+
+    /** What the decoder did with a label. */
+    public enum Status {
+        READ("read"),
+        HELD("held"),
+        PROGRAMMING("programming"),
+        NOT_READ("not-read");
+
+        private final String key;
+
+        Status(String key) {
+            this.key = key;
+        }
+
+        public String key() {
+            return key;
+        }
+    }
+
+    /**
+     * The scans that showed a label.
+     *
+     * @param seen how many showed any part of it
+     * @param forward how many of them spelled it alone, going from start to stop
+     * @param backward the same, from stop to start
+     */
+    public record Scans(long first, long last, long seen, long forward, long backward) {
+        public long whole() {
+            return forward + backward;
+        }
+
+        Scans plus(Scans other) {
+            return new Scans(
+                    Math.min(first, other.first),
+                    Math.max(last, other.last),
+                    seen + other.seen,
+                    forward + other.forward,
+                    backward + other.backward);
+        }
+    }
+
+    Finding with(Scans newScans, @Nullable Quality newQuality, List<Row> newRows) {
+        return new Finding(status, symbology, data, certain, newScans, problems, newQuality, newRows);
+    }
+}

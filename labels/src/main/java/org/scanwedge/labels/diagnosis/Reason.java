@@ -1,0 +1,29 @@
+package org.scanwedge.labels.diagnosis;
+
+import java.util.Locale;
+
+/** Why a symbol did not become a message of its own. */
+public enum Reason {
+    INVERSE,
+    SYMBOLOGY_OFF,
+    LENGTH,
+    CHECK_CHARACTER,
+    INVALID,
+    QUIET_ZONE,
+    DAMAGED,
+    NEVER_WHOLE,
+    UNCONFIRMED,
+    HELD,
+    PROGRAMMING,
+    NO_SYMBOL;
+
+    /** Whether the data is in doubt, so that another look at the same label may end in a read. */
+    boolean isDoubt() {
+        return this == DAMAGED || this == NEVER_WHOLE || this == UNCONFIRMED;
+    }
+
+    /** The name in JSON, such as {@code quiet-zone}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

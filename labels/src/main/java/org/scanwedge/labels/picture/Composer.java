@@ -1,0 +1,228 @@
+package org.scanwedge.labels.picture;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.scanwedge.hal.output.Terminal;
+import org.scanwedge.labels.diagnosis.Finding;
+import org.scanwedge.labels.diagnosis.Problem;
+import org.scanwedge.labels.diagnosis.Report;
+import org.scanwedge.labels.diagnosis.Row;
+import org.scanwedge.labels.quality.Measure;
+import org.scanwedge.labels.quality.Quality;
+import org.scanwedge.labels.report.Phrases;
+import org.scanwedge.labels.survey.Sweep;
+
+/** Lays a report out from the top down: for each label, its verdict, its scans and its grades. */
+final class Composer {
+    private static final int WIDTH = 960;
+    private static final int MARGIN = 24;
+    private static final int LEFT = 96;
+    private static final int RIGHT = WIDTH - MARGIN;
+    private static final int BAR_HEIGHT = 24;
+    private static final int CAPTION_HEIGHT = 20;
+    private static final int TEXT_SIZE = 13;
+    private static final int COLUMNS = (int) ((RIGHT - LEFT) / (Drawing.LETTER * TEXT_SIZE));
+    private static final double SMALLEST_TEXT = 6;
+
+    private static final int PAGE = 0xF3F5F8;
+    private static final int PAPER = 0xFFFFFF;
+    private static final int INK = 0x16202C;
+    private static final int CLUTTER = 0xA3ACB9;
+    private static final int QUIET = 0x5B6675;
+    private static final int DATA = 0x0B57C2;
+    private static final int GOOD = 0x1A7F37;
+    private static final int NOTE = 0x9A6700;
+    private static final int BAD = 0xCF222E;
+    private static final int BAD_GROUND = 0xFFD9D9;
+
+    private final List<Drawing.Box> boxes = new ArrayList<>();
+    private final List<Drawing.Text> texts = new ArrayList<>();
+    private int y = MARGIN;
+
+    /** The part of the scans that is shown, as shares of a scan that runs from the symbol's start to its stop. */
+    private record Window(double from, double to) {
+        static double share(Row row, long position) {
+            double share =
+                    position / (double) Math.max(row.sweep().edge(row.sweep().elements()), 1);
+            return row.reversed() ? 1 - share : share;
+        }
+
+        static Window around(List<Row> rows) {
+            double from = 1;
+            double to = 0;
+            double character = 0;
+            for (Row row : rows) {
+                for (Row.Span part : row.parts()) {
+                    from = Math.min(from, Math.min(share(row, part.from()), share(row, part.to())));
+                    to = Math.max(to, Math.max(share(row, part.from()), share(row, part.to())));
+                }
+                for (Row.Caption caption : row.captions()) {
+                    Row.Span span = caption.span();
+                    character = Math.max(character, Math.abs(share(row, span.to()) - share(row, span.from())));
+                }
+            }
+            return from >= to ? new Window(0, 1) : new Window(from - 1.3 * character, to + 1.3 * character);
+        }
+
+        double x(Row row, long position) {
+            return LEFT + (RIGHT - LEFT) * Math.max(0, Math.min(1, (share(row, position) - from) / (to - from)));
+        }
+    }
+
+    static Drawing compose(Report report) {
+        return new Composer().page(report);
+    }
+
+    private Drawing page(Report report) {
+        List<Finding> drawn = report.findings().stream()
+                .filter(finding -> !finding.rows().isEmpty())
+                .sorted(Comparator.comparing(finding -> finding.status() != Finding.Status.NOT_READ))
+                .limit(Report.DRAWN)
+                .toList();
+        if (drawn.isEmpty()) {
+            heading(report.findings().isEmpty() ? "NO SYMBOL" : "READ", report.sent() > 0 ? GOOD : BAD, "");
+            report.problems().forEach(this::problem);
+            rows(report.samples());
+        }
+        drawn.forEach(this::label);
+        String shown = drawn.size() < report.findings().size() ? "; " + drawn.size() + " shown" : "";
+        line(Phrases.summary(report) + shown + ".", QUIET);
+        if (!drawn.isEmpty()) {
+            line(Quality.CAVEAT, QUIET);
+        }
+        int height = y + MARGIN - 4;
+        boxes.add(0, new Drawing.Box(0, 0, WIDTH, height, PAGE));
+        return new Drawing(WIDTH, height, boxes, texts);
+    }
+
+    private void label(Finding finding) {
+        int colour = switch (finding.status()) {
+            case READ -> GOOD;
+            case HELD, PROGRAMMING -> NOTE;
+            case NOT_READ -> BAD;
+        };
+        heading(Phrases.status(finding), colour, Phrases.title(finding));
+        finding.problems().forEach(this::problem);
+        paragraph("Scans", Phrases.scans(finding), INK);
+        rows(finding.rows());
+        Quality quality = finding.quality();
+        if (quality != null) {
+            quality(quality);
+        }
+    }
+
+    private void heading(String status, int colour, String title) {
+        double badge = status.length() * Drawing.LETTER * 15 + 20;
+        boxes.add(new Drawing.Box(MARGIN, y, badge, 28, colour));
+        texts.add(new Drawing.Text(MARGIN + badge / 2, y + 19.5, status, 15, PAPER, true, true));
+        double x = MARGIN + badge + 14;
+        texts.add(new Drawing.Text(x, y + 20.5, fit(title, RIGHT - x, 18), 18, INK, true, false));
+        y += 36;
+    }
+
+    private void problem(Problem problem) {
+        paragraph("Why", problem.cause(), problem.remedy().isEmpty() ? INK : BAD);
+        if (!problem.remedy().isEmpty()) {
+            paragraph("Remedy", problem.remedy(), INK);
+        }
+    }
+
+    private void paragraph(String heading, String text, int colour) {
+        texts.add(new Drawing.Text(MARGIN, y + 14, heading, TEXT_SIZE, QUIET, true, false));
+        for (String line : Phrases.wrap(text, COLUMNS)) {
+            texts.add(new Drawing.Text(
+                    LEFT, y + 14, fit(line, RIGHT - LEFT, TEXT_SIZE), TEXT_SIZE, colour, false, false));
+            y += 19;
+        }
+    }
+
+    private void line(String text, int colour) {
+        texts.add(new Drawing.Text(MARGIN, y + 12, fit(text, RIGHT - MARGIN, 11), 11, colour, false, false));
+        y += 16;
+    }
+
+    private static String fit(String text, double width, double size) {
+        int room = (int) (width / (Drawing.LETTER * size));
+        return text.length() <= room ? text : text.substring(0, room - 1) + "\u2026";
+    }
+
+    private void rows(List<Row> rows) {
+        Window window = Window.around(rows);
+        y += 6;
+        for (Row row : rows) {
+            y += row.captions().isEmpty() ? 0 : CAPTION_HEIGHT;
+            String direction = row.parts().isEmpty() ? "" : row.reversed() ? " \u2190" : " \u2192";
+            texts.add(new Drawing.Text(MARGIN, y + 16, row.sweep().number() + direction, 12, QUIET, false, false));
+            bars(row, window);
+            row.captions().forEach(caption -> caption(caption, row, window));
+            y += BAR_HEIGHT + 4;
+        }
+        y += 14;
+    }
+
+    private void bars(Row row, Window window) {
+        Sweep sweep = row.sweep();
+        box(row, window, new Row.Span(0, sweep.edge(sweep.elements())), y, BAR_HEIGHT, PAPER);
+        for (Row.Span fault : row.faults()) {
+            box(row, window, fault, y - CAPTION_HEIGHT + 3, CAPTION_HEIGHT + BAR_HEIGHT - 1, BAD_GROUND);
+            box(row, window, fault, y + BAR_HEIGHT, 2, BAD);
+        }
+        // The bars of an inverse symbol are its light elements; they are drawn dark, like any others.
+        for (int element = row.inverse() ? 0 : 1; element < sweep.elements(); element += 2) {
+            Row.Span bar = new Row.Span(sweep.edge(element), sweep.edge(element + 1));
+            int colour = row.parts().isEmpty() || covers(row.parts(), bar) ? INK : CLUTTER;
+            box(row, window, bar, y, BAR_HEIGHT, covers(row.faults(), bar) ? BAD : colour);
+        }
+    }
+
+    private static boolean covers(List<Row.Span> spans, Row.Span bar) {
+        long middle = (bar.from() + bar.to()) / 2;
+        return spans.stream().anyMatch(span -> span.from() <= middle && middle < span.to());
+    }
+
+    private void box(Row row, Window window, Row.Span span, double top, double height, int colour) {
+        double one = window.x(row, span.from());
+        double other = window.x(row, span.to());
+        if (one != other) {
+            boxes.add(new Drawing.Box(Math.min(one, other), top, Math.abs(other - one), height, colour));
+        }
+    }
+
+    private void caption(Row.Caption caption, Row row, Window window) {
+        double one = window.x(row, caption.span().from());
+        double other = window.x(row, caption.span().to());
+        String text = caption.text().equals(" ") ? "SP" : Terminal.escape(caption.text());
+        boolean data = caption.data() && text.equals(caption.text());
+        double size = Math.min(data ? 14 : 11, Math.abs(other - one) / (Drawing.LETTER * text.length() + 0.2));
+        int colour = covers(row.faults(), caption.span()) ? BAD : !caption.sure() ? NOTE : data ? DATA : QUIET;
+        if (size >= SMALLEST_TEXT) {
+            texts.add(new Drawing.Text((one + other) / 2, y - 4, text, size, colour, data, true));
+        }
+    }
+
+    private void quality(Quality quality) {
+        int cells = 1 + quality.measures().size();
+        double pitch = (RIGHT - MARGIN + 8) / (double) cells;
+        int gradeColour = quality.grade() >= 3 ? GOOD : quality.grade() >= 1 ? NOTE : BAD;
+        cell(MARGIN, pitch, "decodability", Phrases.decodability(quality) + " " + Phrases.grade(quality), gradeColour);
+        for (int i = 1; i < cells; i++) {
+            Measure measure = quality.measures().get(i - 1);
+            int colour = switch (measure.result()) {
+                case PASS -> GOOD;
+                case UNKNOWN -> QUIET;
+                case FAIL -> BAD;
+            };
+            String value = measure.shown() + (measure.result() == Measure.Result.FAIL ? " fails" : "");
+            cell(MARGIN + i * pitch, pitch, measure.kind().title(), value, colour);
+        }
+        y += 62;
+    }
+
+    private void cell(double x, double pitch, String title, String value, int colour) {
+        boxes.add(new Drawing.Box(x, y, pitch - 8, 46, PAPER));
+        boxes.add(new Drawing.Box(x, y, 3, 46, colour));
+        texts.add(new Drawing.Text(x + 11, y + 17, title, 11, QUIET, false, false));
+        texts.add(new Drawing.Text(x + 11, y + 36, value, TEXT_SIZE, colour, true, false));
+    }
+}

@@ -1,0 +1,73 @@
+package org.scanwedge.labels.printing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.scanwedge.engine.Decoder;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.message.Programming;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.settings.Definition;
+import org.scanwedge.engine.settings.Inverse;
+import org.scanwedge.simulator.Encoding;
+import org.scanwedge.simulator.Feature;
+import org.scanwedge.simulator.Label;
+
+/** What someone should know before printing a label that is valid, but may not do what they expect. */
+public final class Advice {
+    private static final int COUNTS_PER_MODULE = 100;
+
+    private Advice() {}
+
+    /** One line for each point. */
+    public static List<String> on(Label label, String data, Encoding encoding, Layout layout) {
+        List<String> advice = new ArrayList<>();
+        List<String> needed = encoding.settingsNeededFor(data);
+        if (!needed.isEmpty()) {
+            advice.add("this label is for a scanner with " + String.join(" and ", needed));
+        }
+        if (encoding.has(Feature.PROGRAM)) {
+            addTraps(new Configuration(Programming.check(data)), advice);
+        } else if (!readsAtDefaultLengths(label)) {
+            advice.add("the scanner ignores a label of this length unless "
+                    + encoding.symbology().key() + ".lengths allows it");
+        }
+        if (encoding.symbology() == Symbology.CODE128
+                && !encoding.has(Feature.GS1)
+                && data.matches("\\(\\d{2,4}\\).+")) {
+            advice.add("the brackets are encoded as they are; for GS1-128, add --gs1");
+        }
+        if (layout.quietZone() < Layout.USUAL_QUIET_ZONE * layout.module()) {
+            advice.add("the standards ask for a quiet zone of " + Layout.USUAL_QUIET_ZONE
+                    + "; leave white around the label");
+        }
+        return advice;
+    }
+
+    /** Asks the decoder, as Code 39's length counts the characters that spell the data. */
+    private static boolean readsAtDefaultLengths(Label label) {
+        double[] widths = label.widths();
+        int[] counts = new int[widths.length + 2];
+        Arrays.fill(counts, Layout.USUAL_QUIET_ZONE * COUNTS_PER_MODULE);
+        for (int i = 0; i < widths.length; i++) {
+            counts[i + 1] = (int) Math.round(widths[i] * COUNTS_PER_MODULE);
+        }
+        AtomicBoolean read = new AtomicBoolean();
+        Decoder.eachScan(Settings.defaults(), message -> read.set(true)).scan(0, counts);
+        return read.get();
+    }
+
+    private static void addTraps(Configuration after, List<String> advice) {
+        if (!after.programming()) {
+            advice.add("no label can undo programming=false; only the settings file can");
+        }
+        if (after.inverse() == Inverse.ON) {
+            advice.add("after inverse=on, only light bars read; the label that undoes it is in 'scanwedge sheet'");
+        }
+        if (!after.value(Definition.LOCK).isEmpty()) {
+            advice.add("this label gives away the PIN, so keep it safe; make one for unlock=PIN too");
+        }
+    }
+}

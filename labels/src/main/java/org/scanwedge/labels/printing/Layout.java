@@ -1,0 +1,82 @@
+package org.scanwedge.labels.printing;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * The sizes of a label, in whole pixels, so that no printer has to round a bar (ISO/IEC 15417, H.3).
+ *
+ * @param module the X dimension
+ * @param reduction what every bar loses, and every space gains
+ * @param quietZone on each side
+ */
+public record Layout(int dpi, int module, int height, int reduction, int quietZone, Bearer bearer, boolean readable) {
+    /** A pixel is a micrometre: for drawings that are not tied to a printer. */
+    public static final int FINEST_DPI = 25_400;
+
+    /** What all three standards ask for, in modules. */
+    public static final int USUAL_QUIET_ZONE = 10;
+
+    private static final double MM_PER_INCH = 25.4;
+
+    /** Bars above and below a symbol, which spoil a scan that leaves it early. */
+    public enum Bearer {
+        NONE,
+        BARS,
+        /** Also closed at both ends, beyond the quiet zones. */
+        FRAME
+    }
+
+    /** The nearest layout to sizes in millimetres and a quiet zone in modules. Refuses sizes that cannot be printed. */
+    public static Layout of(
+            int dpi,
+            double moduleMm,
+            double heightMm,
+            double reductionMm,
+            double quietZone,
+            Bearer bearer,
+            boolean readable) {
+        requireRange("--dpi", dpi, 72, FINEST_DPI);
+        requireRange("--x-dimension", moduleMm, 0.05, 10);
+        requireRange("--height", heightMm, 1, 500);
+        requireRange("--bar-reduction", reductionMm, 0, moduleMm);
+        requireRange("--quiet-zone", quietZone, 0, 100);
+        int module = pixels("--x-dimension", moduleMm, dpi);
+        int reduction = reductionMm == 0 ? 0 : pixels("--bar-reduction", reductionMm, dpi);
+        if (reduction >= module) {
+            throw new IllegalArgumentException("--bar-reduction leaves nothing of a narrow bar");
+        }
+        int height = pixels("--height", heightMm, dpi);
+        return new Layout(dpi, module, height, reduction, (int) Math.ceil(quietZone * module), bearer, readable);
+    }
+
+    private static int pixels(String option, double mm, int dpi) {
+        int pixels = (int) Math.round(mm * dpi / MM_PER_INCH);
+        if (pixels == 0) {
+            throw new IllegalArgumentException(option + " is under half a pixel; at " + dpi + " dpi a pixel is "
+                    + plain(MM_PER_INCH / dpi, 3) + " mm");
+        }
+        return pixels;
+    }
+
+    private static void requireRange(String option, double value, double least, double most) {
+        if (!(value >= least && value <= most)) {
+            throw new IllegalArgumentException(option + " must be from " + plain(least, 6) + " to " + plain(most, 6));
+        }
+    }
+
+    /** Pixels in millimetres, to so many significant digits. */
+    String millimetres(int pixels, int digits) {
+        return plain(pixels * MM_PER_INCH / dpi, digits);
+    }
+
+    double pixelsPerMillimetre() {
+        return dpi / MM_PER_INCH;
+    }
+
+    private static String plain(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,77 @@
+package org.scanwedge.labels.quality;
+
+import java.util.Locale;
+
+/**
+ * A measure that passes or fails. It is judged as it is shown, rounded.
+ *
+ * @param least the lowest value that passes
+ * @param most the highest value that passes
+ * @param atLeast whether the scan ended first, so that the true value may be greater
+ */
+public record Measure(Kind kind, double value, double least, double most, boolean atLeast) {
+    /** What is measured. */
+    public enum Kind {
+        START_QUIET_ZONE("quiet zone, start", "%.1fX", 1),
+        STOP_QUIET_ZONE("quiet zone, stop", "%.1fX", 1),
+        RATIO("wide to narrow", "%.2f", 2),
+        GAP("widest gap", "%.1fX", 1),
+        INK_SPREAD("ink spread", "%+.2fX", 2);
+
+        private final String title;
+        private final String format;
+        private final int decimals;
+
+        Kind(String title, String format, int decimals) {
+            this.title = title;
+            this.format = format;
+            this.decimals = decimals;
+        }
+
+        public String title() {
+            return title;
+        }
+    }
+
+    /** How a measure compares with its limits. */
+    public enum Result {
+        PASS,
+        FAIL,
+        UNKNOWN
+    }
+
+    public Measure {
+        value = round(value, kind.decimals);
+        least = round(least, kind.decimals);
+        most = round(most, kind.decimals);
+    }
+
+    static double round(double value, int decimals) {
+        double scale = Math.pow(10, decimals);
+        return Math.rint(value * scale) / scale + 0.0; // Adding 0 turns -0 into 0.
+    }
+
+    public Result result() {
+        if (value >= least && value <= most) {
+            return Result.PASS;
+        }
+        return atLeast ? Result.UNKNOWN : Result.FAIL;
+    }
+
+    /** The value with its unit. */
+    public String shown() {
+        return show(value) + (atLeast ? " or more" : "");
+    }
+
+    /** The values that pass, in words. */
+    public String allowed() {
+        if (Double.isInfinite(most)) {
+            return "at least " + show(least);
+        }
+        return least == 0 ? "at most " + show(most) : show(least) + " to " + show(most);
+    }
+
+    private String show(double number) {
+        return String.format(Locale.ROOT, kind.format, number);
+    }
+}

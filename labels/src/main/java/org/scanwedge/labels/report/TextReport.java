@@ -1,0 +1,85 @@
+package org.scanwedge.labels.report;
+
+import static org.scanwedge.labels.diagnosis.Words.count;
+
+import java.util.List;
+import java.util.Locale;
+import org.scanwedge.hal.output.Terminal;
+import org.scanwedge.labels.diagnosis.Act;
+import org.scanwedge.labels.diagnosis.Finding;
+import org.scanwedge.labels.diagnosis.Problem;
+import org.scanwedge.labels.diagnosis.Report;
+import org.scanwedge.labels.quality.Measure;
+import org.scanwedge.labels.quality.Quality;
+
+/** A report for people. */
+public final class TextReport {
+    private static final int WIDTH = 88;
+
+    private final StringBuilder out = new StringBuilder();
+
+    private TextReport() {}
+
+    public static String of(Report report) {
+        return new TextReport().write(report);
+    }
+
+    private String write(Report report) {
+        line(Phrases.summary(report));
+        for (Act message : report.messages()) {
+            line("  scan " + message.scan() + ": " + message.identifier() + " " + Terminal.escape(message.text()));
+        }
+        if (report.sent() > report.messages().size()) {
+            line("  and " + (report.sent() - report.messages().size()) + " more");
+        }
+        report.problems().forEach(this::problem);
+        for (Finding finding : report.findings()) {
+            line("");
+            line(Phrases.status(finding) + "  " + Phrases.title(finding));
+            line("  " + Phrases.scans(finding));
+            finding.problems().forEach(this::problem);
+            Quality quality = finding.quality();
+            if (quality != null) {
+                quality(quality);
+            }
+        }
+        if (!report.findings().isEmpty()) {
+            line("");
+            line(Quality.CAVEAT);
+        }
+        return out.toString();
+    }
+
+    private void problem(Problem problem) {
+        paragraph("Why:", problem.cause());
+        if (!problem.remedy().isEmpty()) {
+            paragraph("Remedy:", problem.remedy());
+        }
+    }
+
+    private void paragraph(String heading, String text) {
+        List<String> lines = Phrases.wrap(text, WIDTH);
+        for (int i = 0; i < lines.size(); i++) {
+            line(String.format(Locale.ROOT, "  %-8s%s", i == 0 ? heading : "", lines.get(i)));
+        }
+    }
+
+    private void quality(Quality quality) {
+        line("  Quality, from " + (quality.whole() ? "" : "the parts in ") + count(quality.scans(), "scan") + ":");
+        measure("decodability", Phrases.decodability(quality), Phrases.grade(quality));
+        for (Measure measure : quality.measures()) {
+            String result = measure.result() == Measure.Result.FAIL
+                    ? "FAIL"
+                    : measure.result().name().toLowerCase(Locale.ROOT);
+            measure(measure.kind().title(), measure.shown(), result + " (" + measure.allowed() + ")");
+        }
+    }
+
+    private void measure(String title, String value, String result) {
+        line(String.format(Locale.ROOT, "    %-19s %-15s %s", title, value, result));
+    }
+
+    private void line(String text) {
+        out.append(text).append('\n');
+    }
+}

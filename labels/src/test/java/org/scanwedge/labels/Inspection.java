@@ -1,0 +1,38 @@
+package org.scanwedge.labels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.labels.diagnosis.Finding;
+import org.scanwedge.labels.diagnosis.Inspector;
+import org.scanwedge.labels.diagnosis.Report;
+
+/** Inspects recordings from files, as the command does. */
+abstract class Inspection {
+    @TempDir
+    Path folder;
+
+    Report inspect(String recording, String... assignments) {
+        Settings settings = Settings.defaults();
+        for (String assignment : assignments) {
+            settings = settings.with(assignment.split("=")[0], assignment.split("=")[1]);
+        }
+        try {
+            Path file = Files.writeString(folder.resolve("pass.scan"), recording);
+            return Inspector.inspect(file.toString(), settings, warning -> {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Finding onlyLabel(String recording, String... assignments) {
+        var findings = inspect(recording, assignments).findings();
+        assertThat(findings).hasSize(1);
+        return findings.get(0);
+    }
+}

@@ -1,0 +1,199 @@
+package org.scanwedge.labels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.scanwedge.labels.diagnosis.Finding;
+import org.scanwedge.labels.diagnosis.Finding.Status;
+import org.scanwedge.labels.diagnosis.Problem;
+import org.scanwedge.labels.diagnosis.Reason;
+import org.scanwedge.labels.diagnosis.Row;
+
+class ReasonsTest extends Inspection {
+    private static final Bars CODE128 = Bars.code128("Parcel 42");
+    private static final Bars CODE39 = Bars.code39("PARCEL42");
+    private static final Bars ITF = Bars.itf("15400141288763");
+
+    /** The one problem of the one label, which was not read. */
+    private Problem refusal(Reason reason, String recording, String... assignments) {
+        Finding finding = onlyLabel(recording, assignments);
+        assertThat(finding.status()).isEqualTo(Status.NOT_READ);
+        assertThat(finding.problems()).extracting(Problem::reason).containsExactly(reason);
+        return finding.problems().get(0);
+    }
+
+    @Test
+    void quietZone() {
+        for (Bars bars : List.of(CODE128, CODE39, ITF)) {
+            assertThat(refusal(Reason.QUIET_ZONE, bars.boxed(200, 1200).scans(6))
+                            .cause())
+                    .contains("is 2.0X before the start (left);");
+            assertThat(refusal(Reason.QUIET_ZONE, bars.boxed(1200, 100).scans(6))
+                            .cause())
+                    .contains("is 1.0X after the stop (right);");
+            assertThat(refusal(Reason.QUIET_ZONE, bars.boxed(200, 250).scans(6)).cause())
+                    .contains("2.0X before the start (left) and 2.5X after");
+        }
+    }
+
+    @Test
+    void theNarrowZoneIsMarked() {
+        Row row = onlyLabel(CODE128.boxed(200, 1200).scans(6)).rows().get(0);
+        assertThat(row.faults()).containsExactly(new Row.Span(2800, 3000));
+    }
+
+    @Test
+    void code128Check() {
+        // 104 + 33 + 2 * 34 + 3 * 35 = 310, which is 1 modulo 103.
+        var bars = Bars.code128Values(Bars.START_B, 33, 34, 35, 50, Bars.STOP);
+        assertThat(refusal(Reason.CHECK_CHARACTER, bars.scans(6)).cause()).contains("found value 50, expected 1");
+        assertThat(onlyLabel(bars.scans(6)).data()).isEqualTo("ABC");
+    }
+
+    @Test
+    void optionalChecks() {
+        // A + B + C = 33, which is X.
+        assertThat(refusal(Reason.CHECK_CHARACTER, Bars.code39("ABCD").scans(6), "code39.check=strip")
+                        .cause())
+                .contains("found \"D\", expected \"X\"");
+        assertThat(refusal(Reason.CHECK_CHARACTER, Bars.itf("019371").scans(6), "itf.check=transmit")
+                        .cause())
+                .contains("found \"1\", expected \"8\"");
+    }
+
+    @Test
+    void length() {
+        Problem problem = refusal(Reason.LENGTH, ITF.scans(6), "itf.lengths=10");
+        assertThat(problem.cause()).contains("14, is outside itf.lengths=10");
+        assertThat(problem.remedy()).contains("itf.lengths=10,14");
+        assertThat(refusal(Reason.LENGTH, Bars.itf("1234").scans(6)).cause()).contains("4, is outside");
+        assertThat(refusal(Reason.LENGTH, CODE128.scans(6), "code128.lengths=1-8")
+                        .cause())
+                .contains("9, is outside");
+    }
+
+    @Test
+    void longerThanTheDecoderHolds() {
+        assertThat(refusal(Reason.LENGTH, Bars.code39("LONG123".repeat(45)).scans(2))
+                        .cause())
+                .contains("more than 272");
+    }
+
+    @Test
+    void symbologyOff() {
+        assertThat(refusal(Reason.SYMBOLOGY_OFF, CODE39.scans(6), "code39.enabled=false")
+                        .remedy())
+                .contains("code39.enabled=true");
+    }
+
+    @Test
+    void inverse() {
+        for (Bars bars : List.of(CODE128, CODE39, ITF)) {
+            assertThat(refusal(Reason.INVERSE, bars.negative().scans(6)).cause())
+                    .contains("light on a dark ground");
+            assertThat(refusal(Reason.INVERSE, bars.scans(6), "inverse=on").cause())
+                    .contains("dark on a light");
+            assertThat(onlyLabel(bars.negative().scans(6), "inverse=auto")
+                            .scans()
+                            .whole())
+                    .isEqualTo(6);
+        }
+    }
+
+    @Test
+    void everyObstacleIsNamed() {
+        assertThat(onlyLabel(ITF.boxed(200, 1200).scans(6), "itf.enabled=false", "itf.lengths=8")
+                        .problems())
+                .extracting(Problem::reason)
+                .containsExactly(Reason.SYMBOLOGY_OFF, Reason.LENGTH, Reason.QUIET_ZONE);
+    }
+
+    @Test
+    void beamNeverCrossesTheWholeSymbol() {
+        assertThat(refusal(Reason.NEVER_WHOLE, CODE128.part(1, 45).scans(6)).cause())
+                .contains("none shows the stop");
+        String halves = CODE128.part(1, 45).scans(4) + CODE128.part(21, 73).scans(4);
+        assertThat(refusal(Reason.NEVER_WHOLE, halves, "stitching=false").remedy())
+                .contains("stitching=true");
+        assertThat(onlyLabel(halves).status()).isEqualTo(Status.READ);
+    }
+
+    @Test
+    void damagedCharacter() {
+        // In C, a wide bar and the narrow space after it have become equal.
+        assertThat(refusal(
+                                Reason.DAMAGED,
+                                CODE39.shift(43, -100).shift(46, -100).scans(6))
+                        .cause())
+                .contains("character 5 from the start, after \"PAR\"");
+    }
+
+    @Test
+    void blotThatSwallowsElements() {
+        var blotted = new ArrayList<>(CODE128.widths());
+        blotted.set(31, blotted.get(31) + blotted.remove(32) + blotted.remove(32));
+        assertThat(refusal(Reason.DAMAGED, new Bars(blotted).scans(6)).cause())
+                .contains("character 6 from the start, after \"Parc\"");
+    }
+
+    @Test
+    void tooFewScans() {
+        Problem problem = refusal(Reason.UNCONFIRMED, CODE39.scans(1));
+        assertThat(problem.cause()).contains("1 scan, too few");
+        assertThat(problem.remedy()).contains("scanner=wand");
+        assertThat(refusal(Reason.UNCONFIRMED, CODE128.scans(3), "redundancy=4").cause())
+                .contains("3 scans", "redundancy=4");
+    }
+
+    @Test
+    void invalidData() {
+        assertThat(refusal(Reason.INVALID, Bars.code128("AB", 98, 98).scans(6)).cause())
+                .contains("function characters");
+    }
+
+    @Test
+    void programmingLabel() {
+        String label = Bars.code128("itf.lengths=8", Bars.FNC3).scans(6);
+        assertThat(onlyLabel(label).status()).isEqualTo(Status.PROGRAMMING);
+        assertThat(onlyLabel(label).problems().get(0).cause()).contains("It set itf.lengths");
+        assertThat(onlyLabel(label, "lock=12").problems().get(0).cause()).contains("refused: programming is locked");
+        assertThat(refusal(Reason.PROGRAMMING, label, "programming=false").cause())
+                .contains("programming is off");
+        assertThat(inspect(label + ITF.scans(6))
+                        .findings()
+                        .get(1)
+                        .problems()
+                        .get(0)
+                        .cause())
+                .contains("itf.lengths=8");
+    }
+
+    @Test
+    void heldPart() {
+        String part = Bars.code128("First ", Bars.FNC2).scans(4);
+        assertThat(onlyLabel(part).status()).isEqualTo(Status.HELD);
+        assertThat(onlyLabel(part).problems().get(0).cause()).contains("dropped");
+        var joined = inspect(part + "900\n".repeat(80) + CODE128.scans(4));
+        assertThat(joined.messages().get(0).text()).isEqualTo("First Parcel 42");
+        assertThat(joined.findings()).extracting(Finding::status).containsExactly(Status.HELD, Status.READ);
+        assertThat(joined.findings().get(0).problems().get(0).cause()).contains("sent in front");
+    }
+
+    @Test
+    void clutterIsNoSymbol() {
+        var random = new Random(1);
+        var recording = new StringBuilder();
+        for (int scan = 0; scan < 300; scan++) {
+            recording.append(random.ints(200, 0, 100)
+                    .mapToObj(n -> String.valueOf(n < 3 ? 1200 : 70 + 3 * n))
+                    .collect(Collectors.joining(" ", "", "\n")));
+        }
+        var report = inspect(recording.toString());
+        assertThat(report.findings()).isEmpty();
+        assertThat(report.problems()).extracting(Problem::reason).containsExactly(Reason.NO_SYMBOL);
+    }
+}

@@ -1,0 +1,102 @@
+package org.scanwedge.simulator.replay;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.scanwedge.engine.DecodeListener;
+import org.scanwedge.engine.Decoder;
+import org.scanwedge.engine.Message;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.hal.output.MessagePrinter;
+import org.scanwedge.hal.output.Progress;
+import org.scanwedge.hal.scans.DecoderFeed;
+
+/** Decodes recordings to a printer, each from fresh state. A bad file is reported, and the rest are still decoded. */
+public final class Replay {
+    /** How a replay went. */
+    public enum Outcome {
+        READ,
+        NOTHING_READ,
+        BAD_FILE
+    }
+
+    private final Settings settings;
+    private final MessagePrinter printer;
+    private final Consumer<String> problems;
+    private final Decoder decoder;
+    private Progress progress = Progress.onStandardError("", 0);
+    private String source = "";
+    private boolean anyRead;
+    private boolean anyProgrammed;
+
+    public Replay(Settings settings, boolean eachScan, MessagePrinter printer, Consumer<String> problems) {
+        this.settings = settings;
+        this.printer = printer;
+        this.problems = problems;
+        this.decoder = eachScan ? Decoder.eachScan(settings, new Listener()) : new Decoder(settings, new Listener());
+    }
+
+    /** Decodes the named files, and standard input for {@code -}. */
+    public Outcome decode(List<String> files) {
+        progress = Progress.onStandardError("Decoding", Batch.size(files));
+        Batch batch = new Batch(progress::update);
+        boolean allGood = true;
+        try {
+            for (String file : files) {
+                allGood &= decodeFile(file, batch);
+            }
+        } finally {
+            progress.close();
+        }
+        if (anyProgrammed && !anyRead) {
+            report("a programming label was obeyed, but is never sent; 'scanwedge inspect' shows what it sets");
+        }
+        return !allGood ? Outcome.BAD_FILE : anyRead ? Outcome.READ : Outcome.NOTHING_READ;
+    }
+
+    private boolean decodeFile(String file, Batch batch) {
+        source = file;
+        printer.source(file);
+        if (!decoder.settings().equals(settings)) {
+            decoder.configure(settings);
+        }
+        try {
+            batch.read(file, new DecoderFeed(decoder), this::report);
+            return true;
+        } catch (IOException | InvalidPathException e) {
+            report(String.valueOf(e.getMessage()));
+            return false;
+        } finally {
+            decoder.reset();
+        }
+    }
+
+    private void report(String problem) {
+        progress.erase();
+        printer.flush();
+        problems.accept(problem);
+    }
+
+    private final class Listener implements DecodeListener {
+        @Override
+        public void onMessage(Message message) {
+            anyRead = true;
+            if (printer.isTerminal()) {
+                progress.erase();
+            }
+            printer.send(message);
+        }
+
+        @Override
+        public void onProgrammed(Settings programmed, Set<String> keys) {
+            anyProgrammed = true;
+        }
+
+        @Override
+        public void onWarning(CharSequence warning) {
+            report(source + ": " + warning);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.scanwedge.simulator.replay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.hal.output.MessagePrinter;
+import org.scanwedge.hal.output.MessagePrinter.Format;
+import org.scanwedge.simulator.replay.Replay.Outcome;
+
+class ReplayTest {
+    /** Code 128: Start A, ESC, a quotation mark, FNC4, I, check, Stop. */
+    private static final String LABEL =
+            "900 " + "2114124121212222213111412313111331212331112".replaceAll(".", "$00 ") + "900\n";
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final List<String> problems = new ArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    private Outcome replay(Format format, boolean terminal, String... files) {
+        try (var printer = new MessagePrinter(out, format, terminal, false)) {
+            return new Replay(Settings.defaults(), false, printer, problems::add).decode(List.of(files));
+        }
+    }
+
+    @Test
+    void printsJsonLines() throws IOException {
+        assertThat(replay(Format.JSON, false, file("a.scan", "5 5\n" + LABEL))).isEqualTo(Outcome.READ);
+        assertThat(out.toString(UTF_8)).startsWith("{\"source\":\"").endsWith("""
+                a.scan","scan":2,"symbology":"code128","id":"]C0","data":"\\u001b\\"É","wedge":"]C0\\u001b\\"É\\n"}
+                """);
+    }
+
+    @Test
+    void escapesControlBytesOnATerminal() throws IOException {
+        replay(Format.TEXT, true, file("a.scan", LABEL));
+        assertThat(out.toString(UTF_8)).isEqualTo("]C0\\x1b\"É\n");
+    }
+
+    @Test
+    void startsEachFileAfreshAndGoesOnPastABadOne() throws IOException {
+        String good = file("good.scan", LABEL + LABEL);
+        String bad = file("bad.scan", LABEL + "oops\n");
+        assertThat(replay(Format.TEXT, false, good, bad, "absent.scan", good)).isEqualTo(Outcome.BAD_FILE);
+        assertThat(out.toString(UTF_8)).isEqualTo("]C0\033\"É\n".repeat(3));
+        assertThat(problems).hasSize(2).endsWith("absent.scan: no such file");
+        assertThat(problems.get(0)).startsWith(bad + ":2: 'oops'");
+    }
+
+    @Test
+    void anEmptyFileReadsNothing() throws IOException {
+        assertThat(replay(Format.TEXT, false, file("a.scan", ""))).isEqualTo(Outcome.NOTHING_READ);
+        assertThat(problems).singleElement().asString().endsWith("a.scan: no scans");
+    }
+
+    @Test
+    void allocatesNothingPerScan() throws IOException {
+        int scans = 20_000;
+        List<String> few = List.of(file("a.scan", "@0 " + LABEL));
+        List<String> many = List.of(file("b.scan", ("@0 " + LABEL + "7.0, 8 9 # miss\r\n").repeat(scans / 2)));
+        var printer = new MessagePrinter(OutputStream.nullOutputStream(), Format.JSON, false, false);
+        var replay = new Replay(Settings.defaults(), true, printer, problems::add);
+        allocatedBy(replay, many);
+        assertThat(allocatedBy(replay, many) - allocatedBy(replay, few)).isLessThan(scans / 10);
+    }
+
+    private static long allocatedBy(Replay replay, List<String> files) {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        assertThat(replay.decode(files)).isEqualTo(Outcome.READ);
+        return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+}
