@@ -83,7 +83,8 @@ class ManualTest {
             if (barcode.caption.equals("inverse=on")) {
                 settings = inverse.scannedWith(settings);
             }
-            assertThat(defaults.scannedWith(settings)).as(barcode.caption).isEqualTo(Settings.defaults());
+            Settings sameScanner = Settings.defaults().with("scanner", settings.get("scanner"));
+            assertThat(defaults.scannedWith(settings)).as(barcode.caption).isEqualTo(sameScanner);
         }
     }
 
