@@ -9,6 +9,8 @@ module org.scanwedge.engine {
     exports org.scanwedge.engine;
     exports org.scanwedge.engine.edges to
             org.scanwedge.labels;
+    exports org.scanwedge.engine.gs1 to
+            org.scanwedge.simulator;
     exports org.scanwedge.engine.message to
             org.scanwedge.labels,
             org.scanwedge.simulator;
@@ -17,4 +19,6 @@ module org.scanwedge.engine {
             org.scanwedge.simulator;
     exports org.scanwedge.engine.symbology to
             org.scanwedge.labels;
+    exports org.scanwedge.engine.wedge to
+            org.scanwedge.simulator;
 }

@@ -16,7 +16,7 @@ final class EncodingOptions {
     @Option(names = "--ratio", paramLabel = "N", description = "Wide to narrow in Code 39 and ITF (default: 2.5).")
     private double ratio = Encoding.USUAL_RATIO;
 
-    @Option(names = "--gs1", description = "GS1-128: DATA is written (01)...(10)...")
+    @Option(names = "--gs1", description = "GS1-128: DATA is written (01)...(10)... or [01]...[10]...")
     private boolean gs1;
 
     @Option(names = "--check", description = "Add the check character of Code 39 or ITF.")

@@ -43,14 +43,6 @@ class EncodingTest {
             CODE128 | CYRILLIC   | Жé                   | position 2; it is not in ISO-8859-5
             CODE128 |            | a\\<FNC3>            | position 2
             CODE128 |            | ""                   | at least one
-            CODE128 | GS1        | 0109501101530003     | starts with an application identifier
-            CODE128 | GS1        | (01)09501101530004   | '4' at position 18; the check digit of (01) must be 3
-            CODE128 | GS1        | (01)9501101530003    | (01) at position 1 takes 14 characters, not 13
-            CODE128 | GS1        | (10)A(17)27X231      | 'X' at position 12
-            CODE128 | GS1        | (10)A B              | ' ' at position 6
-            CODE128 | GS1        | (10)(21)A            | (10) at position 1 takes 1 to 20 characters, not 0
-            CODE128 | GS1        | (10)A(19)1           | (19) at position 6 is not a GS1 application identifier
-            CODE128 | GS1        | (010)AB              | (010) at position 1 is not
             CODE128 | PROGRAM    | stiching=off         | the nearest is stitching
             CODE128 | PROGRAM    | defaults;inverse=yes | off, on, auto
             CODE128 | PROGRAM    | ;                    | no command

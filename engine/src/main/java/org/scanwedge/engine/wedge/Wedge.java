@@ -18,7 +18,7 @@ public final class Wedge implements Message {
     private static final int CAPACITY = MAX_DATA * (1 + KeyText.LONGEST / 8);
 
     private final Text wedge = new Text(CAPACITY);
-    private final Text bracketed = new Text(2 * MAX_DATA);
+    private final ElementStrings elements = new ElementStrings(MAX_DATA);
 
     /** For each character: LABEL, SETTING, or the ordinal of the key that begins there. */
     private final byte[] origins = new byte[CAPACITY];
@@ -51,8 +51,8 @@ public final class Wedge implements Message {
 
     public Outcome build(Configuration settings) {
         boolean brackets = settings.is(Definition.OUTPUT_GS1, "brackets") && "]C1".contentEquals(identifier);
-        boolean parsed = brackets && Gs1.bracket(data, bracketed.clear());
-        CharSequence body = parsed ? bracketed : data;
+        boolean parsed = brackets && elements.split(data);
+        CharSequence body = parsed ? elements.bracketed() : data;
         add(settings.prefix());
         for (int i = 0; settings.isOn(Definition.OUTPUT_AIM_ID) && i < identifier.length(); i++) {
             add(identifier.charAt(i), SETTING);

@@ -36,7 +36,7 @@ public final class Advice {
         }
         if (encoding.symbology() == Symbology.CODE128
                 && !encoding.has(Feature.GS1)
-                && data.matches("\\(\\d{2,4}\\).+")) {
+                && data.matches("[(\\[]\\d{2,4}[)\\]].+")) {
             advice.add("the brackets are encoded as they are; for GS1-128, add --gs1");
         }
         if (layout.quietZone() < Layout.USUAL_QUIET_ZONE * layout.module()) {

@@ -1,0 +1,94 @@
+package org.scanwedge.engine.wedge;
+
+import org.scanwedge.engine.gs1.ApplicationIdentifiers;
+import org.scanwedge.engine.gs1.FieldFormat;
+
+/** GS1 data, split into its element strings: each is an application identifier and a field. Mutable and reused. */
+final class ElementStrings {
+    /** Two digits of identifier and a field of one character. */
+    private static final int SHORTEST = 3;
+
+    private final ApplicationIdentifiers table = ApplicationIdentifiers.TABLE;
+    private final int[] starts;
+    private final int[] fieldStarts;
+    private final int[] ends;
+    private final Text bracketed;
+    private CharSequence data = "";
+    private int count;
+
+    ElementStrings(int mostData) {
+        starts = new int[mostData / SHORTEST];
+        fieldStarts = new int[starts.length];
+        ends = new int[starts.length];
+        bracketed = new Text(mostData + 2 * starts.length);
+    }
+
+    /** Borrows the data, and returns whether all of it is element strings. */
+    boolean split(CharSequence gs1Data) {
+        data = gs1Data;
+        count = 0;
+        int at = 0;
+        while (at < data.length()) {
+            if (data.charAt(at) == Gs1.GS) {
+                at++; // Labels in use have separators that are needless, or doubled.
+            } else if (take(at)) {
+                at = ends[count - 1];
+            } else {
+                return false;
+            }
+        }
+        return count > 0;
+    }
+
+    private boolean take(int start) {
+        FieldFormat family = table.familyAt(data, start);
+        if (family == null) {
+            return false;
+        }
+        int field = start + family.identifierLength();
+        boolean predefined = family.predefinedLength() > 0;
+        int end = predefined ? field + family.predefinedLength() : separatorFrom(field);
+        if (end == field || !areDigits(start, predefined ? end : field)) {
+            return false;
+        }
+        // With no separator to end the field, its check digit is the only sign that it was cut in the right place.
+        if (predefined && hasCheckDigit(start) && !Gs1.checkHolds(data, field, end)) {
+            return false;
+        }
+        starts[count] = start;
+        fieldStarts[count] = field;
+        ends[count++] = end;
+        return true;
+    }
+
+    private boolean hasCheckDigit(int start) {
+        FieldFormat format = table.at(data, start);
+        return format != null && format.components().get(0).checks().contains("csum");
+    }
+
+    private int separatorFrom(int from) {
+        int at = from;
+        while (at < data.length() && data.charAt(at) != Gs1.GS) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean areDigits(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (i >= data.length() || data.charAt(i) < '0' || data.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The data as (01)...(10)... */
+    CharSequence bracketed() {
+        bracketed.clear();
+        for (int i = 0; i < count; i++) {
+            bracketed.add('(').add(data, starts[i], fieldStarts[i]).add(')').add(data, fieldStarts[i], ends[i]);
+        }
+        return bracketed;
+    }
+}
