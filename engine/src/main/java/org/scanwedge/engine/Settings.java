@@ -3,6 +3,7 @@ package org.scanwedge.engine;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.settings.Catalogue;
 import org.scanwedge.engine.settings.Definition;
 
 /** A value for every setting. Immutable. Keys and keyword values ignore letter case. */
@@ -15,16 +16,16 @@ public final class Settings {
 
     /** {@return every setting at its default} */
     public static Settings defaults() {
-        String[] values = new String[Definition.values().length];
-        for (Definition definition : Definition.values()) {
-            values[definition.ordinal()] = definition.defaultValue();
+        String[] values = new String[Catalogue.DEFINITIONS.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Catalogue.DEFINITIONS.get(i).defaultValue();
         }
         return new Settings(values);
     }
 
     /** {@return the description of every setting} */
     public static List<Setting> definitions() {
-        return List.of(Definition.values());
+        return List.copyOf(Catalogue.DEFINITIONS);
     }
 
     /**
@@ -35,9 +36,9 @@ public final class Settings {
      * @throws IllegalArgumentException if the key is unknown or the value not allowed; its message is for users
      */
     public Settings with(String key, String value) {
-        Definition definition = Definition.named(key);
+        Definition definition = Catalogue.named(key);
         String[] changed = values.clone();
-        changed[definition.ordinal()] = definition.canonical(value);
+        changed[Catalogue.DEFINITIONS.indexOf(definition)] = definition.canonical(value);
         return new Settings(changed);
     }
 
@@ -48,7 +49,7 @@ public final class Settings {
      * @throws IllegalArgumentException if the key is unknown
      */
     public String get(String key) {
-        return values[Definition.named(key).ordinal()];
+        return values[Catalogue.DEFINITIONS.indexOf(Catalogue.named(key))];
     }
 
     @Override

@@ -2,8 +2,8 @@ package org.scanwedge.engine.message;
 
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.settings.Definition;
 import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.symbology.code128.Code128Settings;
 import org.scanwedge.engine.wedge.Gs1;
 import org.scanwedge.engine.wedge.Text;
 
@@ -73,7 +73,7 @@ final class Code128Content {
         } else if (value == FNC1) {
             takeFnc1(data);
         } else if (value == FNC2) {
-            content.appends = settings.isOn(Definition.CODE128_APPEND);
+            content.appends = settings.isOn(Code128Settings.APPEND);
         } else if (value == FNC3) {
             programs = true;
         } else if (value == current) {

@@ -2,8 +2,8 @@ package org.scanwedge.engine.message;
 
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.settings.Definition;
 import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.symbology.code39.Code39Settings;
 import org.scanwedge.engine.wedge.Text;
 
 /** Code 39's check character and optional readings (ISO/IEC 16388, annex A). */
@@ -18,8 +18,8 @@ final class Code39Content {
     private final Text raw = new Text(Symbol.MAX_LENGTH);
 
     Verdict read(Symbol symbol, Configuration settings, Content content) {
-        boolean checked = !settings.is(Definition.CODE39_CHECK, "off");
-        boolean stripped = settings.is(Definition.CODE39_CHECK, "strip");
+        boolean checked = !settings.is(Code39Settings.CHECK, "off");
+        boolean stripped = settings.is(Code39Settings.CHECK, "strip");
         int length = symbol.length() - (checked ? 1 : 0);
         int sum = 0;
         raw.clear();
@@ -34,7 +34,7 @@ final class Code39Content {
             return Verdict.REFUSED;
         }
         content.control = settings.controls().textFor(raw);
-        content.appends = settings.isOn(Definition.CODE39_APPEND) && raw.charAt(0) == ' ';
+        content.appends = settings.isOn(Code39Settings.APPEND) && raw.charAt(0) == ' ';
         boolean fullAscii = convert(content.appends ? 1 : 0, settings, content.data);
         if (checked && !stripped && !content.appends) {
             content.data.add(CHARACTERS.charAt(symbol.value(length)));
@@ -45,14 +45,14 @@ final class Code39Content {
 
     /** Returns whether the data was read as Full ASCII. */
     private boolean convert(int from, Configuration settings, Text data) {
-        if (settings.isOn(Definition.CODE39_CODE32) && code32(data)) {
+        if (settings.isOn(Code39Settings.CODE32) && code32(data)) {
             return false;
         }
-        if (!settings.is(Definition.CODE39_RUSSIAN, "off")
-                && RussianLetters.convert(raw, from, settings.is(Definition.CODE39_RUSSIAN, "paired"), data.clear())) {
+        if (!settings.is(Code39Settings.RUSSIAN, "off")
+                && RussianLetters.convert(raw, from, settings.is(Code39Settings.RUSSIAN, "paired"), data.clear())) {
             return false;
         }
-        if (settings.isOn(Definition.CODE39_FULL_ASCII) && fullAscii(from, data.clear())) {
+        if (settings.isOn(Code39Settings.FULL_ASCII) && fullAscii(from, data.clear())) {
             return true;
         }
         data.clear().add(raw, from, raw.length());

@@ -4,12 +4,13 @@ import java.util.HashSet;
 import java.util.Set;
 import org.scanwedge.engine.Setting;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.engine.settings.Definition;
+import org.scanwedge.engine.settings.Catalogue;
+import org.scanwedge.engine.settings.General;
 
 /** The commands of an FNC3 label. */
 public final class Programming {
-    private static final String LOCK = Definition.LOCK.key();
-    private static final String SCANNER = Definition.SCANNER.key();
+    private static final String LOCK = General.LOCK.key();
+    private static final String SCANNER = General.SCANNER.key();
 
     private Programming() {}
 
@@ -52,7 +53,7 @@ public final class Programming {
                 throw new IllegalArgumentException("programming is locked; scan unlock=PIN first");
             } else if (equals >= 0) {
                 settings = settings.with(name, value);
-                keys.add(Definition.named(name).key());
+                keys.add(Catalogue.named(name).key());
             } else if (name.equalsIgnoreCase("defaults")) {
                 settings = restoreDefaults(settings, keys);
             } else {

@@ -1,14 +1,19 @@
 package org.scanwedge.engine.settings;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.symbology.code128.Code128Settings;
+import org.scanwedge.engine.symbology.code39.Code39Settings;
 
 /** Settings parsed once, so that decoding can consult them without allocating. Immutable. */
 public final class Configuration {
     private final Settings settings;
-    private final String[] values = new String[Definition.values().length];
+    private final Map<Definition, String> values = new HashMap<>();
     private final boolean[] enabled = new boolean[Symbology.values().length];
     private final Lengths[] lengths = new Lengths[enabled.length];
     private final boolean wand;
@@ -25,32 +30,32 @@ public final class Configuration {
 
     public Configuration(Settings settings) {
         this.settings = settings;
-        for (Definition definition : Definition.values()) {
-            values[definition.ordinal()] = settings.get(definition.key());
+        for (Definition definition : Catalogue.DEFINITIONS) {
+            values.put(definition, settings.get(definition.key()));
         }
         for (Symbology symbology : Symbology.values()) {
             enabled[symbology.ordinal()] = Boolean.parseBoolean(settings.get(symbology.key() + ".enabled"));
             lengths[symbology.ordinal()] = new Lengths(settings.get(symbology.key() + ".lengths"));
         }
-        wand = is(Definition.SCANNER, "wand");
-        stitching = isOn(Definition.STITCHING);
-        isbt = isOn(Definition.CODE128_ISBT);
-        redundancy = is(Definition.REDUNDANCY, "auto") ? 0 : Integer.parseInt(value(Definition.REDUNDANCY));
-        rereadMs = Integer.parseInt(value(Definition.REREAD_MS));
-        appendTimeoutMs = Integer.parseInt(value(Definition.APPEND_TIMEOUT_MS));
+        wand = is(General.SCANNER, "wand");
+        stitching = isOn(General.STITCHING);
+        isbt = isOn(Code128Settings.ISBT);
+        redundancy = is(General.REDUNDANCY, "auto") ? 0 : Integer.parseInt(value(General.REDUNDANCY));
+        rereadMs = Integer.parseInt(value(General.REREAD_MS));
+        appendTimeoutMs = Integer.parseInt(value(General.APPEND_TIMEOUT_MS));
         byte[] bytes = new byte[128];
         for (int i = 0; i < bytes.length; i++) {
             bytes[i] = (byte) (128 + i);
         }
-        upperHalf = new String(bytes, Charset.forName(value(Definition.CHARSET)));
-        controls = new Controls(value(Definition.CODE39_CONTROLS));
-        prefix = new KeyText(value(Definition.OUTPUT_PREFIX));
-        suffix = new KeyText(value(Definition.OUTPUT_SUFFIX));
-        separator = new KeyText(value(Definition.OUTPUT_GS));
+        upperHalf = new String(bytes, Charset.forName(value(General.CHARSET)));
+        controls = new Controls(value(Code39Settings.CONTROLS));
+        prefix = new KeyText(value(General.OUTPUT_PREFIX));
+        suffix = new KeyText(value(General.OUTPUT_SUFFIX));
+        separator = new KeyText(value(General.OUTPUT_GS));
     }
 
     public String value(Definition definition) {
-        return values[definition.ordinal()];
+        return Objects.requireNonNull(values.get(definition));
     }
 
     public boolean is(Definition definition, String keyword) {
@@ -70,11 +75,11 @@ public final class Configuration {
     }
 
     public Inverse inverse() {
-        return Inverse.valueOf(value(Definition.INVERSE).toUpperCase(Locale.ROOT));
+        return Inverse.valueOf(value(General.INVERSE).toUpperCase(Locale.ROOT));
     }
 
     public boolean programming() {
-        return isOn(Definition.PROGRAMMING);
+        return isOn(General.PROGRAMMING);
     }
 
     /** What a byte from 128 to 255 stands for. */

@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 
 /** The kinds of value that a setting takes. */
-enum Syntax {
+public enum Syntax {
     KEYWORD("a keyword"),
     FLAG("true, false"),
     MILLISECONDS("0 to 86400000"),

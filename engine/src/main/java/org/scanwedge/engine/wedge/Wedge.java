@@ -6,7 +6,7 @@ import org.scanwedge.engine.Key;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.settings.Definition;
+import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.settings.KeyText;
 
 /** The output stage: builds the wedge string, and is the view of it that a listener borrows. */
@@ -50,11 +50,11 @@ public final class Wedge implements Message {
     }
 
     public Outcome build(Configuration settings) {
-        boolean brackets = settings.is(Definition.OUTPUT_GS1, "brackets") && "]C1".contentEquals(identifier);
+        boolean brackets = settings.is(General.OUTPUT_GS1, "brackets") && "]C1".contentEquals(identifier);
         boolean parsed = brackets && elements.split(data);
         CharSequence body = parsed ? elements.bracketed() : data;
         add(settings.prefix());
-        for (int i = 0; settings.isOn(Definition.OUTPUT_AIM_ID) && i < identifier.length(); i++) {
+        for (int i = 0; settings.isOn(General.OUTPUT_AIM_ID) && i < identifier.length(); i++) {
             add(identifier.charAt(i), SETTING);
         }
         String separator = settings.separator().text();

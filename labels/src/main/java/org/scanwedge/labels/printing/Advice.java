@@ -9,7 +9,7 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.message.Programming;
 import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.settings.Definition;
+import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.settings.Inverse;
 import org.scanwedge.simulator.Encoding;
 import org.scanwedge.simulator.Feature;
@@ -66,7 +66,7 @@ public final class Advice {
         if (after.inverse() == Inverse.ON) {
             advice.add("after inverse=on, only light bars read; the label that undoes it is in 'scanwedge sheet'");
         }
-        if (!after.value(Definition.LOCK).isEmpty()) {
+        if (!after.value(General.LOCK).isEmpty()) {
             advice.add("this label gives away the PIN, so keep it safe; make one for unlock=PIN too");
         }
     }

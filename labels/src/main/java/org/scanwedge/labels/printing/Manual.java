@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.scanwedge.engine.settings.Catalogue;
 import org.scanwedge.engine.settings.Choice;
 import org.scanwedge.engine.settings.Definition;
 import org.scanwedge.engine.settings.Group;
@@ -21,7 +22,7 @@ public final class Manual {
     /** An X of 0.254 mm is whole dots at 300, 600 and 1200 dpi, and keeps most barcodes within a CCD's 80 mm. */
     private static final Layout LAYOUT = new Layout(100, 1, 40, 0, 14, Bearer.NONE, false);
 
-    private static final List<Group> CHAPTERS = List.of(Group.values());
+    private static final List<Group> CHAPTERS = Catalogue.GROUPS;
 
     private Manual() {}
 
@@ -39,10 +40,14 @@ public final class Manual {
                 .replace("<!-- chapters -->", each(CHAPTERS, Manual::chapter));
     }
 
+    private static String anchor(Group group) {
+        return "chapter-" + (CHAPTERS.indexOf(group) + 1);
+    }
+
     private static String contentsEntry(Group group) {
         String settings = group.definitions().stream().map(Definition::title).collect(Collectors.joining(" · "));
         return "<li><a href=\"#%s\">%s</a><span>%s</span></li>\n"
-                .formatted(group.name(), escape(group.title()), escape(settings));
+                .formatted(anchor(group), escape(group.title()), escape(settings));
     }
 
     private static String chapter(Group group) {
@@ -51,7 +56,7 @@ public final class Manual {
                 <header><h2>%s</h2><p>%s</p></header>
                 %s</section>
                 """.formatted(
-                        group.name(),
+                        anchor(group),
                         escape(group.title()),
                         escape(group.summary()),
                         each(group.definitions(), Manual::setting));

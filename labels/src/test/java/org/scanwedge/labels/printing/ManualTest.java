@@ -11,7 +11,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.settings.Catalogue;
 import org.scanwedge.engine.settings.Definition;
+import org.scanwedge.engine.settings.General;
 
 /** Scans the manual's barcodes as they are drawn in its HTML. */
 class ManualTest {
@@ -57,7 +59,7 @@ class ManualTest {
     @Test
     void everyBarcodeChangesItsSettingAndNoOther() {
         for (Barcode barcode : BARCODES.subList(1, BARCODES.size())) {
-            String other = Definition.named(barcode.key()).choices().stream()
+            String other = Catalogue.named(barcode.key()).choices().stream()
                     .map(choice -> choice.value())
                     .filter(value -> !value.equals(barcode.value()))
                     .reduce((first, last) -> last)
@@ -90,13 +92,13 @@ class ManualTest {
 
     @Test
     void everySettingIsThereWithItsDefaultMarked() {
-        for (Definition setting : Definition.values()) {
+        for (Definition setting : Catalogue.DEFINITIONS) {
             assertThat(html).contains("<code>" + setting.key() + "</code></h3>");
             List<String> marked = BARCODES.stream()
                     .filter(barcode -> barcode.markedDefault && barcode.key().equals(setting.key()))
                     .map(Barcode::value)
                     .toList();
-            boolean protects = setting == Definition.PROGRAMMING || setting == Definition.LOCK;
+            boolean protects = setting == General.PROGRAMMING || setting == General.LOCK;
             assertThat(marked).as(setting.key()).isEqualTo(protects ? List.of() : List.of(setting.defaultValue()));
         }
     }
