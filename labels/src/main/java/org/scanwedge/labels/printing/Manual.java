@@ -84,20 +84,20 @@ public final class Manual {
 
     /** How to set what has no barcode here, and the way out of the choices that keep this manual from working. */
     private static String afterword(Definition setting) {
-        return switch (setting) {
-            case INVERSE ->
+        return switch (setting.key()) {
+            case "inverse" ->
                 row("Back to dark bars", "Scan this one to undo “Light bars only”", "inverse=off", Svg::inverseOf);
-            case REDUNDANCY -> """
+            case "redundancy" -> """
                     <p class="caution">With a wand, first set the kind of scanner to Wand. Otherwise its one swipe is
                     never confirmed, not even on these pages.</p>
                     """;
-            case PROGRAMMING -> """
+            case "programming" -> """
                     <p>This is on by default. To turn it off, put this line in the settings file and restart:</p>
                     <pre>programming=false</pre>
                     <p class="caution">No label can turn programming on again, which is why there is no barcode for it
                     here. Remove the line and restart the scanner.</p>
                     """;
-            case LOCK -> """
+            case "lock" -> """
                     <p>There is no PIN by default. One printed in every manual would protect nothing, so make a pair of
                     labels with your own, and keep them away from the scanner’s users:</p>
                     <pre>scanwedge label --program 'lock=4711' --out lock.png
