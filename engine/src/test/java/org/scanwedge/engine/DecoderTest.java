@@ -99,6 +99,20 @@ class DecoderTest {
     }
 
     @Test
+    void editsAppendedPartsAsOneMessage() {
+        var bench = new Bench("edit.1=code128 A#* -> {3..}{1}");
+        bench.show(6, symbols("code128:104,97,33,61"));
+        assertThat(bench.show(6, symbols(SET_C))).isEqualTo("]C023456A\n");
+    }
+
+    @Test
+    void warnsOnceOfALabelThatARuleDrops() {
+        var bench = new Bench("edit.1=any 12* -> {drop}");
+        assertThat(bench.show(50, symbols(SET_C))).isEmpty();
+        assertThat(bench.warnings).containsExactly("an editing rule refuses the message; dropped: 123456");
+    }
+
+    @Test
     void refusesItfWithoutItsStop() {
         int[] label = symbols("itf:3:3012627384");
         assertThat(new Bench().show(6, join(Arrays.copyOf(label, label.length - 3), new int[] {40})))

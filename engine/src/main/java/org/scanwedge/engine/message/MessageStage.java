@@ -107,7 +107,11 @@ public final class MessageStage {
         wedge.begin(heldSymbology, heldIdentifier, held, scan);
         Wedge.Outcome outcome = wedge.build(settings);
         if (outcome == Wedge.Outcome.TOO_LONG) {
-            dropHeld("output.gs makes the message too long; dropped: ");
+            dropHeld("output.gs or an editing rule makes the message too long; dropped: ");
+            return;
+        }
+        if (outcome == Wedge.Outcome.DROPPED) {
+            dropHeld("an editing rule refuses the message; dropped: ");
             return;
         }
         if (outcome == Wedge.Outcome.NOT_GS1) {

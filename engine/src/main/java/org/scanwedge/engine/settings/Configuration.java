@@ -1,7 +1,9 @@
 package org.scanwedge.engine.settings;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +29,7 @@ public final class Configuration {
     private final KeyText prefix;
     private final KeyText suffix;
     private final KeyText separator;
+    private final List<EditRule> editRules;
 
     public Configuration(Settings settings) {
         this.settings = settings;
@@ -52,6 +55,13 @@ public final class Configuration {
         prefix = new KeyText(value(General.OUTPUT_PREFIX));
         suffix = new KeyText(value(General.OUTPUT_SUFFIX));
         separator = new KeyText(value(General.OUTPUT_GS));
+        List<EditRule> rules = new ArrayList<>();
+        for (Definition definition : EditSettings.GROUP.definitions()) {
+            if (!value(definition).isEmpty()) {
+                rules.add(new EditRule(value(definition)));
+            }
+        }
+        editRules = List.copyOf(rules);
     }
 
     public String value(Definition definition) {
@@ -126,6 +136,11 @@ public final class Configuration {
 
     public KeyText suffix() {
         return suffix;
+    }
+
+    /** The rules that are set, in order. */
+    public List<EditRule> editRules() {
+        return editRules;
     }
 
     public KeyText separator() {

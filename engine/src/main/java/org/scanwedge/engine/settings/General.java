@@ -190,6 +190,7 @@ public final class General {
                     OUTPUT_SUFFIX,
                     OUTPUT_GS,
                     OUTPUT_GS1),
+            EditSettings.GROUP,
             new Group("Keyboard", "How the message is typed", KEYBOARD_LAYOUT, KEYBOARD_CONTROLS, KEYBOARD_DELAY_MS),
             new Group("Protection", "Keeping others from changing the settings", PROGRAMMING, LOCK));
 

@@ -9,6 +9,8 @@ public final class KeyText {
     /** The most characters once resolved. */
     public static final int LONGEST = 64;
 
+    static final String UNCLOSED = "a brace is not closed (a plain one is {x7B})";
+
     private final String spelling;
     private final String text;
     private final @Nullable Key[] keys = new Key[LONGEST + 1];
@@ -22,7 +24,7 @@ public final class KeyText {
             if (c == '{') {
                 int close = spelling.indexOf('}', next);
                 if (close < 0) {
-                    throw new IllegalArgumentException("a brace is not closed (a plain one is {x7B})");
+                    throw new IllegalArgumentException(UNCLOSED);
                 }
                 resolve(spelling.substring(next, close), resolved);
                 next = close + 1;

@@ -13,6 +13,7 @@ public enum Syntax {
     CHARSET("a single-byte charset, such as ISO-8859-5"),
     TEXT("text with {Enter}, {Tab}, {Esc}, {F1} to {F12}, {Up}, {Down}, {Left}, {Right}, {xHH}"),
     CONTROLS("pairs from $%+-./ with their text, such as $$:{Tab} +-:{F5}"),
+    RULE("KIND PATTERN -> TEMPLATE, up to " + EditRule.LONGEST + " characters"),
     LAYOUT("an XKB layout, such as de or fr(bepo)"),
     PIN("a PIN of up to 32 letters and digits, or nothing");
 
@@ -47,6 +48,7 @@ public enum Syntax {
             case CHARSET -> singleByte(bare).name();
             case TEXT -> new KeyText(value).toString();
             case CONTROLS -> new Controls(bare).toString();
+            case RULE -> bare.isEmpty() ? "" : new EditRule(value.stripLeading()).toString();
             case LAYOUT -> matching(lower, "[a-z0-9_-]{1,32}(\\([a-z0-9_-]{1,48}\\))?");
             case PIN -> matching(bare, "[A-Za-z0-9]{0,32}");
         };

@@ -83,6 +83,34 @@ final class ElementStrings {
         return true;
     }
 
+    /** The number of the first element string with this identifier, or -1. */
+    int find(String identifier) {
+        for (int i = 0; i < count; i++) {
+            if (begins(starts[i], identifier)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** No identifier begins another, and all with the same first two digits are as long. */
+    private boolean begins(int start, String identifier) {
+        for (int i = 0; i < identifier.length(); i++) {
+            if (data.charAt(start + i) != identifier.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    int fieldStart(int element) {
+        return fieldStarts[element];
+    }
+
+    int end(int element) {
+        return ends[element];
+    }
+
     /** The data as (01)...(10)... */
     CharSequence bracketed() {
         bracketed.clear();

@@ -1,13 +1,16 @@
 package org.scanwedge.engine.wedge;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Key;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.settings.EditRule;
 import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.settings.KeyText;
+import org.scanwedge.engine.settings.Piece;
 
 /** The output stage: builds the wedge string, and is the view of it that a listener borrows. */
 public final class Wedge implements Message {
@@ -37,6 +40,8 @@ public final class Wedge implements Message {
         BUILT,
         /** Built raw, since brackets were asked for and the data is not valid GS1. */
         NOT_GS1,
+        /** An editing rule refuses it. */
+        DROPPED,
         TOO_LONG
     }
 
@@ -50,27 +55,80 @@ public final class Wedge implements Message {
     }
 
     public Outcome build(Configuration settings) {
-        boolean brackets = settings.is(General.OUTPUT_GS1, "brackets") && "]C1".contentEquals(identifier);
-        boolean parsed = brackets && elements.split(data);
-        CharSequence body = parsed ? elements.bracketed() : data;
+        boolean gs1 = "]C1".contentEquals(identifier);
+        boolean split = gs1 && elements.split(data);
+        EditRule rule = firstMatch(settings.editRules(), gs1, split);
+        if (rule != null && rule.drops()) {
+            return Outcome.DROPPED;
+        }
         add(settings.prefix());
         for (int i = 0; settings.isOn(General.OUTPUT_AIM_ID) && i < identifier.length(); i++) {
             add(identifier.charAt(i), SETTING);
         }
-        String separator = settings.separator().text();
-        boolean plainSeparator = separator.length() == 1 && separator.charAt(0) == Gs1.GS;
-        for (int i = 0; i < body.length(); i++) {
-            if (wedge.length() > CAPACITY - 2 * KeyText.LONGEST) {
-                return Outcome.TOO_LONG;
-            }
-            if (body.charAt(i) == Gs1.GS && !plainSeparator) {
-                add(settings.separator());
-            } else {
-                add(body.charAt(i), LABEL);
-            }
+        boolean brackets = rule == null && gs1 && settings.is(General.OUTPUT_GS1, "brackets");
+        if (rule != null) {
+            fill(rule.template(), settings.separator());
+        } else {
+            CharSequence body = brackets && split ? elements.bracketed() : data;
+            copy(body, 0, body.length(), settings.separator());
+        }
+        if (isFull()) {
+            return Outcome.TOO_LONG;
         }
         add(settings.suffix());
-        return brackets && !parsed ? Outcome.NOT_GS1 : Outcome.BUILT;
+        return brackets && !split ? Outcome.NOT_GS1 : Outcome.BUILT;
+    }
+
+    // Lists are walked by index here, as an iterator would be allocated.
+    private @Nullable EditRule firstMatch(List<EditRule> rules, boolean gs1, boolean split) {
+        for (int i = 0; i < rules.size(); i++) {
+            EditRule rule = rules.get(i);
+            if (rule.fits(symbology, gs1, data) && hasFieldsFor(rule.template(), split)) {
+                return rule;
+            }
+        }
+        return null;
+    }
+
+    private boolean hasFieldsFor(List<Piece> template, boolean split) {
+        for (int i = 0; i < template.size(); i++) {
+            if (template.get(i) instanceof Piece.Field field && (!split || elements.find(field.identifier()) < 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void fill(List<Piece> template, KeyText separator) {
+        for (int i = 0; i < template.size() && !isFull(); i++) {
+            Piece piece = template.get(i);
+            if (piece instanceof Piece.Literal literal) {
+                add(literal.text());
+            } else if (piece instanceof Piece.Slice slice) {
+                copy(data, slice.from(data.length()), slice.to(data.length()), separator);
+            } else if (piece instanceof Piece.Field field) {
+                int element = elements.find(field.identifier());
+                copy(data, elements.fieldStart(element), elements.end(element), separator);
+            }
+        }
+    }
+
+    /** Adds label data, with the separator for each GS. */
+    private void copy(CharSequence from, int start, int end, KeyText separator) {
+        boolean plainSeparator =
+                separator.text().length() == 1 && separator.text().charAt(0) == Gs1.GS;
+        for (int i = start; i < end && !isFull(); i++) {
+            if (from.charAt(i) == Gs1.GS && !plainSeparator) {
+                add(separator);
+            } else {
+                add(from.charAt(i), LABEL);
+            }
+        }
+    }
+
+    /** Whether there is no more room for a setting's text and then the suffix. */
+    private boolean isFull() {
+        return wedge.length() > CAPACITY - 2 * KeyText.LONGEST;
     }
 
     /** Adds a setting's text. A control function's message is this alone. */

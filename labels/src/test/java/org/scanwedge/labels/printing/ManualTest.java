@@ -51,7 +51,8 @@ class ManualTest {
         Matcher choice = CHOICE.matcher(html);
         while (choice.find()) {
             int[] row = Pictures.middleRow(Pictures.parse(choice.group(2)));
-            BARCODES.add(new Barcode(choice.group(3), choice.group(1).contains("<mark>"), row));
+            String caption = choice.group(3).replace("&gt;", ">");
+            BARCODES.add(new Barcode(caption, choice.group(1).contains("<mark>"), row));
         }
         assertThat(BARCODES).hasSize(html.split("<svg").length - 1);
     }
