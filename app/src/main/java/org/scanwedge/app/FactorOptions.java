@@ -1,5 +1,6 @@
 package org.scanwedge.app;
 
+import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
 import org.scanwedge.simulator.Factor;
 import picocli.CommandLine.Model.ArgGroupSpec;
@@ -27,11 +28,13 @@ final class FactorOptions {
         command.addArgGroup(group.build());
     }
 
-    Conditions conditions() {
+    Conditions conditions(Beam beam) {
         Conditions conditions = Conditions.GOOD;
         for (Factor factor : Factor.values()) {
             Double value = command.findOption(factor.key()).getValue();
             if (value != null) {
+                Problems.require(
+                        beam == Beam.SENSOR || !factor.isOptical(), "--" + factor.key() + " is for --scanner sensor");
                 conditions = conditions.with(factor, value);
             }
         }

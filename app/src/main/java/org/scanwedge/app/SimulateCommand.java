@@ -19,6 +19,7 @@ import org.scanwedge.simulator.Conditions;
 import org.scanwedge.simulator.Encoding;
 import org.scanwedge.simulator.Feature;
 import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.LineSensor;
 import org.scanwedge.simulator.Operator;
 import org.scanwedge.simulator.Print;
 import org.scanwedge.simulator.VirtualEngine;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  scanwedge simulate HELLO | scanwedge replay -",
             "  scanwedge simulate --symbology itf 123456 --ink-spread 0.4 --out worn.scan",
+            "  scanwedge simulate HELLO --scanner sensor --defocus 0.9 --out blurred.pgm",
             "  scanwedge simulate --gs1 '(01)09501101530003(10)AB12' --port /dev/ttyUSB1",
             "  scanwedge simulate --play worn.scan --port /dev/ttyUSB1"
         })
@@ -65,7 +67,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--side-by-side", description = "Put all the labels under the beam together.")
     private boolean sideBySide;
 
-    @Option(names = "--scanner", paramLabel = "KIND", description = "laser (the default) or wand.")
+    @Option(names = "--scanner", paramLabel = "KIND", description = "laser (the default), wand, or sensor for samples.")
     private Beam beam = Beam.LASER;
 
     @Option(names = "--scans", paramLabel = "N", description = "Scans in a pass (default: 12, or 1 for a wand).")
@@ -74,7 +76,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Another seed gives other faults (default: 1).")
     private long seed = 1;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write a .scan file (default: standard output).")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write a .scan file, or .pgm for a sensor (default: standard output).")
     private @Nullable Path out;
 
     @Option(names = "--port", paramLabel = "DEV", description = "Send frames to a serial port, in real time.")
@@ -96,11 +101,11 @@ final class SimulateCommand implements Callable<Integer> {
         Path file = file();
         require(
                 file == null || !Outputs.hasEnding(file, ".png", ".svg", ".jpg", ".jpeg"),
-                file + ": simulate writes a .scan file; 'scanwedge label' makes a picture");
+                file + ": simulate writes a .scan or .pgm file; 'scanwedge label' makes a picture");
         // All input is checked before a file is replaced.
         List<Label> labels = labels();
         Random random = new Random(seed);
-        Conditions conditions = factorOptions.conditions();
+        Conditions conditions = factorOptions.conditions(beam);
         int count = scans != null ? scans : beam == Beam.WAND ? 1 : LASER_SCANS;
         require(count >= 1, "--scans must be at least 1");
         List<Print> prints = sideBySide
@@ -108,6 +113,12 @@ final class SimulateCommand implements Callable<Integer> {
                 : labels.stream()
                         .map(label -> new Print(List.of(label), conditions, random))
                         .toList();
+        if (beam == Beam.SENSOR) {
+            prints.forEach(print -> LineSensor.requireFit(print, conditions));
+            require(
+                    file != null || port != null || !Terminal.isStandardOutput(),
+                    "samples are binary; give --out, or a pipe");
+        }
         if (port != null) {
             try (VirtualEngine engine = new VirtualEngine(port, baud)) {
                 present(prints, conditions, count, random, engine);

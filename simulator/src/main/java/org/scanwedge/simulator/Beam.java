@@ -6,12 +6,14 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Turns places on a print into timer counts. Even scans run left to right, odd ones back. */
+/** Turns places on a print into timer counts or samples. Even scans run left to right, odd ones back, except a sensor's. */
 public enum Beam {
     /** An oscillating mirror, slowest at the ends of its sweep; about 70 scans a second. */
     LASER(14),
     /** A hand whose speed wavers; one swipe a second. */
-    WAND(1000);
+    WAND(1000),
+    /** A line sensor, which gives samples; 100 lines a second. */
+    SENSOR(10);
 
     private final int periodMs;
 
@@ -29,11 +31,16 @@ public enum Beam {
         Line line = new Line(
                 conditions.get(Factor.AIM) + progress * conditions.get(Factor.TRAVEL),
                 Math.tan(Math.toRadians(conditions.get(Factor.TILT))));
-        int[] counts = counts(print.edgesOn(line), print.width(), conditions, random);
+        int[] counts = counts(print, line, conditions, random);
+        long timeMs = startMs + (long) index * periodMs;
+        if (this == SENSOR) {
+            return new Scan(timeMs, LineSensor.samples(counts, conditions, random), true, line);
+        }
         if (index % 2 == 1) {
             reverse(counts);
         }
-        return new Scan(startMs + (long) index * periodMs, counts, line);
+        boolean endsInBar = print.isCropped() && counts.length > 1 && counts[counts.length - 1] == 0;
+        return new Scan(timeMs, endsInBar ? Arrays.copyOf(counts, counts.length - 1) : counts, false, line);
     }
 
     /** A whole pass. */
@@ -43,7 +50,9 @@ public enum Beam {
                 .toList();
     }
 
-    private int[] counts(double[] edges, double width, Conditions conditions, Random random) {
+    private int[] counts(Print print, Line line, Conditions conditions, Random random) {
+        double[] edges = print.edgesOn(line);
+        double width = print.width();
         double jitter = conditions.get(Factor.JITTER);
         double skew = conditions.get(Factor.SKEW);
         double resolution = conditions.get(Factor.RESOLUTION);
@@ -75,6 +84,9 @@ public enum Beam {
 
     /** The relative speed of the spot at each place. */
     private DoubleUnaryOperator speed(double width, double change, Random random) {
+        if (this == SENSOR) {
+            return x -> 1;
+        }
         if (this == WAND) {
             double wavelength = random.nextDouble(150, 500);
             double phase = random.nextDouble(2 * Math.PI);

@@ -8,6 +8,7 @@ import uk.org.okapibarcode.backend.Code3Of9Extended;
 final class Code39Encoder {
     private static final String TITLE = Symbology.CODE39.title();
     private static final String CHARACTERS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%";
+    private static final int ELEMENTS = 9;
 
     private Code39Encoder() {}
 
@@ -19,7 +20,7 @@ final class Code39Encoder {
             symbol.setModuleWidthRatio(encoding.ratio());
             symbol.setCheckDigit(
                     encoding.has(Feature.CHECK) ? Code3Of9Extended.CheckDigit.MOD43 : Code3Of9Extended.CheckDigit.NONE);
-            return Label.encode(symbol, start + data).withText(data);
+            return Label.encode(symbol, start + data).withText(data).withGapsAfter(ELEMENTS);
         }
         boolean russian = encoding.has(Feature.CYRILLIC);
         Unencodable.refuseUnless(
@@ -34,7 +35,7 @@ final class Code39Encoder {
         Label label = Label.encode(symbol, content);
         // Okapi's line is *, the content, any check character, and *.
         String check = label.text().substring(1 + content.length(), label.text().length() - 1);
-        return label.withText(data + check);
+        return label.withText(data + check).withGapsAfter(ELEMENTS);
     }
 
     private static String advice(int c, boolean russian) {

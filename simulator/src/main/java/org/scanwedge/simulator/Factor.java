@@ -8,7 +8,14 @@ public enum Factor {
     INK_SPREAD(0, -0.95, 0.95, "Growth of every bar, in X; negative for thin print"),
     PRINT_ERROR(0, 0, 1, "Standard deviation of each printed edge, in X; the same on every scan"),
     SPECKS(0, 0, 50, "Spots and voids that a scan meets in 100 X"),
-    MARGIN(12, 0, 1000, "Quiet zone on each side of a label, in X"),
+    PRINTER_DOT(0, 0, 1, "Size of the printer's dot, in X; every edge is rounded to one"),
+    WIDE_BARS(0, -0.95, 3, "Growth of the wide bars alone, in X, so that bars and spaces have unequal ratios"),
+    ONE_WIDE(0, -0.5, 3, "Growth of one wide element, in X"),
+    GAP(1, 0.5, 10, "Gap between the characters of Code 39, in X"),
+    DEAD_DOT(0, 0, 3, "Width of one white line down a bar, in X"),
+    STREAK(0, 0, 3, "Width of one dark line down a space, in X"),
+    CURVE(0, 0, 85, "On a tube: the angle by which each end of the label turns away, in degrees"),
+    MARGIN(12, 0, 1000, "Quiet zone on each side of a label, in X; at 0 a scan begins and ends in a bar"),
     CLUTTER(0, 0, 1000, "Stray bars beyond each outer margin"),
     HEIGHT(40, 1, 10_000, "Height of the bars, in X"),
     JITTER(0.02, 0, 1, "Standard deviation of each timed edge, in X; new on every scan"),
@@ -17,7 +24,12 @@ public enum Factor {
     TILT(0, -80, 80, "Angle between the beam and the label, in degrees"),
     AIM(0, -10_000, 10_000, "Height of the beam above the label's centre at mid-pass, in X"),
     TRAVEL(10, -10_000, 10_000, "How far the hand moves the beam up during the pass, in X; 0 rests"),
-    RESOLUTION(40, 1, 100_000, "Timer counts in one X");
+    RESOLUTION(40, 1, 100_000, "Timer counts in one X"),
+    PIXELS(3, 0.5, 50, "Sensor: pixels in one X"),
+    BLUR(0.24, 0, 5, "Sensor: standard deviation of a Gaussian spot, in X"),
+    DEFOCUS(0, 0, 5, "Sensor: standard deviation of a disc-shaped spot, in X; half its radius"),
+    NOISE(2, 0, 100, "Sensor: standard deviation of a sample, in grey levels of 255"),
+    SHADING(0, 0, 0.95, "Sensor: share of the light that is lost from one end of the line to the other");
 
     final double usual;
     private final double least;
@@ -38,6 +50,11 @@ public enum Factor {
 
     public String description() {
         return meaning + " (default: " + plain(usual) + ").";
+    }
+
+    /** Whether only {@link Beam#SENSOR} has it. */
+    public boolean isOptical() {
+        return compareTo(PIXELS) >= 0;
     }
 
     void check(double value) {

@@ -5,6 +5,7 @@ import uk.org.okapibarcode.backend.Codabar;
 import uk.org.okapibarcode.backend.Code2Of5;
 import uk.org.okapibarcode.backend.Code93;
 import uk.org.okapibarcode.backend.Ean;
+import uk.org.okapibarcode.backend.Telepen;
 import uk.org.okapibarcode.backend.Upc;
 
 /** Symbologies that the scanner meets and must not read. */
@@ -17,7 +18,8 @@ public enum ForeignSymbology {
     CODE_93,
     STANDARD_2_OF_5,
     IATA_2_OF_5,
-    MATRIX_2_OF_5;
+    MATRIX_2_OF_5,
+    TELEPEN;
 
     /** A label with random data. */
     public Label label(Random random) {
@@ -37,6 +39,10 @@ public enum ForeignSymbology {
             case STANDARD_2_OF_5 -> Label.encode(new Code2Of5(Code2Of5.ToFMode.INDUSTRIAL), digits);
             case IATA_2_OF_5 -> Label.encode(new Code2Of5(Code2Of5.ToFMode.IATA), digits);
             case MATRIX_2_OF_5 -> Label.encode(new Code2Of5(Code2Of5.ToFMode.MATRIX), digits);
+            case TELEPEN ->
+                random.nextBoolean()
+                        ? Label.encode(new Telepen(Telepen.Mode.NUMERIC), digits)
+                        : Label.encode(new Telepen(), RandomData.capitals(random, length));
         };
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.scanwedge.engine.Symbology;
 import uk.org.okapibarcode.backend.OkapiException;
 import uk.org.okapibarcode.backend.Symbol;
@@ -14,7 +15,11 @@ public final class Label {
     private final double[] widths;
     private final String text;
 
-    private Label(double[] widths, String text) {
+    /** The elements from one gap between characters to the next; 0 where there are no gaps. */
+    private final int gapPeriod;
+
+    private Label(double[] widths, String text, int gapPeriod) {
+        this.gapPeriod = gapPeriod;
         this.widths = widths;
         this.text = text;
     }
@@ -50,17 +55,33 @@ public final class Label {
                 widths[2 * i + 1] = bars.get(i + 1).x - bar.x - bar.width;
             }
         }
-        return new Label(widths, symbol.getHumanReadableText());
+        return new Label(widths, symbol.getHumanReadableText(), 0);
+    }
+
+    static Label ofWidths(double[] widths) {
+        return new Label(widths, "", 0);
     }
 
     Label withText(String changed) {
-        return new Label(widths, changed);
+        return new Label(widths, changed, gapPeriod);
     }
 
-    Label upsideDown() {
+    /** For a discrete symbology, whose characters have this many elements and stand apart. */
+    Label withGapsAfter(int elements) {
+        return new Label(widths, text, elements + 1);
+    }
+
+    /** The places in {@link #widths} of the gaps between characters. */
+    IntStream gaps() {
+        return gapPeriod == 0
+                ? IntStream.empty()
+                : IntStream.iterate(gapPeriod - 1, i -> i < widths.length, i -> i + gapPeriod);
+    }
+
+    public Label upsideDown() {
         double[] reversed = new double[widths.length];
         Arrays.setAll(reversed, i -> widths[widths.length - 1 - i]);
-        return new Label(reversed, text);
+        return new Label(reversed, text, gapPeriod);
     }
 
     /** The widths in modules (X), from the first bar to the last. */

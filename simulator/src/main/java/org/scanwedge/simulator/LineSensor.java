@@ -2,34 +2,43 @@ package org.scanwedge.simulator;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.scanwedge.engine.Decoder;
 
-/**
- * Turns a scan into the 8-bit samples of a line sensor.
- *
- * @param pixels how many lie on a module
- * @param blur the standard deviation of the optics' spot, in modules
- * @param noise the standard deviation of a sample, in grey levels
- * @param shading the share of the light that is lost from one end of the line to the other
- */
-public record LineSensor(double pixels, double blur, double noise, double shading) {
-    public static final LineSensor GOOD = new LineSensor(3, 0.24, 2, 0);
-
+/** Turns a scan into the 8-bit samples of a line sensor. */
+public final class LineSensor {
     private static final double LIGHT = 210;
     private static final double DARK = 40;
 
-    public int[] samples(int[] counts, double countsInAModule, Random random) {
-        double[] ink = blurred(ink(counts, pixels / countsInAModule));
+    private LineSensor() {}
+
+    public static int[] samples(int[] counts, Conditions conditions, Random random) {
+        double pixels = conditions.get(Factor.PIXELS);
+        double[] ink = ink(counts, pixels / conditions.get(Factor.RESOLUTION));
+        ink = convolve(ink, gaussian(pixels * conditions.get(Factor.BLUR)));
+        ink = convolve(ink, disc(pixels * conditions.get(Factor.DEFOCUS)));
+        double shading = conditions.get(Factor.SHADING);
+        double noise = conditions.get(Factor.NOISE);
         int[] samples = new int[ink.length];
         for (int i = 0; i < samples.length; i++) {
             double level = (LIGHT - (LIGHT - DARK) * ink[i]) * (1 - shading * i / samples.length);
-            samples[i] = (int) Math.min(Math.max(level + noise * random.nextGaussian(), 0), 255);
+            samples[i] = (int) Math.min(Math.max(Math.round(level + noise * random.nextGaussian()), 0), 255);
         }
         return samples;
     }
 
+    /** Refuses a print that needs a longer sensor than the scanner takes. */
+    public static void requireFit(Print print, Conditions conditions) {
+        long samples = Math.round(print.width() * conditions.get(Factor.PIXELS));
+        if (samples > Decoder.MAX_SAMPLES) {
+            throw new IllegalArgumentException("a line would have " + samples + " samples, and the scanner takes "
+                    + Decoder.MAX_SAMPLES + " at most; lower pixels, margin or clutter");
+        }
+    }
+
     /** The share of each pixel that bars cover. */
     private static double[] ink(int[] counts, double pixelsInACount) {
-        double[] ink = new double[(int) (Arrays.stream(counts).asLongStream().sum() * pixelsInACount) + 1];
+        double length = Arrays.stream(counts).asLongStream().sum() * pixelsInACount;
+        double[] ink = new double[(int) Math.min(Math.max(length, 1), Decoder.MAX_SAMPLES)];
         double from = 0;
         for (int i = 0; i < counts.length; i++) {
             double to = from + counts[i] * pixelsInACount;
@@ -41,17 +50,40 @@ public record LineSensor(double pixels, double blur, double noise, double shadin
         return ink;
     }
 
-    private double[] blurred(double[] ink) {
-        double deviation = blur * pixels;
+    private static double[] gaussian(double deviation) {
         int reach = (int) Math.ceil(3 * deviation);
         double[] spot = new double[2 * reach + 1];
         Arrays.setAll(spot, i -> i == reach ? 1 : Math.exp(-Math.pow((i - reach) / deviation, 2) / 2));
+        return spot;
+    }
+
+    /** The area of an evenly lit disc over each pixel. Its radius is twice its standard deviation along a line. */
+    private static double[] disc(double deviation) {
+        double radius = 2 * deviation;
+        int reach = (int) Math.round(radius);
+        double[] spot = new double[2 * reach + 1];
+        Arrays.setAll(
+                spot,
+                i -> reach == 0 ? 1 : areaUpTo((i - reach + 0.5) / radius) - areaUpTo((i - reach - 0.5) / radius));
+        return spot;
+    }
+
+    /** The area of the unit disc between its centre and a chord. */
+    private static double areaUpTo(double chord) {
+        double x = Math.min(Math.max(chord, -1), 1);
+        return x * Math.sqrt(1 - x * x) + Math.asin(x);
+    }
+
+    /** Beyond each end of the line, the scene goes on as it ends. */
+    private static double[] convolve(double[] ink, double[] spot) {
+        int reach = spot.length / 2;
         double total = Arrays.stream(spot).sum();
         double[] seen = new double[ink.length];
         for (int pixel = 0; pixel < ink.length; pixel++) {
-            for (int other = Math.max(pixel - reach, 0); other <= Math.min(pixel + reach, ink.length - 1); other++) {
-                seen[pixel] += ink[other] * spot[other - pixel + reach] / total;
+            for (int i = 0; i < spot.length; i++) {
+                seen[pixel] += spot[i] * ink[Math.min(Math.max(pixel + i - reach, 0), ink.length - 1)];
             }
+            seen[pixel] /= total;
         }
         return seen;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Labels side by side on white paper, with their print faults, which stay where they are from scan to scan. Lengths are
- * in modules: x from the left end of the sweep, y up from the labels' centre line.
+ * in modules: x from the left end of the paper, y up from the labels' centre line.
  */
 public final class Print {
     private static final double SMALLEST_SPECK = 0.1;
@@ -25,23 +25,46 @@ public final class Print {
     private final List<Run> bars = new ArrayList<>();
     private final List<Run> clutter = new ArrayList<>();
     private final List<Speck> specks = new ArrayList<>();
+    private final List<double[]> inkedWidths = new ArrayList<>();
     private final double height;
     private final double width;
+
+    /** The part that the beam sweeps, if not all. */
+    private @Nullable Run window;
 
     public Print(List<Label> labels, Conditions conditions, Random random) {
         height = conditions.get(Factor.HEIGHT);
         double margin = conditions.get(Factor.MARGIN);
         double x = addClutter(0, conditions, random) + margin;
         for (Label label : labels) {
-            addBars(label, x, conditions, random);
-            x += label.length() + margin;
+            double[] edges = Impression.edges(label, conditions, random);
+            addBars(edges, x, conditions, random);
+            x += edges[edges.length - 1] + margin;
         }
         width = addClutter(x, conditions, random);
         addSpecks(conditions.get(Factor.SPECKS), random);
+        if (margin == 0 && clutter.isEmpty() && !bars.isEmpty()) {
+            window = new Run(bars.get(0).from, bars.get(bars.size() - 1).to);
+        }
     }
 
+    /** Shortens the sweep to the stretch between two shares of the print's width. */
+    public void crop(double from, double to) {
+        window = new Run(from * width, to * width);
+    }
+
+    boolean isCropped() {
+        return window != null;
+    }
+
+    /** The length of the sweep. */
     double width() {
-        return width;
+        return window == null ? width : window.to - window.from;
+    }
+
+    /** The widths of a label's elements, first bar to last, with every flaw that runs down its whole height. */
+    public double[] inkedWidths(int label) {
+        return inkedWidths.get(label).clone();
     }
 
     /** The numbers, from 0 and in order, of the label bars that a line crosses for at least a distance. */
@@ -54,7 +77,7 @@ public final class Print {
                 .toArray();
     }
 
-    /** The places where a line enters and leaves ink, in turn and in order. */
+    /** The places on the sweep where a line enters and leaves ink, in turn and in order; infinite beyond its ends. */
     double[] edgesOn(Line line) {
         List<Run> ink = new ArrayList<>(clutter);
         for (Run bar : bars) {
@@ -75,7 +98,16 @@ public final class Print {
         for (Run hole : voids) {
             ink = without(ink, hole);
         }
-        return edgesOf(ink);
+        return window == null ? edgesOf(ink) : within(window, ink);
+    }
+
+    private static double[] within(Run window, List<Run> ink) {
+        ink.removeIf(run -> run.to <= window.from || run.from >= window.to);
+        return Arrays.stream(edgesOf(ink))
+                .map(x -> x <= window.from
+                        ? Double.NEGATIVE_INFINITY
+                        : x >= window.to ? Double.POSITIVE_INFINITY : x - window.from)
+                .toArray();
     }
 
     private @Nullable Run clip(Run bar, Line line) {
@@ -117,21 +149,22 @@ public final class Print {
         return Arrays.copyOf(edges, count);
     }
 
-    private void addBars(Label label, double left, Conditions conditions, Random random) {
+    private void addBars(double[] edges, double left, Conditions conditions, Random random) {
         double spread = conditions.get(Factor.INK_SPREAD) / 2;
         double error = conditions.get(Factor.PRINT_ERROR);
-        double[] widths = label.widths();
-        double x = left;
-        for (int i = 0; i < widths.length; i++) {
-            if (i % 2 == 0) {
-                double from = x - spread + error * random.nextGaussian();
-                double to = x + widths[i] + spread + error * random.nextGaussian();
-                if (from < to) {
-                    bars.add(new Run(from, to));
-                }
+        List<Run> inked = new ArrayList<>();
+        for (int i = 0; i < edges.length; i += 2) {
+            double from = left + edges[i] - spread + error * random.nextGaussian();
+            double to = left + edges[i + 1] + spread + error * random.nextGaussian();
+            if (from < to) {
+                inked.add(new Run(from, to));
             }
-            x += widths[i];
         }
+        bars.addAll(inked);
+        double[] seen = edgesOf(inked);
+        inkedWidths.add(IntStream.range(1, seen.length)
+                .mapToDouble(i -> seen[i] - seen[i - 1])
+                .toArray());
     }
 
     private double addClutter(double left, Conditions conditions, Random random) {

@@ -2,12 +2,20 @@ package org.scanwedge.simulator;
 
 import org.scanwedge.hal.scans.ScanConsumer;
 
-/** The timing counts of one sweep, light first, and the path that gave them. */
+/**
+ * One sweep, and the path that gave it.
+ *
+ * @param values timing counts, light first, or a line sensor's samples
+ */
 @SuppressWarnings("ArrayRecordComponent") // Scans are never compared, and a decoder takes an array.
-public record Scan(long timeMs, int[] counts, Line line) {
+public record Scan(long timeMs, int[] values, boolean sampled, Line line) {
     public void sendTo(ScanConsumer consumer) {
-        consumer.begin(timeMs);
-        consumer.counts(counts, 0, counts.length);
-        consumer.end();
+        if (sampled) {
+            consumer.samples(timeMs, values, 0, values.length);
+        } else {
+            consumer.begin(timeMs);
+            consumer.counts(values, 0, values.length);
+            consumer.end();
+        }
     }
 }

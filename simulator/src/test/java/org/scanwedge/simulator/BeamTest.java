@@ -15,28 +15,28 @@ class BeamTest {
     @Test
     void inkSpreadWidensBarsAndTheSecondScanRunsBack() {
         List<Scan> scans = pass(EXACT.with(Factor.INK_SPREAD, 0.25), 1);
-        assertThat(scans.get(0).counts()).startsWith(475, 50, 30, 50, 30).endsWith(110, 30, 50, 475);
-        assertThat(scans.get(1).counts()).startsWith(475, 50, 30, 110);
+        assertThat(scans.get(0).values()).startsWith(475, 50, 30, 50, 30).endsWith(110, 30, 50, 475);
+        assertThat(scans.get(1).values()).startsWith(475, 50, 30, 110);
     }
 
     @Test
     void aTiltedBeamCrossesOnlySomeBars() {
-        assertThat(pass(EXACT, 1).get(0).counts()).hasSize(39);
-        assertThat(pass(EXACT.with(Factor.TILT, 45), 1).get(0).counts()).hasSizeBetween(20, 32);
+        assertThat(pass(EXACT, 1).get(0).values()).hasSize(39);
+        assertThat(pass(EXACT.with(Factor.TILT, 45), 1).get(0).values()).hasSizeBetween(20, 32);
     }
 
     @Test
     void theSeedDecidesTheFaults() {
         Conditions poor = Conditions.GOOD.with(Factor.SPECKS, 5).with(Factor.CLUTTER, 3);
-        assertThat(pass(poor, 1).get(0).counts())
-                .isEqualTo(pass(poor, 1).get(0).counts())
-                .isNotEqualTo(pass(poor, 2).get(0).counts());
+        assertThat(pass(poor, 1).get(0).values())
+                .isEqualTo(pass(poor, 1).get(0).values())
+                .isNotEqualTo(pass(poor, 2).get(0).values());
     }
 
     @Test
     void countsAreNeverNegativeWhateverTheJitter() {
         for (int seed = 0; seed < 50; seed++) {
-            int[] counts = pass(EXACT.with(Factor.JITTER, 1), seed).get(0).counts();
+            int[] counts = pass(EXACT.with(Factor.JITTER, 1), seed).get(0).values();
             assertThat(Arrays.stream(counts).min().orElseThrow()).isNotNegative();
         }
     }

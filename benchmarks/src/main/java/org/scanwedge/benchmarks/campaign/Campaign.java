@@ -3,8 +3,11 @@ package org.scanwedge.benchmarks.campaign;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.Setting;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.recording.RecordingWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,19 +19,23 @@ import picocli.CommandLine.Option;
         description = "Counts wrong reads over simulated passes. Exits with 1 if there is one.",
         showDefaultValues = true)
 public final class Campaign implements Callable<Integer> {
-    private static final int FAILURES_SHOWN = 8;
-
     @Option(names = "--passes", description = "Passes in each scenario.")
     private int passes = 60_000;
 
     @Option(names = "--seed", description = "Another seed gives other passes.")
     private long seed = 1;
 
-    @Option(names = "--scenario", split = ",", description = "Run only these.")
+    @Option(
+            names = "--scenario",
+            split = ",",
+            description = "Run only these. A star matches anything, as in 'print-*'.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--dump", paramLabel = "PASS", description = "Print this pass of one scenario as a recording.")
     private @Nullable Integer dump;
+
+    @Option(names = "--unread", description = "Also list each pass with an unread label that ZXing reads.")
+    private boolean listUnread;
 
     @Option(
             names = {"-h", "--help"},
@@ -40,6 +47,11 @@ public final class Campaign implements Callable<Integer> {
     final Tally cut = new Tally();
 
     final Tally cutWithFixedLength = new Tally();
+
+    /** Labels that a flaw turns into another valid symbol: judged by their data, and with that symbol allowed. */
+    final Tally misprinted = new Tally();
+
+    final Tally misprintsAllowed = new Tally();
 
     Campaign() {}
 
@@ -53,7 +65,9 @@ public final class Campaign implements Callable<Integer> {
         try {
             scenarios = names.isEmpty()
                     ? List.of(Scenario.values())
-                    : names.stream().map(Scenario::named).toList();
+                    : names.stream()
+                            .flatMap(name -> Scenario.matching(name).stream())
+                            .toList();
         } catch (IllegalArgumentException e) {
             System.err.println(e.getMessage());
             return 2;
@@ -73,10 +87,13 @@ public final class Campaign implements Callable<Integer> {
         Tally tally = new Tally();
         IntStream.range(0, count).parallel().forEach(pass -> {
             Trial trial = scenario.trial(seed, pass);
-            String name = "--scenario " + scenario.key() + " --dump " + pass;
+            String name = "--seed " + seed + " --scenario " + scenario.key() + " --dump " + pass;
             if (trial.undecidable()) {
                 cut.add(name, trial);
-                cutWithFixedLength.add(name, trial.withFixedLength());
+                cutWithFixedLength.add(name, trial.withFixedLength().withMisprintsAllowed());
+            } else if (!trial.misprints().isEmpty()) {
+                misprinted.add(name, trial);
+                misprintsAllowed.add(name, trial.withMisprintsAllowed());
             } else {
                 tally.add(name, trial);
             }
@@ -85,27 +102,41 @@ public final class Campaign implements Callable<Integer> {
     }
 
     private boolean report(List<Scenario> scenarios) {
-        List<Tally> required = new ArrayList<>();
+        boolean flawless = true;
         System.out.println(Tally.HEADER);
         for (Scenario scenario : scenarios) {
-            Tally tally = run(scenario, passes);
-            required.add(tally);
-            System.out.println(tally.row(scenario.key()));
+            flawless &= judge(run(scenario, passes), scenario.key());
         }
         if (cut.passes() > 0) {
             System.out.println(cut.row("apart: resting on a cut ITF that looks whole"));
-            System.out.println(cutWithFixedLength.row("the same passes, `itf.lengths` fixed"));
-            required.add(cutWithFixedLength);
+            flawless &= judge(cutWithFixedLength, "the same passes, `itf.lengths` fixed");
         }
-        required.forEach(
-                tally -> tally.failures().stream().limit(FAILURES_SHOWN).forEach(System.err::println));
-        return required.stream().allMatch(tally -> tally.failures().isEmpty());
+        if (misprinted.passes() > 0) {
+            System.out.println(misprinted.row("apart: a flaw that makes another valid symbol"));
+            flawless &= judge(misprintsAllowed, "the same passes, that symbol allowed");
+        }
+        return flawless;
+    }
+
+    /** Prints a row that must have no failure, and lists its passes on standard error. */
+    private boolean judge(Tally tally, String title) {
+        System.out.println(tally.row(title));
+        tally.failures().forEach(System.err::println);
+        if (listUnread) {
+            tally.readable().forEach(System.err::println);
+        }
+        return tally.failures().isEmpty();
     }
 
     private static void dump(Trial trial) {
         RecordingWriter writer = new RecordingWriter("standard output", System.out);
-        writer.comment("Simulated: " + trial.printed() + ", scanner="
-                + trial.settings().get("scanner"));
+        String options = Settings.definitions().stream()
+                .map(Setting::key)
+                .filter(key ->
+                        !trial.settings().get(key).equals(Settings.defaults().get(key)))
+                .map(key -> " --set " + key + "=" + trial.settings().get(key))
+                .collect(Collectors.joining());
+        writer.comment("Simulated: " + trial.printed() + (options.isEmpty() ? "" : ", for replay" + options));
         trial.sendTo(writer);
         writer.flush();
     }

@@ -1,6 +1,9 @@
 package org.scanwedge.benchmarks.campaign;
 
 import java.util.Arrays;
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.Print;
 
 /** Tells from the printed widths alone, with no decoder, whether a part of an ITF symbol is a valid symbol itself. */
 final class CutItf {
@@ -8,7 +11,18 @@ final class CutItf {
     private static final int PAIR = 10;
     private static final int STOP = 3;
 
+    /** A bar crossed for less than this, in modules, may leave no pulse at all under jitter. */
+    private static final double SLIVER = 0.25;
+
     private CutItf() {}
+
+    /** The trial of one label, as undecidable if that is an ITF and a scan sees a part of it that looks whole. */
+    static Trial mark(Trial trial, Label label, Print print) {
+        return trial.undecidableIf(trial.printed().get(0).symbology() == Symbology.ITF
+                && trial.scans().stream()
+                        .anyMatch(scan -> looksWhole(label.widths(), print.barsOn(scan.line(), 0))
+                                || looksWhole(label.widths(), print.barsOn(scan.line(), SLIVER))));
+    }
 
     /**
      * @param widths the whole label, in modules

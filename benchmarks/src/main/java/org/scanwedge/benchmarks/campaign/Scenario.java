@@ -1,49 +1,73 @@
 package org.scanwedge.benchmarks.campaign;
 
+import static org.scanwedge.benchmarks.campaign.BeamTrials.aimed;
+import static org.scanwedge.benchmarks.campaign.BeamTrials.tilted;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.Factor;
 
 /** The kinds of pass in the campaign. */
 enum Scenario {
-    CLEAN_CODE128(t -> t.aimed(t.text(Symbology.CODE128), 0, 0)),
-    CLEAN_CODE39(t -> t.aimed(t.text(Symbology.CODE39), 0, 0)),
-    CLEAN_ITF(t -> t.aimed(t.text(Symbology.ITF), 0, 0)),
-    WORN(t -> t.aimed(t.anyText(), 0.2, 0.7)),
-    RUINED(t -> t.aimed(t.anyText(), 0.7, 1.3)),
-    WAND(Trials::wand),
-    LINE_SENSOR(Trials::lineSensor),
-    TILTED(t -> t.tilted(t.anyText())),
-    TILTED_ITF(t -> t.tilted(t.text(Symbology.ITF))),
-    TILTED_REPEATING_ITF(t -> t.tilted(t.repeatingItf())),
-    TILTED_MOVING_ITF(t -> t.moving(t.tilted(t.repeatingItf()))),
-    RESTING(t -> t.resting(t.anyText())),
-    RESTING_ITF(t -> t.resting(t.text(Symbology.ITF))),
-    SIDE_BY_SIDE(t -> t.sideBySide(false)),
-    SIDE_BY_SIDE_TILTED(t -> t.sideBySide(true)),
-    IN_TURN(t -> t.oneAfterTheOther(false)),
-    IN_TURN_TILTED(t -> t.oneAfterTheOther(true)),
-    FOREIGN(Trials::foreign),
-    NOISE(Trials::noise);
+    CLEAN_CODE128(rig -> aimed(rig, rig.text(Symbology.CODE128), 0, 0)),
+    CLEAN_CODE39(rig -> aimed(rig, rig.text(Symbology.CODE39), 0, 0)),
+    CLEAN_ITF(rig -> aimed(rig, rig.text(Symbology.ITF), 0, 0)),
+    WORN(rig -> aimed(rig, rig.anyText(), 0.2, 0.7)),
+    RUINED(rig -> aimed(rig, rig.anyText(), 0.7, 1.3)),
+    WAND(rig -> BeamTrials.wand(rig, rig.anyText())),
+    LINE_SENSOR(rig -> SensorTrials.focused(rig, rig.anyText())),
+    TILTED(rig -> tilted(rig, rig.anyText())),
+    TILTED_ITF(rig -> tilted(rig, rig.text(Symbology.ITF))),
+    TILTED_REPEATING_ITF(rig -> tilted(rig, BeamTrials.repeatingItf(rig))),
+    TILTED_MOVING_ITF(rig -> BeamTrials.moving(rig, BeamTrials.repeatingItf(rig))),
+    RESTING(rig -> BeamTrials.resting(rig, rig.anyText())),
+    RESTING_ITF(rig -> BeamTrials.resting(rig, rig.text(Symbology.ITF))),
+    SHORT_SWEEP(BeamTrials::shortSweep),
+    SIDE_BY_SIDE(rig -> BeamTrials.sideBySide(rig, false)),
+    SIDE_BY_SIDE_TILTED(rig -> BeamTrials.sideBySide(rig, true)),
+    IN_TURN(rig -> BeamTrials.oneAfterTheOther(rig, false)),
+    IN_TURN_TILTED(rig -> BeamTrials.oneAfterTheOther(rig, true)),
+    FOREIGN(rig -> BeamTrials.unwanted(rig, BeamTrials.foreignLabel(rig))),
+    NOISE(BeamTrials::noise),
+
+    PRINT_DOTS(rig -> new PrintTrials(rig).with(Factor.PRINTER_DOT, 0.2, 0.65)),
+    PRINT_RATIOS(rig -> new PrintTrials(rig).unequalRatios()),
+    PRINT_ONE_WIDE(rig -> new PrintTrials(rig).oneWide()),
+    PRINT_DEAD_DOT(rig -> new PrintTrials(rig).with(Factor.DEAD_DOT, 0.2, 0.8)),
+    PRINT_STREAK(rig -> new PrintTrials(rig).with(Factor.STREAK, 0.2, 0.8)),
+    PRINT_CURVED(rig -> new PrintTrials(rig).with(Factor.CURVE, 30, 65)),
+    PRINT_NO_MARGINS(rig -> new PrintTrials(rig).noMargins()),
+
+    BLURRED(rig -> SensorTrials.blurred(rig, rig.anyText())),
+    BLURRED_CLUTTER(SensorTrials::blurredClutter),
+    BLURRED_FOREIGN(rig -> SensorTrials.blurredUnwanted(rig, BeamTrials.foreignLabel(rig))),
+    BLURRED_OFF(rig -> SensorTrials.blurredUnwanted(rig, rig.switchedOff())),
+    BLURRED_CUT(SensorTrials::blurredCut);
 
     @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
-    private final Function<Trials, Trial> draw;
+    private final Function<Rig, Trial> draw;
 
-    Scenario(Function<Trials, Trial> draw) {
+    Scenario(Function<Rig, Trial> draw) {
         this.draw = draw;
     }
 
-    static Scenario named(String key) {
-        for (Scenario scenario : values()) {
-            if (scenario.key().equals(key)) {
-                return scenario;
-            }
+    /** The scenario of this name, or all whose names match it with a star for any run of characters. */
+    static List<Scenario> matching(String name) {
+        String pattern = Pattern.quote(name).replace("*", "\\E.*\\Q");
+        List<Scenario> found = Arrays.stream(values())
+                .filter(scenario -> scenario.key().matches(pattern))
+                .toList();
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException("no scenario is called " + name + "; there are "
+                    + Arrays.stream(values()).map(Scenario::key).toList());
         }
-        throw new IllegalArgumentException("no scenario is called " + key + "; there are "
-                + Arrays.stream(values()).map(Scenario::key).toList());
+        return found;
     }
 
     String key() {
@@ -53,6 +77,6 @@ enum Scenario {
     /** Depends on nothing but the arguments and the scenario's name, so any pass can be made again alone. */
     Trial trial(long seed, int pass) {
         long stream = new SplittableRandom(seed).nextLong() + ((long) name().hashCode() << 32) + pass;
-        return draw.apply(new Trials(new Random(new SplittableRandom(stream).nextLong())));
+        return draw.apply(new Rig(new Random(new SplittableRandom(stream).nextLong())));
     }
 }

@@ -7,90 +7,75 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.scanwedge.benchmarks.campaign.Trial.Text;
-import org.scanwedge.engine.DecodeListener;
-import org.scanwedge.engine.Decoder;
-import org.scanwedge.engine.Message;
-import org.scanwedge.engine.Settings;
-import org.scanwedge.engine.Signal;
-import org.scanwedge.hal.scans.DecoderFeed;
+import org.scanwedge.benchmarks.readrate.ZxingRows;
+import org.scanwedge.simulator.Scan;
 
 /** Decodes trials and counts how they went: one row of the table. Any thread may add to it. */
 final class Tally {
-    static final String HEADER = "| Scenario | Passes | Labels read | Wrong | Twice | First read, median | 95th |\n"
-            + "|---|--:|--:|--:|--:|--:|--:|";
-
-    private static final ThreadLocal<Heard> HEARD = ThreadLocal.withInitial(Heard::new);
+    static final String HEADER =
+            "| Scenario | Passes | Labels read | Unread, ZXing reads | Wrong | Twice | First read, median | 95th |\n"
+                    + "|---|--:|--:|--:|--:|--:|--:|--:|";
 
     private final List<Long> firstReads = new ArrayList<>();
     private final SortedMap<String, String> failures = new TreeMap<>();
+    private final SortedMap<String, String> readablePasses = new TreeMap<>();
     private long passes;
     private long printed;
     private long read;
+    private long readable;
     private long wrong;
     private long twice;
 
-    /** What the decoder did with one pass. Holding a part or obeying a label is as wrong as sending one. */
-    private static final class Heard implements DecodeListener {
-        /** Making a decoder costs more than a pass does, so each thread keeps one. */
-        private final Decoder decoder = new Decoder(Settings.defaults(), this);
-
-        private final List<Text> sent = new ArrayList<>();
-        private final List<Long> scans = new ArrayList<>();
-        private int falseFunctions;
-
-        Decoder restart(Settings settings) {
-            decoder.reset();
-            if (!settings.equals(decoder.settings())) {
-                decoder.configure(settings);
-            }
-            sent.clear();
-            scans.clear();
-            falseFunctions = 0;
-            return decoder;
-        }
-
-        @Override
-        public void onMessage(Message message) {
-            sent.add(new Text(message.symbology(), message.data().toString()));
-            scans.add(message.scan());
-        }
-
-        @Override
-        public void onSignal(Signal signal) {
-            if (signal == Signal.HELD || signal == Signal.PROGRAMMED) {
-                falseFunctions++;
-            }
-        }
-    }
-
     void add(String name, Trial trial) {
-        Heard heard = HEARD.get();
-        Decoder decoder = heard.restart(trial.settings());
-        trial.sendTo(new DecoderFeed(decoder));
-        decoder.advanceTo(trial.scans().get(trial.scans().size() - 1).timeMs() + 1000);
-        count(name, trial, heard);
+        Outcome outcome = Outcome.of(trial);
+        List<Text> missed = trial.printed().stream()
+                .filter(text -> !outcome.sent().contains(text) && zxingReadsHalf(trial, text))
+                .toList();
+        count(name, trial, outcome, missed);
     }
 
-    private synchronized void count(String name, Trial trial, Heard heard) {
+    private static boolean zxingReadsHalf(Trial trial, Text text) {
+        ZxingRows zxing = new ZxingRows(text.symbology());
+        int left = trial.scans().size();
+        int wanted = (left / trial.turns() + 1) / 2;
+        for (Scan scan : trial.scans()) {
+            wanted -= zxing.reads(ZxingRows.Row.of(scan), text.data()) ? 1 : 0;
+            left--;
+            if (wanted == 0 || wanted > left) {
+                break;
+            }
+        }
+        return wanted == 0;
+    }
+
+    private synchronized void count(String name, Trial trial, Outcome outcome, List<Text> missed) {
         long failuresBefore = wrong + twice;
         passes++;
         printed += trial.printed().size();
-        wrong += heard.falseFunctions;
+        wrong += outcome.falseFunctions();
         Set<Text> seen = new HashSet<>();
-        for (int i = 0; i < heard.sent.size(); i++) {
-            Text text = heard.sent.get(i);
-            if (!trial.printed().contains(text)) {
+        long readBefore = read;
+        for (int i = 0; i < outcome.sent().size(); i++) {
+            Text text = outcome.sent().get(i);
+            boolean right = trial.printed().contains(text);
+            if (!right && !trial.allowed().contains(text)) {
                 wrong++;
             } else if (!seen.add(text)) {
                 twice++;
-            } else if (seen.size() == 1) {
-                firstReads.add(heard.scans.get(i));
+            } else if (right && read++ == readBefore) {
+                firstReads.add(outcome.scans().get(i));
             }
         }
-        read += seen.size();
         if (wrong + twice > failuresBefore) {
-            failures.put(name, "printed " + trial.printed() + ", sent " + heard.sent + " on scans " + heard.scans);
+            String functions = outcome.falseFunctions() > 0 ? ", and held or obeyed a label" : "";
+            failures.put(
+                    name,
+                    "printed " + trial.printed() + ", sent " + outcome.sent() + " on scans " + outcome.scans()
+                            + functions);
+        }
+        readable += missed.size();
+        if (!missed.isEmpty()) {
+            readablePasses.put(name, "unread " + missed);
         }
     }
 
@@ -104,8 +89,17 @@ final class Tally {
 
     /** One line for each pass with a wrong or repeated message. */
     synchronized List<String> failures() {
-        return failures.entrySet().stream()
-                .map(failure -> failure.getKey() + ": " + failure.getValue())
+        return lines(failures);
+    }
+
+    /** One line for each pass with an unread label that ZXing reads on half the scans. */
+    synchronized List<String> readable() {
+        return lines(readablePasses);
+    }
+
+    private static List<String> lines(SortedMap<String, String> passes) {
+        return passes.entrySet().stream()
+                .map(pass -> pass.getKey() + ": " + pass.getValue())
                 .toList();
     }
 
@@ -121,10 +115,11 @@ final class Tally {
         String rate = printed == 0 ? "-" : String.format(Locale.ROOT, "%.1f%%", 100 * readShare());
         return String.format(
                 Locale.ROOT,
-                "| %s | %d | %s | %d | %d | %s | %s |",
+                "| %s | %d | %s | %d | %d | %d | %s | %s |",
                 title,
                 passes,
                 rate,
+                readable,
                 wrong,
                 twice,
                 firstRead(0.5),

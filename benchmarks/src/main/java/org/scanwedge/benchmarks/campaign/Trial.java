@@ -1,39 +1,48 @@
 package org.scanwedge.benchmarks.campaign;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.engine.Symbology;
 import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.simulator.Scan;
 
 /**
  * One simulated pass and what is truly printed under it.
  *
- * @param sampled whether the scans hold a line sensor's samples in place of counts
+ * @param allowed what may be sent too, and is neither right nor wrong
+ * @param turns how many scenes follow each other, each for an equal share of the scans
+ * @param misprints other valid symbols that a flaw has made of the labels, by the reference algorithm
  * @param undecidable whether the geometry leaves the scans without the evidence to tell a cut label from a whole one
  */
-record Trial(Settings settings, List<Text> printed, List<Scan> scans, boolean sampled, boolean undecidable) {
-    /** What a label says. */
-    record Text(Symbology symbology, String data) {
-        @Override
-        public String toString() {
-            return symbology.key() + " \"" + data.replaceAll("\\p{Cntrl}", "?") + "\"";
-        }
-    }
+record Trial(
+        Settings settings,
+        List<Text> printed,
+        List<Text> allowed,
+        List<Scan> scans,
+        int turns,
+        List<Text> misprints,
+        boolean undecidable) {
 
     /** The same pass, with the scanner set to the length of the first label, an ITF. */
     Trial withFixedLength() {
         String length = String.valueOf(printed.get(0).data().length());
-        return new Trial(settings.with("itf.lengths", length), printed, scans, sampled, false);
+        return new Trial(settings.with("itf.lengths", length), printed, allowed, scans, turns, misprints, false);
+    }
+
+    Trial withMisprintsAllowed() {
+        List<Text> more = Stream.concat(allowed.stream(), misprints.stream()).toList();
+        return new Trial(settings, printed, more, scans, turns, List.of(), undecidable);
+    }
+
+    Trial withScans(List<Scan> changed) {
+        return new Trial(settings, printed, allowed, changed, turns, misprints, undecidable);
+    }
+
+    Trial undecidableIf(boolean changed) {
+        return new Trial(settings, printed, allowed, scans, turns, misprints, changed);
     }
 
     void sendTo(ScanConsumer consumer) {
-        for (Scan scan : scans) {
-            if (sampled) {
-                consumer.samples(scan.timeMs(), scan.counts(), 0, scan.counts().length);
-            } else {
-                scan.sendTo(consumer);
-            }
-        }
+        scans.forEach(scan -> scan.sendTo(consumer));
     }
 }

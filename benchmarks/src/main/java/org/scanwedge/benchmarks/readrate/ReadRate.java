@@ -12,6 +12,7 @@ import org.scanwedge.benchmarks.readrate.Plot.Point;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.hal.scans.DecoderFeed;
 import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
 import org.scanwedge.simulator.Factor;
@@ -20,12 +21,13 @@ import org.scanwedge.simulator.Print;
 import org.scanwedge.simulator.RandomData;
 import org.scanwedge.simulator.Scan;
 
-/** Plots the share of single scans that read, against jitter and ink spread, beside ZXing on the same scans. */
+/** Plots the share of single scans that read, against jitter, ink spread and blur, beside ZXing on the same scans. */
 public final class ReadRate {
     private static final int LABELS = 200;
     private static final int SCANS_PER_LABEL = 2;
     private static final int STEPS = 18;
-    private static final Conditions BASE = Conditions.GOOD.with(Factor.JITTER, 0.05);
+    private static final Conditions BASE =
+            Conditions.GOOD.with(Factor.JITTER, 0.05).with(Factor.BLUR, 0);
 
     private ReadRate() {}
 
@@ -36,7 +38,9 @@ public final class ReadRate {
         }
         List<List<Panel>> rows = List.of(
                 row(Factor.JITTER, "edge jitter, standard deviation in X", 0, 0.36),
-                row(Factor.INK_SPREAD, "ink spread in X", -0.9, 0.9));
+                row(Factor.INK_SPREAD, "ink spread in X", -0.9, 0.9),
+                row(Factor.BLUR, "Gaussian spot, standard deviation in X", 0.1, 1.3),
+                row(Factor.DEFOCUS, "disc-shaped spot, standard deviation in X", 0.1, 1.3));
         try {
             Files.writeString(Path.of(args[0]), Plot.svg(rows));
         } catch (IOException e) {
@@ -59,6 +63,7 @@ public final class ReadRate {
 
     private static Point measure(Symbology symbology, Factor factor, double value) {
         Conditions conditions = BASE.with(factor, value);
+        Beam beam = factor.isOptical() ? Beam.SENSOR : Beam.LASER;
         Random random = new Random(1);
         List<String> sent = new ArrayList<>();
         Decoder decoder = Decoder.eachScan(
@@ -69,11 +74,11 @@ public final class ReadRate {
         for (int i = 0; i < LABELS; i++) {
             String data = RandomData.of(symbology, random);
             Print print = new Print(List.of(Label.of(symbology, data)), conditions, random);
-            for (Scan scan : Beam.LASER.pass(print, conditions, 1000L * i, SCANS_PER_LABEL, random)) {
+            for (Scan scan : beam.pass(print, conditions, 1000L * i, SCANS_PER_LABEL, random)) {
                 sent.clear();
-                decoder.scan(scan.timeMs(), scan.counts());
+                scan.sendTo(new DecoderFeed(decoder));
                 ours += sent.contains(data) ? 1 : 0;
-                theirs += zxing.reads(scan.counts(), data) ? 1 : 0;
+                theirs += zxing.reads(ZxingRows.Row.of(scan), data) ? 1 : 0;
             }
         }
         return new Point(value, ours / (LABELS * SCANS_PER_LABEL), theirs / (LABELS * SCANS_PER_LABEL));

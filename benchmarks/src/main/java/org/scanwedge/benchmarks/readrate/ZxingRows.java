@@ -1,7 +1,11 @@
 package org.scanwedge.benchmarks.readrate;
 
+import com.google.zxing.LuminanceSource;
+import com.google.zxing.NotFoundException;
+import com.google.zxing.PlanarYUVLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.BitArray;
+import com.google.zxing.common.GlobalHistogramBinarizer;
 import com.google.zxing.oned.Code128Reader;
 import com.google.zxing.oned.Code39Reader;
 import com.google.zxing.oned.ITFReader;
@@ -9,32 +13,68 @@ import com.google.zxing.oned.OneDReader;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.Scan;
 
 /** ZXing's row readers, tried in both directions. */
 public final class ZxingRows {
     private final OneDReader[] readers;
 
-    /** A scan drawn as pixels, each way round. */
+    /** A scan as black and white pixels, each way round. */
     public static final class Row {
         /** In pixels. A wand at rest gives a count that would fill the heap. */
         private static final int WIDEST_ELEMENT = 10_000;
 
+        /** Rounding to so many pixels a module moves no edge by more than 0.03X. */
+        private static final int FINE = 16;
+
         private final BitArray forward;
         private final BitArray backward;
 
-        public Row(int[] counts, double pixelsInACount) {
+        private Row(BitArray pixels) {
+            forward = pixels;
+            backward = pixels.clone();
+            backward.reverse();
+        }
+
+        /** Counts are drawn finely, and samples go through ZXing's own digitiser. */
+        public static Row of(Scan scan) {
+            return scan.sampled() ? ofSamples(scan.values()) : ofCounts(scan.values(), FINE);
+        }
+
+        public static Row ofCounts(int[] counts, double pixelsInAModule) {
+            double pixelsInACount = pixelsInAModule / module(counts);
             int[] edges = new int[counts.length + 1];
             double x = 0;
             for (int i = 0; i < counts.length; i++) {
                 x += Math.min(counts[i] * pixelsInACount, WIDEST_ELEMENT);
                 edges[i + 1] = (int) Math.round(x);
             }
-            forward = new BitArray(Math.max(1, edges[counts.length]));
+            BitArray pixels = new BitArray(Math.max(1, edges[counts.length]));
             for (int bar = 1; bar < counts.length; bar += 2) {
-                forward.setRange(edges[bar], edges[bar + 1]);
+                pixels.setRange(edges[bar], edges[bar + 1]);
             }
-            backward = forward.clone();
-            backward.reverse();
+            return new Row(pixels);
+        }
+
+        /** Over a third of the elements of any symbology are 1X wide, so the lower quartile is one. */
+        private static int module(int[] counts) {
+            int[] sorted =
+                    Arrays.stream(counts).filter(count -> count > 0).sorted().toArray();
+            return sorted.length == 0 ? 1 : sorted[sorted.length / 4];
+        }
+
+        private static Row ofSamples(int[] samples) {
+            int width = samples.length;
+            byte[] levels = new byte[width];
+            for (int i = 0; i < width; i++) {
+                levels[i] = (byte) samples[i];
+            }
+            try {
+                LuminanceSource line = new PlanarYUVLuminanceSource(levels, width, 1, 0, 0, width, 1, false);
+                return new Row(new GlobalHistogramBinarizer(line).getBlackRow(0, null));
+            } catch (NotFoundException tooLittleContrast) {
+                return new Row(new BitArray(width));
+            }
         }
     }
 
@@ -50,9 +90,7 @@ public final class ZxingRows {
         };
     }
 
-    /** Whether the scan yields this data, given one pixel for each count so that it loses no precision. */
-    boolean reads(int[] counts, String data) {
-        Row row = new Row(counts, 1);
+    public boolean reads(Row row, String data) {
         return data.equals(read(row.forward)) || data.equals(read(row.backward));
     }
 

@@ -160,7 +160,7 @@ final class CommandTables {
         for (int i = 0; i < labels; i++) {
             Print print = new Print(List.of(Label.of(Symbology.CODE128, serialNumber(i))), flawless, random);
             workload.addCounts(
-                    Beam.LASER.scan(print, flawless, 0, i % 2, 2, random).counts());
+                    Beam.LASER.scan(print, flawless, 0, i % 2, 2, random).values());
         }
         return workload.frames();
     }

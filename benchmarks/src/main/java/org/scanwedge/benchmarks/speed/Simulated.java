@@ -62,7 +62,7 @@ enum Simulated {
             for (int i = 0; i < SCANS_IN_A_PASS; i++) {
                 int[] counts = scan(prints, conditions, i, random);
                 if (isSampled()) {
-                    workload.addSamples(LineSensor.GOOD.samples(counts, conditions.get(Factor.RESOLUTION), random));
+                    workload.addSamples(LineSensor.samples(counts, conditions, random));
                 } else {
                     workload.addCounts(counts);
                 }
@@ -97,7 +97,7 @@ enum Simulated {
         return Stream.of(prints)
                 .map(print -> Beam.LASER
                         .scan(print, conditions, 0, index, stride * SCANS_IN_A_PASS, random)
-                        .counts())
+                        .values())
                 .reduce(Simulated::join)
                 .orElseThrow();
     }

@@ -19,18 +19,12 @@ public class ZxingBenchmark {
     @Setup
     public void draw(Round round) {
         rows = Arrays.stream(round.scans)
-                .map(scan -> new ZxingRows.Row(scan, PIXELS_IN_A_MODULE / module(scan)))
+                .map(scan -> ZxingRows.Row.ofCounts(scan, PIXELS_IN_A_MODULE))
                 .toArray(ZxingRows.Row[]::new);
     }
 
     @Benchmark
     public void rows(Round round, Work work) {
         work.messages += zxing.readsAnything(rows[round.next(work)]) ? 1 : 0;
-    }
-
-    /** Over a third of the elements of any of the three symbologies are 1X wide, so the lower quartile is one. */
-    private static int module(int[] scan) {
-        int[] sorted = Arrays.stream(scan).filter(count -> count > 0).sorted().toArray();
-        return sorted.length == 0 ? 1 : sorted[sorted.length / 4];
     }
 }

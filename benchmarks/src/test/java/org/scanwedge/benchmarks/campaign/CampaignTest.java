@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.scanwedge.benchmarks.campaign.Trial.Text;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Label;
 
@@ -20,6 +20,7 @@ class CampaignTest {
                         assertThat(campaign.run(scenario, 100).failures()).isEmpty());
         assertThat(campaign.cutWithFixedLength.passes()).isPositive();
         assertThat(campaign.cutWithFixedLength.failures()).isEmpty();
+        assertThat(campaign.misprintsAllowed.failures()).isEmpty();
     }
 
     /** Specks, lost bars and repeats that make a wrong symbol look right to a less careful decoder. */
@@ -72,7 +73,7 @@ class CampaignTest {
     })
     void aTreacherousPassSendsNothingWrong(String scenario, long seed, int pass) {
         Tally tally = new Tally();
-        tally.add(scenario, Scenario.named(scenario).trial(seed, pass));
+        tally.add(scenario, Scenario.matching(scenario).get(0).trial(seed, pass));
         assertThat(tally.failures()).isEmpty();
     }
 
@@ -89,8 +90,36 @@ class CampaignTest {
         Tally tally = new Tally();
         tally.add(
                 "swapped",
-                new Trial(trial.settings(), List.of(new Text(Symbology.CODE128, "x")), trial.scans(), false, false));
+                new Trial(
+                        trial.settings(),
+                        List.of(new Text(Symbology.CODE128, "x")),
+                        List.of(),
+                        trial.scans(),
+                        1,
+                        List.of(),
+                        false));
         assertThat(tally.failures()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"clean-code39, 1", "line-sensor, 1", "noise, 0"})
+    void anUnreadLabelThatZxingReadsIsListed(String scenario, int listed) {
+        Settings blind = Settings.defaults()
+                .with("code128.enabled", "false")
+                .with("code39.enabled", "false")
+                .with("itf.enabled", "false");
+        Tally tally = new Tally();
+        for (int pass = 0; pass < 10; pass++) {
+            Trial trial = Scenario.matching(scenario).get(0).trial(1, pass);
+            tally.add("any", new Trial(blind, trial.printed(), List.of(), trial.scans(), 1, List.of(), false));
+        }
+        assertThat(tally.readable()).hasSize(listed);
+    }
+
+    @Test
+    void aStarMatchesSeveralScenarios() {
+        assertThat(Scenario.matching("resting*")).containsExactly(Scenario.RESTING, Scenario.RESTING_ITF);
+        assertThat(Scenario.matching("resting")).containsExactly(Scenario.RESTING);
     }
 
     @Test

@@ -1,0 +1,95 @@
+package org.scanwedge.benchmarks.campaign;
+
+import static org.scanwedge.simulator.Factor.BLUR;
+import static org.scanwedge.simulator.Factor.CLUTTER;
+import static org.scanwedge.simulator.Factor.DEFOCUS;
+import static org.scanwedge.simulator.Factor.NOISE;
+import static org.scanwedge.simulator.Factor.PIXELS;
+import static org.scanwedge.simulator.Factor.SHADING;
+
+import java.util.List;
+import java.util.Random;
+import org.scanwedge.simulator.Beam;
+import org.scanwedge.simulator.Clutter;
+import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.Print;
+
+/** Passes of a line sensor. Half the labels are upside down. */
+final class SensorTrials {
+    private static final int LINES = 8;
+
+    // The standard deviation of the spot, in modules.
+    private static final double LEAST_BLUR = 0.4;
+    private static final double MOST_BLUR = 1.3;
+
+    private SensorTrials() {}
+
+    /** From sharp to so blurred or coarse that narrow elements vanish. */
+    static Trial focused(Rig rig, Text text) {
+        Random random = rig.random;
+        Conditions conditions = lit(slightlyDamaged(rig), random)
+                .with(PIXELS, random.nextDouble(1.2, 4))
+                .with(BLUR, random.nextDouble(0.7));
+        return scan(rig, rig.print(List.of(text), List.of(eitherWay(rig, rig.label(text))), conditions), conditions);
+    }
+
+    static Trial blurred(Rig rig, Text text) {
+        return blurred(rig, List.of(text), rig.label(text), slightlyDamaged(rig));
+    }
+
+    /** A label that must not be read. */
+    static Trial blurredUnwanted(Rig rig, Label label) {
+        return blurred(rig, List.of(), label, slightlyDamaged(rig));
+    }
+
+    static Trial blurredClutter(Rig rig) {
+        Random random = rig.random;
+        Label label = switch (random.nextInt(4)) {
+            case 0 -> Clutter.stripes(random);
+            case 1 -> Clutter.grille(random);
+            default -> Clutter.text(random);
+        };
+        return blurred(rig, List.of(), label, slightlyDamaged(rig).with(CLUTTER, random.nextInt(25)));
+    }
+
+    /** The line leaves the symbol through its top or bottom, or ends inside it. */
+    static Trial blurredCut(Rig rig) {
+        Text text = rig.anyText();
+        Label label = eitherWay(rig, rig.label(text));
+        boolean tilted = rig.random.nextBoolean();
+        Conditions conditions = outOfFocus(tilted ? rig.resting(label.length()) : slightlyDamaged(rig), rig.random);
+        Print print = rig.print(List.of(text), List.of(label), conditions);
+        return tilted
+                ? CutItf.mark(scan(rig, print, conditions), label, print)
+                : scan(rig, BeamTrials.cropped(rig, print), conditions);
+    }
+
+    private static Trial blurred(Rig rig, List<Text> texts, Label label, Conditions sharp) {
+        Conditions conditions = outOfFocus(sharp, rig.random);
+        return scan(rig, rig.print(texts, List.of(eitherWay(rig, label)), conditions), conditions);
+    }
+
+    private static Conditions outOfFocus(Conditions conditions, Random random) {
+        return lit(conditions, random)
+                .with(PIXELS, random.nextDouble(1.5, 5))
+                .with(BLUR, 0)
+                .with(random.nextBoolean() ? BLUR : DEFOCUS, random.nextDouble(LEAST_BLUR, MOST_BLUR));
+    }
+
+    private static Conditions lit(Conditions conditions, Random random) {
+        return conditions.with(NOISE, random.nextDouble(8)).with(SHADING, random.nextDouble(0.6));
+    }
+
+    private static Conditions slightlyDamaged(Rig rig) {
+        return rig.damaged(rig.random.nextDouble(Rig.SLIGHT_DAMAGE));
+    }
+
+    private static Label eitherWay(Rig rig, Label label) {
+        return rig.random.nextBoolean() ? label : label.upsideDown();
+    }
+
+    private static Trial scan(Rig rig, Print print, Conditions conditions) {
+        return rig.scan(Beam.SENSOR, print, conditions, LINES).trial();
+    }
+}

@@ -1,0 +1,69 @@
+package org.scanwedge.benchmarks.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Label;
+
+class ReferenceAlgorithmTest {
+    @ParameterizedTest
+    @EnumSource(names = {"CODE128", "CODE39", "ITF"})
+    void aPerfectLabelDecodesBothWays(Symbology symbology) {
+        Rig rig = new Rig(new Random(1));
+        for (int i = 0; i < 300; i++) {
+            Text text = rig.text(symbology);
+            Label label = i % 2 == 0 ? rig.label(text) : rig.label(text).upsideDown();
+            assertThat(ReferenceAlgorithm.decode(symbology, label.widths())).contains(text);
+        }
+    }
+
+    @Test
+    void code128FollowsShiftsAndChangesOfSet() {
+        String data = "a\tb\t\t\tc123456d";
+        assertThat(ReferenceAlgorithm.decode(
+                        Symbology.CODE128, Label.of(Symbology.CODE128, data).widths()))
+                .contains(new Text(Symbology.CODE128, data));
+    }
+
+    @Test
+    void elementsThatSwapWidthsMakeAnotherSymbolOrNone() {
+        double[] widths = Label.of(Symbology.CODE39, "1", 2).widths();
+        widths[13] -= 1;
+        widths[14] += 1;
+        assertThat(ReferenceAlgorithm.decode(Symbology.CODE39, widths)).isEmpty();
+
+        widths = Label.of(Symbology.CODE39, "1", 2).widths();
+        widths[10] -= 1;
+        widths[12] += 1;
+        assertThat(ReferenceAlgorithm.decode(Symbology.CODE39, widths)).contains(new Text(Symbology.CODE39, "2"));
+    }
+
+    @Test
+    void aMisprintIsExcusedAndNothingElse() {
+        Rig rig = new Rig(new Random(1));
+        Text meant = new Text(Symbology.CODE39, "PART-1");
+        Trial trial = rig.laser(List.of(meant), List.of(Label.of(Symbology.CODE39, "PART-2")), Conditions.GOOD, 12);
+        assertThat(trial.misprints()).containsExactly(new Text(Symbology.CODE39, "PART-2"));
+
+        Tally tally = new Tally();
+        tally.add("excused", trial.withMisprintsAllowed());
+        tally.add(
+                "other",
+                trial.withMisprintsAllowed()
+                        .withScans(Scenario.CLEAN_CODE39.trial(1, 0).scans()));
+        assertThat(tally.failures()).singleElement().asString().startsWith("other");
+    }
+
+    @Test
+    void aWrongCheckCharacterIsNoSymbol() {
+        double[] widths = Label.of(Symbology.CODE128, "ab").widths();
+        System.arraycopy(widths, 6, widths, 12, 6);
+        assertThat(ReferenceAlgorithm.decode(Symbology.CODE128, widths)).isEmpty();
+    }
+}
