@@ -148,7 +148,7 @@ def check_sleeping_host():
     scanner.skip_log()
     host.set_polling(False)
     scanner.show("asleep")
-    scanner.wait_for_log("not taking keys")
+    scanner.wait_for_log('waiting for the host: "asleep')
     host.set_polling(True)
     host.expect("asleep\n")
     print("hid: a message waits for a host that has stopped polling")

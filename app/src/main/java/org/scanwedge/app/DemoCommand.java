@@ -24,7 +24,10 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() {
         try (MessagePrinter printer = MessagePrinter.standardOutput(formatOption.format(), true)) {
             printer.source("demo");
-            Decoder decoder = new Decoder(Settings.defaults(), message -> read |= printer.send(message));
+            Decoder decoder = new Decoder(Settings.defaults(), message -> {
+                printer.send(message);
+                read = true;
+            });
             System.err.println(
                     "# A simulated laser sweeps each label back and forth and sends its counts as serial frames.");
             Demo.play(new DecoderFeed(decoder), caption -> System.err.println("\n# " + caption));

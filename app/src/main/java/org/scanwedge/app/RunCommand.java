@@ -17,6 +17,7 @@ import org.scanwedge.hal.link.Link;
 import org.scanwedge.hal.link.Protocol;
 import org.scanwedge.hal.output.MessagePrinter;
 import org.scanwedge.hal.output.MessageSink;
+import org.scanwedge.hal.output.QueuedLog;
 import org.scanwedge.hal.output.Sinks;
 import org.scanwedge.hal.recording.RecordingTap;
 import org.scanwedge.hal.scans.DecoderFeed;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Option;
             "  scanwedge run --port /dev/ttyUSB0 --protocol text --baud 115200",
             "  scanwedge run --port /dev/ttyUSB0 --protocol tcd1304 --record lines.pgm",
             "%nSettings changed by a programming label are saved to the --config file.",
-            "Exit status: 0 stopped by Ctrl+C or SIGTERM, 2 bad usage or input."
+            "Exit status: 0 stopped by Ctrl+C, SIGTERM or SIGHUP, 2 bad usage or input."
         })
 final class RunCommand implements Callable<Integer> {
     private static final String STDOUT = "stdout";
@@ -76,40 +77,48 @@ final class RunCommand implements Callable<Integer> {
         Outputs.requireDistinct(recording, settingsOptions.config(), "the settings file");
         Outputs.requireDistinct(recording, Path.of(port), "the port");
         Settings settings = settingsOptions.load();
-        Link link = new Link(port, baud == null ? protocol.defaultBaud() : baud, protocol, Main::report);
-        try (CleanStop stop = new CleanStop(link, Main.BAD_INPUT, Main::report)) {
-            List<MessageSink> sinks = new ArrayList<>();
-            try {
-                for (String output : outputs.isEmpty() ? List.of(STDOUT) : new LinkedHashSet<>(outputs)) {
-                    sinks.add(open(output, settings));
-                }
-                Dispatcher dispatcher =
-                        new Dispatcher(settings, sinks, link::signal, settingsOptions.config(), Main::report);
-                scan(link, dispatcher.decoder());
-            } finally {
-                sinks.forEach(MessageSink::close);
-            }
-            stop.succeed();
+        try (QueuedLog log = new QueuedLog(Main::report)) {
+            serve(settings, log);
         }
         return Main.SUCCESS;
     }
 
-    private void scan(Link link, Decoder decoder) throws IOException, InterruptedException {
-        try (RecordingTap tap = new RecordingTap(new DecoderFeed(decoder), recording, Main::report)) {
+    private void serve(Settings settings, QueuedLog log) throws IOException, InterruptedException {
+        Link link = new Link(port, baud == null ? protocol.defaultBaud() : baud, protocol, log);
+        try (CleanStop stop = new CleanStop(link, Main.BAD_INPUT, log)) {
+            List<MessageSink> sinks = new ArrayList<>();
+            try {
+                for (String output : outputs.isEmpty() ? List.of(STDOUT) : new LinkedHashSet<>(outputs)) {
+                    sinks.add(open(output, settings, log));
+                }
+                Dispatcher dispatcher =
+                        new Dispatcher(settings, sinks, link::signal, link.counters(), settingsOptions.config(), log);
+                scan(link, dispatcher, log);
+            } finally {
+                Sinks.closeAll(sinks);
+            }
+            stop.succeed();
+        }
+    }
+
+    private void scan(Link link, Dispatcher dispatcher, QueuedLog log) throws IOException, InterruptedException {
+        Decoder decoder = dispatcher.decoder();
+        try (RecordingTap tap = new RecordingTap(new DecoderFeed(decoder), recording, log)) {
             link.run(tap, timeMs -> {
                 decoder.advanceTo(timeMs);
+                dispatcher.review();
                 tap.flush();
             });
             decoder.reset();
         }
     }
 
-    private MessageSink open(String output, Settings settings) {
+    private MessageSink open(String output, Settings settings, QueuedLog log) {
         if (!output.equals(STDOUT)) {
-            return Sinks.open(output, settings, Main::report);
+            return Sinks.open(output, settings, log::accept);
         }
         MessagePrinter printer = MessagePrinter.standardOutput(formatOption.format(), true);
         printer.source(port);
-        return printer;
+        return Sinks.open(printer, settings, log::accept);
     }
 }

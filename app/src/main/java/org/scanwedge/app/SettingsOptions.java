@@ -26,7 +26,7 @@ final class SettingsOptions {
     }
 
     Settings load() throws IOException {
-        Settings settings = config == null ? Settings.defaults() : SettingsFile.load(config);
+        Settings settings = config == null ? Settings.defaults() : SettingsFile.load(config, Main::report);
         for (String assignment : assignments) {
             int equals = assignment.indexOf('=');
             if (equals < 0) {

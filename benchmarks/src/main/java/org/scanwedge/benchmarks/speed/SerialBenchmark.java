@@ -26,7 +26,8 @@ public class SerialBenchmark {
             new MessagePrinter(OutputStream.nullOutputStream(), MessagePrinter.Format.TEXT, false, true);
     private final Decoder decoder = new Decoder(
             Settings.defaults(),
-            new Dispatcher(Settings.defaults(), List.of(printer), this::beep, null, System.err::println));
+            new Dispatcher(
+                    Settings.defaults(), List.of(printer), this::beep, new Counters(), null, System.err::println));
     private final Receiver parser = receiver(discard);
     private final Receiver scanner = receiver(new DecoderFeed(decoder));
     private byte[][] frames = new byte[0][];

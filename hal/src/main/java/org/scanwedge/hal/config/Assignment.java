@@ -5,9 +5,23 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.regex.Pattern;
 
 /** One line of a settings file: a Java properties line, whose value may also be in double quotes. */
 record Assignment(String key, String value) {
+    /** A # after a space, or a lone one before words. In an editing rule's pattern, before the arrow, it is a digit. */
+    private static final Pattern TRAILING_COMMENT = Pattern.compile("(\\s#|^#\\s+\\S)(?!.*\\s->)");
+
+    /** {@return whether a line's value seems to end in a comment, which a properties file does not have} */
+    static boolean hasTrailingComment(String line) {
+        String value = line.strip().substring(keyOf(line).length()).replaceFirst("^\\s*[=:]?\\s*", "");
+        return !isQuoted(value) && TRAILING_COMMENT.matcher(value).find();
+    }
+
+    private static boolean isQuoted(String value) {
+        return value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"");
+    }
+
     static boolean isComment(String line) {
         String bare = line.strip();
         return bare.isEmpty() || "#!;".indexOf(bare.charAt(0)) >= 0;
@@ -33,12 +47,13 @@ record Assignment(String key, String value) {
             throw new UncheckedIOException(e);
         }
         String value = one.getProperty("key", "");
-        boolean quoted = value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"");
-        return new Assignment(key, quoted ? value.substring(1, value.length() - 1) : value);
+        return new Assignment(key, isQuoted(value) ? value.substring(1, value.length() - 1) : value);
     }
 
     String line() {
-        boolean quoted = !value.equals(value.strip()) || value.startsWith("\"");
+        boolean quoted = !value.equals(value.strip())
+                || value.startsWith("\"")
+                || TRAILING_COMMENT.matcher(value).find();
         StringBuilder line = new StringBuilder(key).append(quoted ? "=\"" : "=");
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);

@@ -7,13 +7,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.scanwedge.engine.Settings;
 
 /** Reads and updates a settings file. An IOException's message is for users: it names the file, line and cause. */
 public final class SettingsFile {
     private SettingsFile() {}
 
-    public static Settings load(Path path) throws IOException {
+    public static Settings load(Path path, Consumer<String> warnings) throws IOException {
         List<String> lines = TextFile.read(path).lines();
         Settings settings = Settings.defaults();
         for (int i = 0; i < lines.size(); i++) {
@@ -21,6 +22,11 @@ public final class SettingsFile {
                 if (!Assignment.isComment(lines.get(i))) {
                     Assignment assignment = Assignment.parse(lines.get(i));
                     settings = settings.with(assignment.key(), assignment.value());
+                    if (Assignment.hasTrailingComment(lines.get(i))) {
+                        warnings.accept(
+                                path + ":" + (i + 1) + ": the # and what follows are part of " + assignment.key()
+                                        + "; give a comment its own line, or put the value in double quotes");
+                    }
                 }
             } catch (IllegalArgumentException e) {
                 throw new IOException(path + ":" + (i + 1) + ": " + e.getMessage(), e);

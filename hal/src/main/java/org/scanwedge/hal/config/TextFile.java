@@ -78,13 +78,17 @@ record TextFile(List<String> lines, Charset charset, String byteOrderMark, Strin
                 out.force(true);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            if (old != null) {
-                try (FileChannel folder = FileChannel.open(target.getParent())) {
-                    folder.force(true);
-                }
-            }
+            syncFolderOf(target);
         } catch (IOException e) {
             throw new IOException(path + ": cannot save: " + FileErrors.cause(e), e);
+        }
+    }
+
+    private static void syncFolderOf(Path file) {
+        try (FileChannel folder = FileChannel.open(file.getParent())) {
+            folder.force(true);
+        } catch (IOException e) {
+            // Not every system can. The file has been replaced, so the save must not count as failed.
         }
     }
 }

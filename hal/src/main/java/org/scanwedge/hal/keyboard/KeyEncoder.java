@@ -1,6 +1,6 @@
 package org.scanwedge.hal.keyboard;
 
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -44,18 +44,19 @@ public final class KeyEncoder {
     }
 
     /**
-     * Gives each character of the wedge string its strokes for {@link Typist#type}, or 0 if it needs none.
+     * Puts an int for each character of the wedge string: its strokes for {@link Typist#type}.
      *
      * @return null, or why the message cannot be typed; only a refusal allocates
      */
-    public @Nullable String encode(Message message, int[] strokes) {
+    public @Nullable String encode(Message message, ByteBuffer strokes) {
         CharSequence wedge = message.wedge();
-        Arrays.fill(strokes, 0, wedge.length(), Stroke.NONE);
         int index = 0;
         while (index < wedge.length()) {
             Key key = message.keyAt(index);
             if (key != null) {
-                strokes[index] = Stroke.of(key);
+                for (int i = 0; i < key.text().length(); i++) {
+                    strokes.putInt(i == 0 ? Stroke.of(key) : Stroke.NONE);
+                }
                 index += key.text().length();
                 continue;
             }
@@ -68,7 +69,8 @@ public final class KeyEncoder {
                 return cannotType(describe(character, index)) + remedy(message, index);
             }
             boolean endsCrLf = character == '\n' && index > 0 && wedge.charAt(index - 1) == '\r';
-            strokes[index++] = endsCrLf ? Stroke.NONE : layout.strokes(character);
+            strokes.putInt(endsCrLf ? Stroke.NONE : layout.strokes(character));
+            index++;
         }
         return null;
     }

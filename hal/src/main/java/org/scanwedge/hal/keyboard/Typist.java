@@ -3,6 +3,8 @@ package org.scanwedge.hal.keyboard;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.scanwedge.hal.device.NativeLibraries;
+import org.scanwedge.hal.device.Pause;
 
 /**
  * Types what a {@link KeyEncoder} made, on one thread. After a failure, call again with the same strokes: nothing is
@@ -12,9 +14,6 @@ import java.util.function.Consumer;
  * affects differs between layouts and between operating systems, and with it on, a French keyboard has no é at all.
  */
 public final class Typist {
-    static final String PERMISSION_REMEDY = "with the package installed, run 'sudo usermod -aG scanwedge $USER' and log"
-            + " in again; without it, run 'sudo setfacl -m u:$USER:rw' on this device";
-
     private static final int LAMP_TIMEOUT_MS = 1000;
     private static final int LAMP_POLL_MS = 2;
 
@@ -33,13 +32,13 @@ public final class Typist {
 
     /** Throws IllegalArgumentException if this machine cannot have one; its message is for users. */
     public static Typist onUinput(Consumer<String> log) {
-        Jna.load();
+        NativeLibraries.loadForLinuxDevices();
         return new Typist(new Uinput(), log);
     }
 
     /** Throws IllegalArgumentException if this machine cannot have one; its message is for users. */
     public static Typist onGadget(Path device, Consumer<String> log) {
-        Jna.load();
+        NativeLibraries.loadForLinuxDevices();
         return new Typist(new Gadget(device, log), log);
     }
 
@@ -48,14 +47,24 @@ public final class Typist {
         this.delayMs = delayMs;
     }
 
-    /** Opens the device if need be, and reads the host's lamp reports, of which the kernel keeps only a few. */
+    /** Between messages: looks for the host, and reads its lamp reports, of which the kernel keeps only a few. */
     public void attend() throws IOException {
         device.connect();
+        device.checkHost();
         device.capsLock();
+        endMessage(); // In case it failed before.
+    }
+
+    /** {@return whether the host has stopped taking keys} Any thread may ask. */
+    public boolean isStalled() {
+        return device.isStalled();
     }
 
     /** Types one character. */
     public void type(int strokes) throws IOException {
+        if (strokes == Stroke.NONE) {
+            return;
+        }
         device.connect();
         if (!inMessage) {
             device.awaitHost();

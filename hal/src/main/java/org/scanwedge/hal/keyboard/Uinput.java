@@ -3,6 +3,8 @@ package org.scanwedge.hal.keyboard;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import java.io.IOException;
+import org.scanwedge.hal.device.DeviceFile;
+import org.scanwedge.hal.device.Pause;
 
 /** A virtual keyboard on this machine, made through Linux's uinput. */
 final class Uinput implements KeyDevice {
@@ -33,6 +35,7 @@ final class Uinput implements KeyDevice {
     private final Memory keyAndSync = new Memory(2L * eventSize);
 
     private final Memory received = new Memory(eventSize);
+    private long createdAtNanos;
     private boolean capsLock;
 
     @Override
@@ -57,11 +60,17 @@ final class Uinput implements KeyDevice {
         file.control(UI_DEV_CREATE, 0);
         keyAndSync.clear();
         capsLock = false;
-        Pause.millis(Pause.NEW_KEYBOARD_MS);
+        createdAtNanos = System.nanoTime();
+    }
+
+    @Override
+    public void awaitHost() {
+        Pause.until(createdAtNanos + NEW_KEYBOARD_NANOS);
     }
 
     @Override
     public void tap(int stroke, int delayMs) throws IOException {
+        awaitHost();
         setModifiers(stroke, true);
         setKey(Stroke.keyCode(stroke), true);
         Pause.millis(delayMs);
@@ -72,7 +81,7 @@ final class Uinput implements KeyDevice {
 
     @Override
     public boolean capsLock() {
-        while (file.read(received, eventSize)) {
+        while (file.read(received, eventSize) == eventSize) {
             if (received.getShort(typeOffset) == EV_LED && received.getShort(codeOffset) == LED_CAPSL) {
                 capsLock = received.getInt(valueOffset) != 0;
             }
@@ -114,7 +123,6 @@ final class Uinput implements KeyDevice {
     private static String remedy(int errno) {
         return switch (errno) {
             case DeviceFile.ENOENT, DeviceFile.ENODEV -> "no such device; load its driver with 'sudo modprobe uinput'";
-            case DeviceFile.EACCES -> "permission denied; " + Typist.PERMISSION_REMEDY;
             default -> "";
         };
     }

@@ -7,6 +7,7 @@ import com.sun.jna.Pointer;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.hal.device.NativeLibraries;
 
 /** The part of libxkbcommon that is needed to read a layout. {@code stateNew} is {@code xkb_state_new}. */
 interface XkbCommon extends Library {
@@ -22,7 +23,7 @@ interface XkbCommon extends Library {
 
     /** Loads the library, or throws UnsatisfiedLinkError if it is not installed. */
     static XkbCommon load() {
-        Jna.load();
+        NativeLibraries.loadForLinuxDevices();
         FunctionMapper names = (library, method) ->
                 "xkb_" + method.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
         return Native.load("libxkbcommon.so.0", XkbCommon.class, Map.of(OPTION_FUNCTION_MAPPER, names));

@@ -4,9 +4,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Turns SIGTERM and Ctrl+C into a stop of the link and, once its user has closed this, exit status 0. */
+/** Turns SIGTERM, SIGHUP and Ctrl+C into a stop of the link and, once its user has closed this, exit status 0. */
 public final class CleanStop implements AutoCloseable {
-    /** Outputs close in turn, and each that is stalled takes 4 s. */
+    /** The outputs take under 3 s. The rest is for a recording on a slow disk. */
     private static final int PATIENCE_SECONDS = 30;
 
     private final CountDownLatch finished = new CountDownLatch(1);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.DecodeListener;
@@ -14,6 +13,7 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Signal;
 import org.scanwedge.hal.config.SettingsFile;
 import org.scanwedge.hal.keyboard.KeyEncoder;
+import org.scanwedge.hal.output.Delivery;
 import org.scanwedge.hal.output.MessageSink;
 
 /** Acts on what a live decoder finds: messages to the outputs, signals to the engine, programming to the file. */
@@ -22,21 +22,23 @@ public final class Dispatcher implements DecodeListener {
     private final Consumer<Signal> beeper;
     private final @Nullable Path config;
     private final Consumer<CharSequence> log;
-    /** Keys that a failed save left behind go with the next one. */
-    private final Set<String> unsaved = new TreeSet<>();
-
+    private final Counters counters;
     private final Decoder decoder;
     private Settings accepted;
-    private boolean refused;
+
+    /** What became of the label whose signal comes next. */
+    private Delivery outcome = Delivery.SENT;
 
     public Dispatcher(
             Settings settings,
             List<MessageSink> sinks,
             Consumer<Signal> beeper,
+            Counters counters,
             @Nullable Path config,
             Consumer<CharSequence> log) {
         this.sinks = sinks.toArray(MessageSink[]::new);
         this.beeper = beeper;
+        this.counters = counters;
         this.config = config;
         this.log = log;
         this.accepted = settings;
@@ -51,15 +53,34 @@ public final class Dispatcher implements DecodeListener {
     @Override
     public void onMessage(Message message) {
         for (MessageSink sink : sinks) {
-            refused |= !sink.send(message);
+            outcome = outcome.worseOf(sink.send(message));
+        }
+        if (outcome != Delivery.REFUSED) {
+            counters.reads++;
         }
     }
 
+    /** The operator trusts the beep, so only a message that every host is taking gets the good one. */
     @Override
     public void onSignal(Signal signal) {
-        // The operator trusts the beep, so a message that an output refused must not get the good one.
-        beeper.accept(refused ? Signal.ERROR : signal);
-        refused = false;
+        beeper.accept(
+                switch (outcome) {
+                    case SENT -> signal;
+                    case WAITING -> Signal.HELD;
+                    case REFUSED -> Signal.ERROR;
+                });
+        outcome = Delivery.SENT;
+    }
+
+    /** Signals messages whose host went away after their beep. Call it several times a second. */
+    public void review() {
+        Delivery worst = Delivery.SENT;
+        for (MessageSink sink : sinks) {
+            worst = worst.worseOf(sink.review());
+        }
+        if (worst == Delivery.WAITING) {
+            beeper.accept(Signal.HELD);
+        }
     }
 
     @Override
@@ -67,6 +88,7 @@ public final class Dispatcher implements DecodeListener {
         log.accept(warning);
     }
 
+    /** A label that gets the error signal has changed nothing. */
     @Override
     public void onProgrammed(Settings settings, Set<String> keys) {
         try {
@@ -74,9 +96,12 @@ public final class Dispatcher implements DecodeListener {
             if (keys.contains(KeyEncoder.LAYOUT_KEY)) {
                 KeyEncoder.requireLayout(settings);
             }
-        } catch (IllegalArgumentException e) {
+            if (config != null) {
+                SettingsFile.save(config, settings, keys);
+            }
+        } catch (IllegalArgumentException | IOException e) {
             decoder.configure(accepted);
-            refused = true;
+            outcome = Delivery.REFUSED;
             log.accept("programming label refused: " + e.getMessage());
             return;
         }
@@ -84,22 +109,9 @@ public final class Dispatcher implements DecodeListener {
         for (MessageSink sink : sinks) {
             sink.configure(settings);
         }
-        save(keys);
-    }
-
-    private void save(Set<String> keys) {
-        if (config == null) {
-            log.accept("programmed by a label, until the next start; give --config FILE to keep such changes");
-            return;
-        }
-        unsaved.addAll(keys);
-        try {
-            SettingsFile.save(config, accepted, unsaved);
-            unsaved.clear();
-            log.accept("programmed by a label, and saved to " + config);
-        } catch (IOException e) {
-            refused = true;
-            log.accept("programmed by a label, but only until the next start: " + e.getMessage());
-        }
+        log.accept(
+                config == null
+                        ? "programmed by a label, until the next start; give --config FILE to keep such changes"
+                        : "programmed by a label, and saved to " + config);
     }
 }

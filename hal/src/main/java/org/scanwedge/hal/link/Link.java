@@ -18,6 +18,7 @@ public final class Link {
     private final int baud;
     private final Protocol protocol;
     private final Consumer<CharSequence> log;
+    private final NoReadHint hint;
     private final Counters counters = new Counters();
     private final ScanClock clock = new ScanClock(() -> TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
     private final Outbox outbox = new Outbox();
@@ -37,6 +38,11 @@ public final class Link {
         this.baud = baud;
         this.protocol = protocol;
         this.log = log;
+        this.hint = new NoReadHint(log);
+    }
+
+    public Counters counters() {
+        return counters;
     }
 
     /**
@@ -67,9 +73,7 @@ public final class Link {
 
     /** Sounds the engine's beeper. Call it on the thread that runs the link. */
     public void signal(Signal signal) {
-        if (signal == Signal.GOOD_READ) {
-            counters.reads++;
-        }
+        hint.noteRead(counters.scans, clock.hostMs());
         if (receiver != null) {
             receiver.signal(signal);
         }
@@ -111,6 +115,7 @@ public final class Link {
                 }
                 active.receive(buffer, 0, length);
                 doctor.observe(buffer, length, clock.hostMs());
+                hint.observe(counters.scans, clock.hostMs());
                 // A polled sensor is always in mid-scan, so only its lines move the clock.
                 idle.accept(protocol == Protocol.TCD1304 ? clock.lastToldMs() : clock.nowMs());
                 reportIfDue();

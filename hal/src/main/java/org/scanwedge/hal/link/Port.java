@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.scanwedge.hal.device.NativeLibraries;
 
 /** An open serial port, 8N1 without flow control. Open a new one after an unplug: a symlink may have moved. */
 public final class Port implements AutoCloseable {
@@ -36,6 +37,7 @@ public final class Port implements AutoCloseable {
         if (file.isFile() || file.isDirectory()) {
             throw new NotAPortException(device);
         }
+        NativeLibraries.loadSerial();
         SerialPort port;
         try {
             port = SerialPort.getCommPort(file.getAbsolutePath());
@@ -64,6 +66,7 @@ public final class Port implements AutoCloseable {
 
     /** One line for each serial port of this machine: its path and what it is. */
     public static List<String> describeAll() {
+        NativeLibraries.loadSerial();
         return Arrays.stream(SerialPort.getCommPorts())
                 .map(port -> port.getSystemPortPath() + "\t"
                         + port.getPortDescription().replaceAll("\\p{Cc}", "?"))
@@ -73,6 +76,7 @@ public final class Port implements AutoCloseable {
 
     /** Runs a task when the JVM stops, before jSerialComm's own hook closes every port. */
     public static void beforeShutdown(Runnable task) {
+        NativeLibraries.loadSerial();
         SerialPort.addShutdownHook(new Thread(task, "scanwedge-stop"));
     }
 
@@ -85,13 +89,17 @@ public final class Port implements AutoCloseable {
     public boolean write(byte[] bytes, int offset, int length) {
         for (int done = 0; done < length; ) {
             int written = port.writeBytes(bytes, length - done, offset + done);
-            // An unplugged port takes no bytes and reports no error, except when asked what it has to read.
-            if (written < 0 || (written == 0 && port.bytesAvailable() < 0)) {
+            if (written < 0 || (written == 0 && !isPresent())) {
                 return false;
             }
             done += written;
         }
         return true;
+    }
+
+    /** An unplugged port takes no bytes and reports no error, except when asked what it has to read. */
+    public boolean isPresent() {
+        return port.bytesAvailable() >= 0;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.scanwedge.hal.output;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Message;
@@ -26,8 +27,13 @@ final class KeyboardOutlet implements Outlet {
     }
 
     @Override
-    public @Nullable String encode(Message message, int[] codes) {
-        return encoder.encode(message, codes);
+    public @Nullable String encode(Message message, ByteBuffer encoded) {
+        return encoder.encode(message, encoded);
+    }
+
+    @Override
+    public boolean isStalled() {
+        return typist.isStalled();
     }
 
     @Override
@@ -36,8 +42,10 @@ final class KeyboardOutlet implements Outlet {
     }
 
     @Override
-    public void write(int code) throws IOException {
-        typist.type(code);
+    public int write(ByteBuffer encoded) throws IOException {
+        typist.type(encoded.getInt(encoded.position()));
+        encoded.position(encoded.position() + Integer.BYTES);
+        return 1;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import org.scanwedge.engine.Message;
 
 /**
@@ -18,15 +19,12 @@ public final class MessagePrinter implements MessageSink {
         JSON
     }
 
-    private static final int MAX_UTF8_BYTES = 4;
-
     private final OutputStream out;
     private final Format format;
     private final boolean terminal;
     private final boolean flushEach;
     private final StringBuilder text = new StringBuilder(4096);
-    private final byte[] pending = new byte[8192];
-    private int size;
+    private final ByteBuffer pending = ByteBuffer.allocate(8192);
     private String source = "";
 
     public MessagePrinter(OutputStream out, Format format, boolean terminal, boolean flushEach) {
@@ -51,7 +49,31 @@ public final class MessagePrinter implements MessageSink {
     }
 
     @Override
-    public boolean send(Message message) {
+    public Delivery send(Message message) {
+        CharSequence worded = word(message);
+        int i = 0;
+        while (i < worded.length()) {
+            if (pending.remaining() < Utf8.LONGEST) {
+                flush();
+            }
+            i += Utf8.put(worded, i, pending);
+        }
+        if (flushEach) {
+            flush();
+        }
+        return Delivery.SENT;
+    }
+
+    public void flush() {
+        try {
+            write(pending.flip());
+        } finally {
+            pending.clear();
+        }
+    }
+
+    /** {@return what is printed for a message, valid until the next} */
+    CharSequence word(Message message) {
         text.setLength(0);
         if (format == Format.JSON) {
             appendJson(message);
@@ -60,18 +82,13 @@ public final class MessagePrinter implements MessageSink {
         } else {
             text.append(message.wedge());
         }
-        encode();
-        if (flushEach) {
-            flush();
-        }
-        return true;
+        return text;
     }
 
-    public void flush() {
-        int length = size;
-        size = 0;
+    void write(ByteBuffer bytes) {
         try {
-            out.write(pending, 0, length);
+            out.write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
+            bytes.position(bytes.limit());
             out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(new IOException("cannot write the output: " + e.getMessage(), e));
@@ -104,25 +121,5 @@ public final class MessagePrinter implements MessageSink {
         Json.appendString(message.data(), text.append(",\"data\":"));
         Json.appendString(message.wedge(), text.append(",\"wedge\":"));
         text.append("}\n");
-    }
-
-    private void encode() {
-        int i = 0;
-        while (i < text.length()) {
-            if (size > pending.length - MAX_UTF8_BYTES) {
-                flush();
-            }
-            int codePoint = text.codePointAt(i);
-            i += Character.charCount(codePoint);
-            if (codePoint < 0x80) {
-                pending[size++] = (byte) codePoint;
-                continue;
-            }
-            int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-            pending[size++] = (byte) (0xFF80 >> following | codePoint >> (6 * following));
-            while (following-- > 0) {
-                pending[size++] = (byte) (0x80 | (codePoint >> (6 * following) & 0x3F));
-            }
-        }
     }
 }

@@ -1,32 +1,46 @@
 package org.scanwedge.hal.output;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
 
 /**
- * The device behind a {@link QueuedSink}. {@link #configure} and {@link #encode} run on the decoding thread and must
- * not block. The rest run on the sink's thread, may block until it is interrupted, and are tried again after an
- * exception, whose message is for users.
+ * The device behind a {@link QueuedSink}. The methods that throw IOException, and {@link #close}, run on the sink's
+ * thread and may block. They are tried again after that exception, whose message is for users, but not after an
+ * UncheckedIOException. The rest run on the decoding thread and must not block.
  */
 interface Outlet {
     /** Follows new settings, or throws IllegalArgumentException, whose message is for users */
     default void configure(Settings settings) {}
 
     /**
-     * Gives each character of the wedge string a code for {@link #write}, or 0 if there is nothing to write for it.
+     * Puts what {@link #write} will need of a message.
      *
      * @return null, or why the message is refused
      */
     @Nullable
-    String encode(Message message, int[] codes);
+    String encode(Message message, ByteBuffer encoded);
 
-    /** Opens the device if need be. Called before each message, and about once a second in between. */
+    /** {@return whether the sink's thread is waiting for a host that has stopped taking data} */
+    boolean isStalled();
+
+    /** {@return whether a listening host empties a full queue in moments, so that waiting for room beats refusing} */
+    default boolean isFast() {
+        return false;
+    }
+
+    /** Opens the device if need be, and finds out whether the host is there. Called twice a second while idle. */
     void attend() throws IOException;
 
-    /** Delivers one character. If this throws, the character has not been delivered. */
-    void write(int code) throws IOException;
+    /**
+     * Delivers the next piece of a message, and moves the position past it. If this throws, the piece has not been
+     * delivered, and is offered again.
+     *
+     * @return how many characters of the message are in the piece
+     */
+    int write(ByteBuffer encoded) throws IOException;
 
     default void endMessage() throws IOException {}
 

@@ -1,58 +1,70 @@
 package org.scanwedge.hal.output;
 
-import java.io.IOException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import java.nio.BufferOverflowException;
+import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.hal.device.Pause;
 
-/** Puts a queue and a thread between the decoder and a device, so that a slow or absent host never stalls decoding. */
+/**
+ * Puts a queue and a thread between the decoder and a device, so that a slow or absent host never stalls decoding. The
+ * queue is in memory alone, so each message that has to wait is logged: a kill then leaves a trace of it.
+ */
 final class QueuedSink implements MessageSink {
-    private static final long ATTEND_NANOS = TimeUnit.SECONDS.toNanos(1);
-
-    // At a stop: how long new messages are begun, then how long the last may take, then how long to let go of keys.
-    private static final long DRAIN_MS = 2000;
-    private static final long LAST_MESSAGE_MS = 1000;
-    private static final long RELEASE_MS = 1000;
+    /** In bytes. The longest label takes less, even as JSON with every character escaped. */
+    static final int LONGEST_ENCODED = MessageQueue.CAPACITY / 2;
 
     private final Outlet outlet;
     private final Consumer<String> log;
     private final MessageQueue queue = new MessageQueue();
-    private final int[] codes = new int[MessageQueue.CAPACITY];
-    private final Thread thread;
-    private volatile boolean closing;
-    private volatile boolean drainTimeIsUp;
+    private final ByteBuffer encoded = ByteBuffer.allocate(LONGEST_ENCODED);
+    private final Courier courier;
 
-    /** The failure last logged, so that one that lasts is logged once. The sink's thread owns it. */
-    private @Nullable String failure;
+    /** The place in the queue up to which waiting messages have been logged. */
+    private long loggedUpTo;
+
+    private boolean anyWaiting;
+    private boolean closed;
 
     private QueuedSink(Outlet outlet, Consumer<String> log) {
         this.outlet = outlet;
         this.log = log;
-        this.thread = new Thread(this::deliverUntilClosed, "output");
+        this.courier = new Courier(queue, outlet, log);
     }
 
     /** @throws IllegalArgumentException if the outlet cannot follow the settings; its message is for users */
     static QueuedSink start(Outlet outlet, Settings settings, Consumer<String> log) {
         outlet.configure(settings);
         QueuedSink sink = new QueuedSink(outlet, log);
-        sink.thread.setDaemon(true);
-        sink.thread.start();
+        sink.courier.start();
         return sink;
     }
 
     @Override
-    public boolean send(Message message) {
+    public Delivery send(Message message) {
         String refusal = refusal(message);
         if (refusal != null) {
             log.accept("not sent, " + refusal + ": " + quote(message.wedge()));
-            return false;
+            return Delivery.REFUSED;
         }
-        queue.add(message.wedge(), codes);
-        LockSupport.unpark(thread);
-        return true;
+        queue.add(message.wedge(), encoded);
+        courier.wake();
+        return review();
+    }
+
+    @Override
+    public Delivery review() {
+        courier.requireAlive();
+        noteEndOfWait();
+        if (!courier.isHostAway() || Math.max(loggedUpTo, queue.head()) == queue.tail()) {
+            return Delivery.SENT;
+        }
+        queue.forEachFrom(loggedUpTo, (text, place) -> log.accept("waiting for the host: " + quote(text)));
+        loggedUpTo = queue.tail();
+        anyWaiting = true;
+        return Delivery.WAITING;
     }
 
     @Override
@@ -61,94 +73,55 @@ final class QueuedSink implements MessageSink {
     }
 
     @Override
-    public synchronized void close() {
-        if (closing) {
+    public void beginClose() {
+        courier.beginStop();
+    }
+
+    @Override
+    public void close() {
+        if (closed) {
             return;
         }
-        closing = true;
-        LockSupport.unpark(thread);
-        if (!queue.isEmpty()) {
-            join(DRAIN_MS);
-            drainTimeIsUp = true;
-            join(LAST_MESSAGE_MS);
-        }
-        thread.interrupt();
-        join(RELEASE_MS);
-        queue.forEachUndelivered((text, delivered) -> log.accept(
-                (delivered == 0 ? "not sent before the stop: " : "stopped after " + delivered + " characters of: ")
+        closed = true;
+        courier.beginStop();
+        courier.awaitStop();
+        noteEndOfWait();
+        long oldest = queue.head();
+        int delivered = courier.charactersDelivered();
+        queue.forEachFrom(
+                oldest,
+                (text, place) -> log.accept((place == oldest && delivered > 0
+                                ? "stopped after " + delivered + " characters of: "
+                                : "not sent before the stop: ")
                         + quote(text)));
     }
 
     private @Nullable String refusal(Message message) {
-        if (closing) {
+        if (courier.isStopping()) {
             return "the scanner is stopping";
         }
-        if (!queue.hasRoomFor(message.wedge().length())) {
-            return "the queue of " + MessageQueue.CAPACITY + " characters is full";
-        }
-        return outlet.encode(message, codes);
-    }
-
-    private void deliverUntilClosed() {
         try {
-            while (!drainTimeIsUp && !thread.isInterrupted()) {
-                // Read first: a message sent just before the stop is then sure to be seen below.
-                boolean lastChance = closing;
-                if (!deliverNext()) {
-                    if (lastChance) {
-                        return;
-                    }
-                    LockSupport.parkNanos(closing ? 0 : ATTEND_NANOS);
-                }
+            String refusal = outlet.encode(message, encoded.clear());
+            if (refusal != null) {
+                return refusal;
             }
-        } finally {
-            outlet.close();
+        } catch (BufferOverflowException e) {
+            return "it takes more than " + LONGEST_ENCODED + " bytes";
         }
+        encoded.flip();
+        while (!queue.hasRoomFor(message.wedge(), encoded)) {
+            if (!outlet.isFast() || courier.isHostAway()) {
+                return "the queue of " + MessageQueue.CAPACITY / 1024 + " KiB is full";
+            }
+            Pause.briefly();
+        }
+        return null;
     }
 
-    /** {@return false if there was nothing to deliver, or no way to} */
-    private boolean deliverNext() {
-        try {
-            outlet.attend();
-            if (queue.isEmpty()) {
-                noteWorking();
-                return false;
-            }
-            while (queue.hasNextCode()) {
-                if (thread.isInterrupted()) {
-                    return false;
-                }
-                if (queue.nextCode() != 0) {
-                    outlet.write(queue.nextCode());
-                }
-                queue.markDelivered();
-                noteWorking();
-            }
-            outlet.endMessage();
-            queue.remove();
-            return true;
-        } catch (IOException e) {
-            String cause = String.valueOf(e.getMessage());
-            if (!cause.equals(failure)) {
-                log.accept(closing ? cause : cause + " (still trying; messages wait)");
-            }
-            failure = cause;
-            return false;
-        }
-    }
-
-    private void noteWorking() {
-        if (failure != null) {
-            failure = null;
-            log.accept("connected");
-        }
-    }
-
-    private void join(long millis) {
-        try {
-            thread.join(millis);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    private void noteEndOfWait() {
+        if (anyWaiting && queue.head() >= loggedUpTo) {
+            anyWaiting = false;
+            log.accept("the messages that waited have been sent");
         }
     }
 

@@ -2,13 +2,12 @@ package org.scanwedge.hal.output;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Message;
-import org.scanwedge.hal.keyboard.Pause;
+import org.scanwedge.hal.device.NativeLibraries;
+import org.scanwedge.hal.device.Pause;
+import org.scanwedge.hal.device.Stall;
 import org.scanwedge.hal.link.Port;
 
 /** Messages as UTF-8 on a serial line. */
@@ -21,13 +20,16 @@ final class SerialOutlet implements Outlet {
 
     private final String device;
     private final int baud;
-    private final CharsetEncoder utf8 = StandardCharsets.UTF_8.newEncoder();
-    private final CharBuffer chars = CharBuffer.allocate(2);
-    private final ByteBuffer bytes = ByteBuffer.allocate(4);
+    private final Stall stall = new Stall();
+
+    /** jSerialComm copies the whole array on every call. */
+    private final byte[] character = new byte[Utf8.LONGEST];
+
     private @Nullable Port port;
     private long lineFreeAtNanos = System.nanoTime();
 
     private SerialOutlet(String device, int baud) {
+        NativeLibraries.loadSerial();
         this.device = device;
         this.baud = baud;
     }
@@ -46,33 +48,36 @@ final class SerialOutlet implements Outlet {
         return new SerialOutlet(address.substring(0, at), Integer.parseInt(baud));
     }
 
-    /** A code is a code point plus one, since NUL has to be sent too. */
     @Override
-    public @Nullable String encode(Message message, int[] codes) {
-        CharSequence wedge = message.wedge();
-        for (int i = 0; i < wedge.length(); i++) {
-            codes[i] = Character.isLowSurrogate(wedge.charAt(i)) ? 0 : Character.codePointAt(wedge, i) + 1;
-        }
+    public @Nullable String encode(Message message, ByteBuffer encoded) {
+        Utf8.put(message.wedge(), encoded);
         return null;
     }
 
     @Override
-    public void attend() throws IOException {
-        openPort();
+    public boolean isStalled() {
+        return stall.isStalled();
     }
 
     @Override
-    public void write(int code) throws IOException {
-        chars.clear().limit(Character.toChars(code - 1, chars.array(), 0));
-        utf8.reset().encode(chars, bytes.clear(), true);
-        int length = bytes.position();
+    public void attend() throws IOException {
+        requirePresent(openPort().isPresent());
+    }
+
+    @Override
+    public int write(ByteBuffer encoded) throws IOException {
+        int length = Utf8.length(encoded.get(encoded.position()));
+        encoded.get(encoded.position(), character, 0, length);
         // At the line's own pace, so that a backlog waits in our queue, where an unplug or a stop cannot lose it.
         Pause.until(lineFreeAtNanos);
         lineFreeAtNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(1) * BITS_PER_BYTE * length / baud;
-        if (!openPort().write(bytes.array(), 0, length)) {
-            closePort();
-            throw new IOException(device + " went away");
-        }
+        Port open = openPort();
+        stall.beginWait();
+        boolean written = open.write(character, 0, length);
+        stall.endWait();
+        requirePresent(written);
+        encoded.position(encoded.position() + length);
+        return 1;
     }
 
     @Override
@@ -80,6 +85,13 @@ final class SerialOutlet implements Outlet {
         Thread.interrupted();
         Pause.until(lineFreeAtNanos + LINGER_NANOS);
         closePort();
+    }
+
+    private void requirePresent(boolean present) throws IOException {
+        if (!present) {
+            closePort();
+            throw new IOException(device + " went away");
+        }
     }
 
     private Port openPort() throws IOException {

@@ -1,11 +1,12 @@
 package org.scanwedge.hal.output;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.keyboard.Typist;
 
-/** Opens the outputs that lead to a device. */
+/** Opens and closes a live scanner's outputs, each with its queue and thread. */
 public final class Sinks {
     private static final String DEFAULT_GADGET = "/dev/hidg0";
 
@@ -36,5 +37,16 @@ public final class Sinks {
                     "unknown output '" + spec + "': use stdout, uinput, hid, hid:DEV, serial:DEV or serial:DEV@BAUD");
         }
         return QueuedSink.start(outlet, settings, namedLog);
+    }
+
+    /** Opens standard output, which from now on only the sink may print to. */
+    public static MessageSink open(MessagePrinter printer, Settings settings, Consumer<String> log) {
+        return QueuedSink.start(new StreamOutlet(printer), settings, line -> log.accept("standard output: " + line));
+    }
+
+    /** Closes outputs in the time that one may take. */
+    public static void closeAll(List<MessageSink> sinks) {
+        sinks.forEach(MessageSink::beginClose);
+        sinks.forEach(MessageSink::close);
     }
 }

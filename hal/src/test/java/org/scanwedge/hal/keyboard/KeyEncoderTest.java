@@ -3,6 +3,7 @@ package org.scanwedge.hal.keyboard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,16 +14,17 @@ import org.scanwedge.hal.output.LabelMessage;
 
 class KeyEncoderTest {
     private final KeyEncoder encoder = new KeyEncoder();
-    private final int[] strokes = new int[64];
+    private final ByteBuffer strokes = ByteBuffer.allocate(256);
 
     private String refusal(String controls, Message message) {
         encoder.configure(Settings.defaults().with("keyboard.controls", controls), line -> {});
-        return encoder.encode(message, strokes);
+        return encoder.encode(message, strokes.clear());
     }
 
     private int[] keys(String controls, Message message) {
         assertThat(refusal(controls, message)).isNull();
-        return Arrays.stream(strokes, 0, message.wedge().length())
+        return IntStream.range(0, message.wedge().length())
+                .map(i -> strokes.getInt(Integer.BYTES * i))
                 .filter(stroke -> stroke != Stroke.NONE)
                 .toArray();
     }

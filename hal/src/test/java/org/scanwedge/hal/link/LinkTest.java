@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.hal.output.Delivery;
 import org.scanwedge.hal.output.MessageSink;
 import org.scanwedge.hal.scans.DecoderFeed;
 
@@ -74,6 +75,16 @@ class LinkTest implements MessageSink {
     }
 
     @Test
+    void hintsAtInspectWhenHundredsOfScansReadNothing() throws Exception {
+        try (Pty pty = plugIn(start(Protocol.FRAMES))) {
+            for (int i = 0; i < 300; i++) {
+                pty.write(Wire.scans(Protocol.FRAMES, new int[] {400, 40, 400}, 1));
+            }
+            assertThat(awaitLog("nothing read")).contains("300 scans", "--record FILE", "inspect");
+        }
+    }
+
+    @Test
     void pollsALineSensor() throws Exception {
         try (Pty pty = plugIn(start(Protocol.TCD1304))) {
             for (int line = 0; line < 4; line++) {
@@ -100,8 +111,9 @@ class LinkTest implements MessageSink {
     }
 
     @Override
-    public boolean send(Message message) {
-        return typed.add(message.wedge().toString());
+    public Delivery send(Message message) {
+        typed.add(message.wedge().toString());
+        return Delivery.SENT;
     }
 
     @Override
@@ -114,6 +126,7 @@ class LinkTest implements MessageSink {
                 Settings.defaults().with("output.prefix", ">"),
                 List.of(this),
                 link::signal,
+                link.counters(),
                 null,
                 line -> log.add(line.toString()));
         Decoder decoder = dispatcher.decoder();

@@ -95,7 +95,8 @@ class ReceiverTest {
     private void connect(Protocol protocol) {
         MessagePrinter printer =
                 new MessagePrinter(OutputStream.nullOutputStream(), MessagePrinter.Format.TEXT, false, true);
-        Decoder decoder = new Dispatcher(Settings.defaults(), List.of(printer), this::beep, null, line -> {}).decoder();
+        Decoder decoder =
+                new Dispatcher(Settings.defaults(), List.of(printer), this::beep, counters, null, line -> {}).decoder();
         receiver = protocol.receiver(new DecoderFeed(decoder), new Outbox(), new ScanClock(() -> nowMs), counters);
         receive(new byte[0], 0);
     }

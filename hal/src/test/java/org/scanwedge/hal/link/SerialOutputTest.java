@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.hal.output.Delivery;
 import org.scanwedge.hal.output.LabelMessage;
 import org.scanwedge.hal.output.MessageSink;
 import org.scanwedge.hal.output.Sinks;
@@ -26,13 +27,14 @@ class SerialOutputTest {
         BlockingQueue<String> log = new LinkedBlockingQueue<>();
         try (MessageSink sink = Sinks.open("serial:" + device + "@115200", Settings.defaults(), log::add)) {
             assertThat(log.take()).contains("is not there");
-            assertThat(sink.send(LabelMessage.of("\0\035é№😀"))).isTrue();
+            assertThat(sink.send(LabelMessage.of("\0\035é№😀"))).isEqualTo(Delivery.WAITING);
+            assertThat(log.take()).endsWith("waiting for the host: \"\\x00\\x1dé№😀\\x0a\"");
             try (Pty host = new Pty(device)) {
                 assertThat(log.take()).endsWith("connected");
                 assertThat(readLine(host)).isEqualTo("\0\035é№😀\n");
             }
-            assertThat(sink.send(LabelMessage.of("second"))).isTrue();
             assertThat(log.take()).contains("went away");
+            assertThat(sink.send(LabelMessage.of("second"))).isEqualTo(Delivery.WAITING);
             try (Pty host = new Pty(device)) {
                 assertThat(readLine(host)).isEqualTo("second\n");
             }

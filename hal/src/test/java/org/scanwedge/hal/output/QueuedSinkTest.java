@@ -3,6 +3,7 @@ package org.scanwedge.hal.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
@@ -19,21 +20,25 @@ class QueuedSinkTest {
         final Semaphore permits = new Semaphore(0);
         final Semaphore messages = new Semaphore(0);
         volatile boolean blocks;
+        volatile boolean stalled;
         volatile boolean closed;
 
         @Override
-        public String encode(Message message, int[] codes) {
-            for (int i = 0; i < message.wedge().length(); i++) {
-                codes[i] = message.wedge().charAt(i);
-            }
+        public String encode(Message message, ByteBuffer encoded) {
+            message.wedge().chars().forEach(character -> encoded.putChar((char) character));
             return null;
+        }
+
+        @Override
+        public boolean isStalled() {
+            return stalled;
         }
 
         @Override
         public void attend() {}
 
         @Override
-        public void write(int code) throws IOException {
+        public int write(ByteBuffer encoded) throws IOException {
             try {
                 if (blocks) {
                     permits.acquire();
@@ -44,7 +49,8 @@ class QueuedSinkTest {
                 Thread.currentThread().interrupt();
                 throw new IOException("interrupted", e);
             }
-            text.append((char) code);
+            text.append(encoded.getChar());
+            return 1;
         }
 
         @Override
@@ -65,33 +71,60 @@ class QueuedSinkTest {
     @Test
     void aHostThatGoesInMidMessageGetsTheRestInOrder() throws InterruptedException {
         host.permits.release(2);
-        assertThat(sink.send(LabelMessage.of("first"))).isTrue();
-        assertThat(sink.send(LabelMessage.of("second"))).isTrue();
+        sink.send(LabelMessage.of("first"));
         while (log.isEmpty()) {
             Thread.sleep(5);
         }
+        assertThat(sink.send(LabelMessage.of("second"))).isEqualTo(Delivery.WAITING);
         host.permits.release(100);
         host.messages.acquire(2);
         sink.close();
         assertThat(host.text).hasToString("first\nsecond\n");
-        assertThat(log).containsExactly("no host (still trying; messages wait)", "connected");
+        assertThat(log)
+                .containsExactlyInAnyOrder(
+                        "no host (still trying; messages wait)",
+                        "waiting for the host: \"first\\x0a\"",
+                        "waiting for the host: \"second\\x0a\"",
+                        "connected",
+                        "the messages that waited have been sent");
+    }
+
+    @Test
+    void aMessageWhoseHostStallsAfterItWasTakenIsLoggedAndToldOnce() {
+        host.blocks = true;
+        assertThat(sink.send(LabelMessage.of("first"))).isEqualTo(Delivery.SENT);
+        assertThat(sink.review()).isEqualTo(Delivery.SENT);
+        host.stalled = true;
+        assertThat(sink.review()).isEqualTo(Delivery.WAITING);
+        assertThat(sink.review()).isEqualTo(Delivery.SENT);
+        assertThat(log).containsExactly("waiting for the host: \"first\\x0a\"");
+        host.permits.release(100);
+        sink.close();
     }
 
     @Test
     void overflowIsRefusedWithTheDataAndTheRingWrapsAround() throws InterruptedException {
         host.blocks = true;
-        String half = "x".repeat(MessageQueue.CAPACITY / 2);
-        assertThat(sink.send(LabelMessage.of(half))).isTrue();
-        assertThat(sink.send(LabelMessage.of(half.substring(5)))).isTrue();
-        assertThat(sink.send(LabelMessage.of("a\033bc"))).isFalse();
-        assertThat(log).containsExactly("not sent, the queue of 32768 characters is full: \"a\\x1bbc\\x0a\"");
+        String half = "x".repeat(MessageQueue.CAPACITY / 8 - 5);
+        assertThat(sink.send(LabelMessage.of(half))).isEqualTo(Delivery.SENT);
+        assertThat(sink.send(LabelMessage.of(half))).isEqualTo(Delivery.SENT);
+        assertThat(sink.send(LabelMessage.of("a\033bc"))).isEqualTo(Delivery.REFUSED);
+        assertThat(log).containsExactly("not sent, the queue of 256 KiB is full: \"a\\x1bbc\\x0a\"");
 
-        host.permits.release(2 * MessageQueue.CAPACITY);
+        host.permits.release(MessageQueue.CAPACITY);
         host.messages.acquire(2);
-        assertThat(sink.send(LabelMessage.of("around the end"))).isTrue();
+        assertThat(sink.send(LabelMessage.of("around the end"))).isEqualTo(Delivery.SENT);
         host.messages.acquire();
         sink.close();
-        assertThat(host.text).hasToString(half + "\n" + half.substring(5) + "\naround the end\n");
+        assertThat(host.text).hasToString(half + "\n" + half + "\naround the end\n");
+    }
+
+    @Test
+    void aMessageBeyondTheLimitIsRefused() {
+        assertThat(sink.send(LabelMessage.of("x".repeat(QueuedSink.LONGEST_ENCODED))))
+                .isEqualTo(Delivery.REFUSED);
+        assertThat(log).singleElement().asString().startsWith("not sent, it takes more than 131072 bytes");
+        sink.close();
     }
 
     @Test
@@ -104,6 +137,6 @@ class QueuedSinkTest {
         assertThat(host.closed).isTrue();
         assertThat(log)
                 .endsWith("stopped after 3 characters of: \"first\\x0a\"", "not sent before the stop: \"second\\x0a\"");
-        assertThat(sink.send(LabelMessage.of("late"))).isFalse();
+        assertThat(sink.send(LabelMessage.of("late"))).isEqualTo(Delivery.REFUSED);
     }
 }

@@ -49,8 +49,8 @@ class SinksTest {
     void aGadgetThatComesLateGetsTheReportsOfWholeMessagesOnly() throws Exception {
         Path device = folder.resolve("hidg0");
         try (MessageSink sink = Sinks.open("hid:" + device, settings, log::add)) {
-            assertThat(sink.send(LabelMessage.of("bé"))).isFalse();
-            assertThat(sink.send(LabelMessage.of("aaA\035"))).isTrue();
+            assertThat(sink.send(LabelMessage.of("bé"))).isEqualTo(Delivery.REFUSED);
+            assertThat(sink.send(LabelMessage.of("aaA\035"))).isEqualTo(Delivery.WAITING);
             while (log.stream().noneMatch(line -> line.contains("no such device; set the USB gadget up"))) {
                 Thread.sleep(5);
             }

@@ -1,16 +1,20 @@
-package org.scanwedge.hal.keyboard;
+package org.scanwedge.hal.device;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** A sleep that an interrupt ends without an exception, so that a key that is down still gets its release. */
 public final class Pause {
-    /** How long a desktop may take to open a keyboard that has just appeared. Keys typed earlier are lost. */
-    static final int NEW_KEYBOARD_MS = 1000;
+    private static final long BRIEF_NANOS = TimeUnit.MICROSECONDS.toNanos(50);
 
     private Pause() {}
 
-    static void millis(int millis) {
+    /** Gives another thread time for one small write. */
+    public static void briefly() {
+        LockSupport.parkNanos(BRIEF_NANOS);
+    }
+
+    public static void millis(int millis) {
         until(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis));
     }
 

@@ -1,4 +1,4 @@
-package org.scanwedge.hal.keyboard;
+package org.scanwedge.hal.device;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
@@ -7,15 +7,15 @@ import com.sun.jna.Pointer;
 import java.io.IOException;
 
 /** A file descriptor that never blocks, which Java's own I/O cannot offer. Allocates only on failure. */
-final class DeviceFile {
-    static final int ENOENT = 2;
-    static final int ENXIO = 6;
-    static final int EACCES = 13;
-    static final int ENODEV = 19;
-    static final int ESHUTDOWN = 108;
+public class DeviceFile {
+    public static final int ENOENT = 2;
+    public static final int ENXIO = 6;
+    public static final int ENODEV = 19;
+    public static final int ESHUTDOWN = 108;
 
     private static final int EINTR = 4;
     private static final int EAGAIN = 11;
+    private static final int EACCES = 13;
     private static final int O_WRONLY = 0x1;
     private static final int O_RDWR = 0x2;
     private static final int O_NOCTTY = 0x100;
@@ -23,9 +23,11 @@ final class DeviceFile {
     private static final int O_NONBLOCK = 0x800;
     private static final int O_CLOEXEC = 0x80000;
     private static final short POLLOUT = 4;
+    private static final String PERMISSION_REMEDY = "permission denied; with the package installed, run 'sudo usermod"
+            + " -aG scanwedge $USER' and log in again; without it, run 'sudo setfacl -m u:$USER:rw' on this device";
 
     /** Says what a user can do about an error number, or returns an empty string. */
-    interface Remedies {
+    public interface Remedies {
         String forErrno(int errno);
     }
 
@@ -34,22 +36,22 @@ final class DeviceFile {
     private final Memory pollFd = new Memory(8);
     private int fd = -1;
 
-    DeviceFile(String path, Remedies remedies) {
+    public DeviceFile(String path, Remedies remedies) {
         this.path = path;
         this.remedies = remedies;
     }
 
-    boolean isOpen() {
+    public boolean isOpen() {
         return fd >= 0;
     }
 
-    void open(boolean readable) throws IOException {
+    public void open(boolean readable) throws IOException {
         fd = Libc.open(path, (readable ? O_RDWR : O_WRONLY | O_APPEND) | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
         check(fd);
     }
 
     /** {@return how many bytes were taken: 0 if the device is busy} A failure closes the file. */
-    int write(Pointer bytes, int length) throws IOException {
+    public int write(Pointer bytes, int length) throws IOException {
         int written = Libc.write(fd, bytes, length);
         if (written < 0 && (Native.getLastError() == EAGAIN || Native.getLastError() == EINTR)) {
             return 0;
@@ -57,26 +59,34 @@ final class DeviceFile {
         return check(written);
     }
 
-    /** {@return whether there were that many bytes to read} A failure is left for the next write to meet. */
-    boolean read(Pointer bytes, int length) {
-        return Libc.read(fd, bytes, length) == length;
+    /** {@return how many bytes were there to read} A failure is left for the next write to meet. */
+    public int read(Pointer bytes, int length) {
+        return Math.max(0, Libc.read(fd, bytes, length));
     }
 
-    boolean awaitWritable(int timeoutMs) {
+    /** {@return whether there is room within the time} A hang-up closes the file. */
+    public boolean awaitWritable(int timeoutMs) throws IOException {
         pollFd.setInt(0, fd);
         pollFd.setShort(4, POLLOUT);
-        return Libc.poll(pollFd, 1, timeoutMs) > 0 && pollFd.getShort(6) == POLLOUT;
+        if (Libc.poll(pollFd, 1, timeoutMs) <= 0) {
+            return false;
+        }
+        if (pollFd.getShort(6) != POLLOUT) {
+            close();
+            throw new IOException(path + " went away");
+        }
+        return true;
     }
 
-    void control(int request, int argument) throws IOException {
+    public void control(int request, int argument) throws IOException {
         check(Libc.ioctl(fd, request, Pointer.createConstant(argument)));
     }
 
-    void control(int request, Pointer argument) throws IOException {
+    public void control(int request, Pointer argument) throws IOException {
         check(Libc.ioctl(fd, request, argument));
     }
 
-    void close() {
+    public void close() {
         if (isOpen()) {
             Libc.close(fd);
             fd = -1;
@@ -89,7 +99,7 @@ final class DeviceFile {
         }
         int errno = Native.getLastError();
         close();
-        String remedy = remedies.forErrno(errno);
+        String remedy = errno == EACCES ? PERMISSION_REMEDY : remedies.forErrno(errno);
         throw new IOException(path + ": " + (remedy.isEmpty() ? Libc.strerror(errno) : remedy));
     }
 
