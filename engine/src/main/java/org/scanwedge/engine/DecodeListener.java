@@ -13,6 +13,14 @@ public interface DecodeListener {
     void onMessage(Message message);
 
     /**
+     * {@link Decoder#sendNoRead} was called.
+     *
+     * @param message a view that is valid until this call returns. Its data is the no-read text, its identifier is empty,
+     *     its scan is 0, and its symbology means nothing
+     */
+    default void onNoRead(Message message) {}
+
+    /**
      * The operator should get a beep or a flash.
      *
      * @param signal which one

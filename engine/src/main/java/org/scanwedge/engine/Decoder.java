@@ -184,6 +184,28 @@ public final class Decoder {
         messages.advanceTo(timeMs);
     }
 
+    /**
+     * Ignores every label but those that program, or ends that. A listener may call this, to have one label and no more.
+     *
+     * @param paused whether to ignore labels, as between the pulls of a trigger
+     */
+    public void setPaused(boolean paused) {
+        messages.setPaused(paused);
+    }
+
+    /** Forgets what has been in view, so that a label is sent again at once, on fresh evidence. Held data stays. */
+    public void forgetLabels() {
+        consensus.forgetLabels();
+    }
+
+    /**
+     * Gives {@link DecodeListener#onNoRead} the text of {@code output.no-read}, unless that is empty. Held data is then
+     * dropped with a warning, as the host will have moved on.
+     */
+    public void sendNoRead() {
+        messages.sendNoRead();
+    }
+
     /** Ends the input. Held data is dropped with a warning; all but the settings is then as after construction. */
     public void reset() {
         scanning = false;

@@ -52,11 +52,15 @@ public final class Consensus implements ReadingListener {
     }
 
     public void reset() {
+        forgetLabels();
+        allowance.reset();
+        scan = 0;
+    }
+
+    public void forgetLabels() {
         isbt.flush(scan, timeMs);
         inView.clear();
-        allowance.reset();
         stitcher.free(stitcher.live());
-        scan = 0;
         seenAgainScan = NEVER;
         stitchedScan = NEVER;
     }

@@ -34,6 +34,7 @@ public final class MessageStage {
     private final Text warning = new Text(6 * Wedge.MAX_DATA);
     private Symbology heldSymbology = Symbology.CODE128;
     private boolean holding;
+    private boolean paused;
     private long heldSinceMs;
     private Configuration settings;
 
@@ -50,6 +51,10 @@ public final class MessageStage {
         settings = changed;
     }
 
+    public void setPaused(boolean ignoring) {
+        paused = ignoring;
+    }
+
     public Verdict classify(Symbol symbol) {
         Verdict verdict = interpreter.read(symbol, settings);
         return eachScan && verdict == Verdict.PROGRAMMING ? Verdict.REFUSED : verdict;
@@ -58,6 +63,9 @@ public final class MessageStage {
     public void send(Symbol symbol, long scan, long timeMs) {
         Verdict verdict = classify(symbol);
         KeyText control = content.control;
+        if (paused && verdict != Verdict.PROGRAMMING) {
+            return;
+        }
         if (verdict == Verdict.PROGRAMMING) {
             program(content.data.toString());
         } else if (control != null) {
@@ -73,12 +81,23 @@ public final class MessageStage {
 
     /** Sends two ISBT 128 symbols as one message. */
     public void sendPair(Symbol left, Symbol right, long scan, long timeMs) {
+        if (paused) {
+            return;
+        }
         classify(left);
         content.identify('C', 4);
         append(Symbology.CODE128);
         classify(right);
         append(Symbology.CODE128);
         finishPart(scan, timeMs);
+    }
+
+    public void sendNoRead() {
+        if (!settings.noRead().text().isEmpty()) {
+            dropHeld("the attempt ended before the last part; dropped: ");
+            wedge.buildNoRead(settings);
+            listener.onNoRead(wedge);
+        }
     }
 
     private void append(Symbology symbology) {
@@ -152,6 +171,7 @@ public final class MessageStage {
     }
 
     public void reset() {
+        paused = false;
         dropHeld("the input ended before the last part; dropped: ");
     }
 

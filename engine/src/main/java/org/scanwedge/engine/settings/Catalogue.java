@@ -17,6 +17,7 @@ public final class Catalogue {
     private static List<Group> groups() {
         List<Group> groups = new ArrayList<>();
         groups.add(General.READING);
+        groups.add(TriggerSettings.GROUP);
         groups.addAll(List.of(Code128Settings.GROUP, Code39Settings.GROUP, ItfSettings.GROUP));
         groups.addAll(General.AFTER_SYMBOLOGIES);
         return List.copyOf(groups);

@@ -29,6 +29,7 @@ public final class Configuration {
     private final KeyText prefix;
     private final KeyText suffix;
     private final KeyText separator;
+    private final KeyText noRead;
     private final List<EditRule> editRules;
 
     public Configuration(Settings settings) {
@@ -55,6 +56,7 @@ public final class Configuration {
         prefix = new KeyText(value(General.OUTPUT_PREFIX));
         suffix = new KeyText(value(General.OUTPUT_SUFFIX));
         separator = new KeyText(value(General.OUTPUT_GS));
+        noRead = new KeyText(value(TriggerSettings.NO_READ));
         List<EditRule> rules = new ArrayList<>();
         for (Definition definition : EditSettings.GROUP.definitions()) {
             if (!value(definition).isEmpty()) {
@@ -136,6 +138,10 @@ public final class Configuration {
 
     public KeyText suffix() {
         return suffix;
+    }
+
+    public KeyText noRead() {
+        return noRead;
     }
 
     /** The rules that are set, in order. */

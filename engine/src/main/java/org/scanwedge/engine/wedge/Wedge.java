@@ -79,6 +79,13 @@ public final class Wedge implements Message {
         return brackets && !split ? Outcome.NOT_GS1 : Outcome.BUILT;
     }
 
+    public void buildNoRead(Configuration settings) {
+        begin(symbology, "", settings.noRead().text(), 0);
+        add(settings.prefix());
+        add(settings.noRead());
+        add(settings.suffix());
+    }
+
     // Lists are walked by index here, as an iterator would be allocated.
     private @Nullable EditRule firstMatch(List<EditRule> rules, boolean gs1, boolean split) {
         for (int i = 0; i < rules.size(); i++) {
