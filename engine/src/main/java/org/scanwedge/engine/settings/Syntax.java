@@ -50,8 +50,16 @@ public enum Syntax {
             case CONTROLS -> new Controls(bare).toString();
             case RULE -> bare.isEmpty() ? "" : new EditRule(value.stripLeading()).toString();
             case LAYOUT -> matching(lower, "[a-z0-9_-]{1,32}(\\([a-z0-9_-]{1,48}\\))?");
-            case PIN -> matching(bare, "[A-Za-z0-9]{0,32}");
+            case PIN -> pin(bare);
         };
+    }
+
+    /** A refusal is logged, so it does not quote what was nearly a PIN. */
+    private static String pin(String value) {
+        if (!value.matches("[A-Za-z0-9]{0,32}")) {
+            throw new IllegalArgumentException("that PIN is not allowed");
+        }
+        return value;
     }
 
     private static String matching(String value, String pattern) {

@@ -19,12 +19,13 @@ final class Findings {
 
     private record Key(Symbology symbology, String data, List<Reason> refusals) {}
 
-    void add(Finding finding) {
+    void add(Finding unmasked) {
+        Finding finding = Pins.mask(unmasked);
         List<Reason> refusals = finding.problems().stream()
                 .map(Problem::reason)
                 .filter(reason -> finding.status() == Finding.Status.NOT_READ && !reason.isDoubt())
                 .toList();
-        Key key = new Key(finding.symbology(), finding.data(), refusals);
+        Key key = new Key(finding.symbology(), unmasked.data(), refusals);
         Finding earlier = byLabel.get(key);
         if (earlier != null) {
             byLabel.put(key, merge(earlier, finding));

@@ -84,8 +84,9 @@ final class Witness implements DecodeListener {
 
     @Override
     public void onProgrammed(Settings settings, Set<String> keys) {
-        boolean all = keys.size() == Settings.definitions().size();
-        String names = all ? "every setting" : String.join(", ", new TreeSet<>(keys));
+        String names = keys.size() < Settings.definitions().size() - 1
+                ? String.join(", ", new TreeSet<>(keys))
+                : "every setting" + (keys.contains("scanner") ? "" : " but scanner");
         acts.add(new Act(Act.Kind.OBEYED, scan, Symbology.CODE128, "", names));
     }
 }
