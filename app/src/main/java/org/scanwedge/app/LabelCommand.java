@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.engine.Symbology;
 import org.scanwedge.labels.printing.Advice;
 import org.scanwedge.labels.printing.Artwork;
 import org.scanwedge.labels.printing.Layout;
@@ -101,7 +100,7 @@ final class LabelCommand implements Callable<Integer> {
         require(data == null || program == null, "give DATA or --program, not both");
         boolean svg = Outputs.isSvg(out);
         Encoding encoding = encoding();
-        require(bearer == Bearer.NONE || encoding.symbology() == Symbology.ITF, "--bearer is for --symbology itf");
+        require(bearer == Bearer.NONE || encoding.encoder().hasBearerBars(), "--bearer is for --symbology itf");
         int resolution = Objects.requireNonNullElse(dpi, svg ? Layout.FINEST_DPI : PNG_DPI);
         Layout layout = Layout.of(resolution, moduleMm, heightMm, reductionMm, quietZone, bearer, !noText);
         String content = Objects.requireNonNullElse(data, program);

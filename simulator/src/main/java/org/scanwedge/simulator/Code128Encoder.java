@@ -3,22 +3,37 @@ package org.scanwedge.simulator;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.scanwedge.engine.Symbology;
 import uk.org.okapibarcode.backend.Code128;
 
 /** Code 128 from text, with FNC4 for the bytes above 127. */
-final class Code128Encoder {
+final class Code128Encoder implements Encoder {
     /** ISO/IEC 15417, annex K. */
-    static final Charset CYRILLIC = Charset.forName("ISO-8859-5");
+    private static final Charset CYRILLIC = Charset.forName("ISO-8859-5");
 
     private static final String TITLE = Symbology.CODE128.title();
     private static final Pattern OKAPI_ESCAPE = Pattern.compile("\\\\<FNC[1-4]>");
 
-    private Code128Encoder() {}
+    @Override
+    public Symbology symbology() {
+        return Symbology.CODE128;
+    }
 
-    static Label encode(String data, Encoding encoding) {
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.GS1, Feature.CHECK, Feature.CYRILLIC, Feature.APPEND, Feature.PROGRAM);
+    }
+
+    @Override
+    public Label encode(String data, Encoding encoding) {
+        if (encoding.has(Feature.GS1)) {
+            return Gs1Encoder.encode(data);
+        }
         Charset charset = encoding.has(Feature.CYRILLIC) ? CYRILLIC : ISO_8859_1;
         Unencodable.refuseUnless(
                 c -> holds(charset, c),
@@ -34,6 +49,16 @@ final class Code128Encoder {
         // Okapi takes ISO 8859-1 only, in which each byte stands for itself.
         String bytes = new String(data.getBytes(charset), ISO_8859_1);
         return Label.encode(new Code128(), function + bytes).withText(data);
+    }
+
+    @Override
+    public String randomData(Random random) {
+        return RandomData.digitsOrText(random, "-./abcdefghijklmnopqrstuvwxyz");
+    }
+
+    @Override
+    public List<String> settingsFor(String data, Encoding encoding) {
+        return encoding.has(Feature.CYRILLIC) ? List.of("charset=" + CYRILLIC.name()) : List.of();
     }
 
     private static boolean holds(Charset charset, int c) {

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.message.Programming;
 import org.scanwedge.engine.settings.Lengths;
-import uk.org.okapibarcode.backend.Code2Of5;
 
 /**
  * A way to turn data into a label. The label holds exactly the data: where Okapi would pad or reinterpret it, an
  * {@link IllegalArgumentException} tells the user why not.
  *
- * @param ratio wide to narrow; Code 128 has no use for it
+ * @param ratio wide to narrow; a symbology of whole modules has no use for it
  */
 public record Encoding(Symbology symbology, double ratio, Set<Feature> features) {
     public static final double USUAL_RATIO = 2.5;
@@ -23,7 +23,7 @@ public record Encoding(Symbology symbology, double ratio, Set<Feature> features)
             throw new IllegalArgumentException("the wide to narrow ratio must be from 2 to 3, not " + ratio);
         }
         for (Feature feature : features) {
-            if (!feature.existsIn(symbology)) {
+            if (!Encoders.of(symbology).features().contains(feature)) {
                 throw new IllegalArgumentException(feature.option() + " is not for " + symbology.title());
             }
             for (Feature other : features) {
@@ -49,24 +49,17 @@ public record Encoding(Symbology symbology, double ratio, Set<Feature> features)
         return features.contains(feature);
     }
 
-    /** The settings, as {@code key=value}, that a scanner needs to make use of the features. */
+    public Encoder encoder() {
+        return Encoders.of(symbology);
+    }
+
+    /** The settings, as {@code key=value}, that a scanner needs to read the label and make use of its features. */
     public List<String> settingsNeededFor(String data) {
         List<String> needed = new ArrayList<>();
-        if (has(Feature.FULL_ASCII)) {
-            needed.add("code39.full-ascii=true");
+        if (!encoder().isOn(Settings.defaults())) {
+            needed.add(encoder().setting("enabled") + "=true");
         }
-        if (has(Feature.CHECK) && symbology != Symbology.CODE128) {
-            needed.add(symbology.key() + ".check=transmit");
-        }
-        if (has(Feature.APPEND) && symbology == Symbology.CODE39) {
-            needed.add("code39.append=true");
-        }
-        if (has(Feature.CYRILLIC)) {
-            needed.add(
-                    symbology == Symbology.CODE128
-                            ? "charset=" + Code128Encoder.CYRILLIC.name()
-                            : "code39.russian=" + (RussianSpelling.needsPairs(data) ? "paired" : "on"));
-        }
+        needed.addAll(encoder().settingsFor(data, this));
         return needed;
     }
 
@@ -81,24 +74,6 @@ public record Encoding(Symbology symbology, double ratio, Set<Feature> features)
         if (has(Feature.PROGRAM)) {
             Programming.check(data);
         }
-        return switch (symbology) {
-            case CODE128 -> has(Feature.GS1) ? Gs1Encoder.encode(data) : Code128Encoder.encode(data, this);
-            case CODE39 -> Code39Encoder.encode(data, this);
-            case ITF -> itf(data);
-        };
-    }
-
-    private Label itf(String digits) {
-        Unencodable.refuseUnless(c -> c >= '0' && c <= '9', digits, symbology.title(), c -> "it holds digits only");
-        boolean check = has(Feature.CHECK);
-        int length = digits.length() + (check ? 1 : 0);
-        if (length % 2 != 0) {
-            throw new IllegalArgumentException(symbology.title() + " holds an even number of digits, not " + length
-                    + (check ? " with the check digit; add a leading 0" : "; add a leading 0, or --check"));
-        }
-        Code2Of5 symbol =
-                new Code2Of5(check ? Code2Of5.ToFMode.INTERLEAVED_WITH_CHECK_DIGIT : Code2Of5.ToFMode.INTERLEAVED);
-        symbol.setModuleWidthRatio(ratio);
-        return Label.encode(symbol, digits);
+        return encoder().encode(data, this);
     }
 }

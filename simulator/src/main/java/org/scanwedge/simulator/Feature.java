@@ -1,11 +1,6 @@
 package org.scanwedge.simulator;
 
-import static org.scanwedge.engine.Symbology.CODE128;
-import static org.scanwedge.engine.Symbology.CODE39;
-import static org.scanwedge.engine.Symbology.ITF;
-
 import java.util.Locale;
-import org.scanwedge.engine.Symbology;
 
 /** What a label can have beyond plain data. Each is named as its option on the command line. */
 public enum Feature {
@@ -23,15 +18,6 @@ public enum Feature {
 
     String option() {
         return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    boolean existsIn(Symbology symbology) {
-        return switch (this) {
-            case GS1, PROGRAM -> symbology == CODE128;
-            case CHECK -> true;
-            case FULL_ASCII -> symbology == CODE39;
-            case CYRILLIC, APPEND -> symbology != ITF;
-        };
     }
 
     boolean excludes(Feature other) {

@@ -10,18 +10,25 @@ public final class RandomData {
 
     private RandomData() {}
 
-    /** Data of 6 to 20 characters that the symbology can hold. */
     public static String of(Symbology symbology, Random random) {
+        return Encoders.of(symbology).randomData(random);
+    }
+
+    /** An even number of digits, 6 to 20. */
+    static String digitPairs(Random random) {
+        return digits(random, 2 * random.nextInt(3, 11));
+    }
+
+    /** One time in three as {@link #digitPairs}; else 6 to 16 digits, capitals and these other characters. */
+    static String digitsOrText(Random random, String others) {
         int pairs = random.nextInt(3, 11);
-        if (symbology == Symbology.ITF || random.nextInt(3) == 0) {
-            return digits(random, 2 * pairs);
-        }
-        String extra = symbology == Symbology.CODE39 ? "-. $/+%" : "-./abcdefghijklmnopqrstuvwxyz";
-        return from(CAPITALS + extra, random, random.nextInt(6, 17));
+        return random.nextInt(3) == 0
+                ? digits(random, 2 * pairs)
+                : from(CAPITALS + others, random, random.nextInt(6, 17));
     }
 
     /** The data with one character changed, a digit into a digit. */
-    public static String neighbour(String data, Random random) {
+    static String neighbour(String data, Random random) {
         char[] changed = data.toCharArray();
         int at = random.nextInt(changed.length);
         String choices = Character.isDigit(changed[at]) ? DIGITS : CAPITALS;

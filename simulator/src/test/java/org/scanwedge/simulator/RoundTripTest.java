@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.DoubleRange;
@@ -35,7 +38,7 @@ class RoundTripTest {
 
     @Property(seed = "2", tries = 500)
     void randomDataReadsBothWaysAtAnyScale(
-            @ForAll Symbology symbology,
+            @ForAll("symbologies") Symbology symbology,
             @ForAll long seed,
             @ForAll @DoubleRange(min = 2, max = 3) double ratio,
             @ForAll @IntRange(min = 8, max = 1_000_000) int scale,
@@ -43,6 +46,11 @@ class RoundTripTest {
         String data = RandomData.of(symbology, new Random(seed));
         assertThat(read(Label.of(symbology, data, ratio).widths(), scale, backwards))
                 .containsExactly(data);
+    }
+
+    @Provide
+    Arbitrary<Symbology> symbologies() {
+        return Arbitraries.of(Encoders.on(Settings.defaults()));
     }
 
     /** Signs next to a change of alphabet are the hard case. */

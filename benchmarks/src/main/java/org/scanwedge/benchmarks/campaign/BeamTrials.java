@@ -13,6 +13,7 @@ import java.util.Random;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.ForeignSymbology;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.Line;
@@ -153,6 +154,8 @@ final class BeamTrials {
 
     private static List<Text> twins(Rig rig) {
         Text first = rig.anyText();
-        return List.of(first, new Text(first.symbology(), RandomData.neighbour(first.data(), rig.random)));
+        return List.of(
+                first,
+                new Text(first.symbology(), Encoders.of(first.symbology()).neighbour(first.data(), rig.random)));
     }
 }

@@ -21,6 +21,7 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.Print;
 import org.scanwedge.simulator.RandomData;
@@ -34,7 +35,7 @@ final class Rig {
     static final int AIMED_SCANS = 12;
     static final double SLIGHT_DAMAGE = 0.4;
 
-    private static final List<Symbology> DEFAULT = List.of(Symbology.CODE128, Symbology.CODE39, Symbology.ITF);
+    private static final List<Symbology> DEFAULT = Encoders.on(Settings.defaults());
 
     final Random random;
 
@@ -75,7 +76,7 @@ final class Rig {
     /** A label of any symbology, which this switches off. */
     Label switchedOff() {
         Text text = anyText();
-        set(text.symbology().key() + ".enabled", "false");
+        settings = Encoders.of(text.symbology()).switched(false, settings);
         return label(text);
     }
 

@@ -35,7 +35,7 @@ final class Tally {
     }
 
     private static boolean zxingReadsHalf(Trial trial, Text text) {
-        ZxingRows zxing = new ZxingRows(text.symbology());
+        ZxingRows zxing = new ZxingRows(List.of(text.symbology()));
         int left = trial.scans().size();
         int wanted = (left / trial.turns() + 1) / 2;
         for (Scan scan : trial.scans()) {

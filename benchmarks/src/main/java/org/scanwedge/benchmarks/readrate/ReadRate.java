@@ -15,6 +15,7 @@ import org.scanwedge.engine.Symbology;
 import org.scanwedge.hal.scans.DecoderFeed;
 import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.Factor;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.Print;
@@ -51,7 +52,7 @@ public final class ReadRate {
 
     private static List<Panel> row(Factor factor, String axis, double from, double to) {
         List<Panel> panels = new ArrayList<>();
-        for (Symbology symbology : Symbology.values()) {
+        for (Symbology symbology : Encoders.on(Settings.defaults())) {
             List<Point> points = IntStream.rangeClosed(0, STEPS)
                     .parallel()
                     .mapToObj(step -> measure(symbology, factor, from + (to - from) * step / STEPS))
@@ -68,7 +69,7 @@ public final class ReadRate {
         List<String> sent = new ArrayList<>();
         Decoder decoder = Decoder.eachScan(
                 Settings.defaults(), message -> sent.add(message.data().toString()));
-        ZxingRows zxing = new ZxingRows(symbology);
+        ZxingRows zxing = new ZxingRows(List.of(symbology));
         double ours = 0;
         double theirs = 0;
         for (int i = 0; i < LABELS; i++) {

@@ -1,23 +1,30 @@
 package org.scanwedge.benchmarks.readrate;
 
+import com.google.zxing.BarcodeFormat;
+import com.google.zxing.DecodeHintType;
 import com.google.zxing.LuminanceSource;
 import com.google.zxing.NotFoundException;
 import com.google.zxing.PlanarYUVLuminanceSource;
 import com.google.zxing.ReaderException;
+import com.google.zxing.Result;
 import com.google.zxing.common.BitArray;
 import com.google.zxing.common.GlobalHistogramBinarizer;
-import com.google.zxing.oned.Code128Reader;
-import com.google.zxing.oned.Code39Reader;
-import com.google.zxing.oned.ITFReader;
+import com.google.zxing.oned.MultiFormatOneDReader;
 import com.google.zxing.oned.OneDReader;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.Encoder;
+import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.Scan;
 
 /** ZXing's row readers, tried in both directions. */
 public final class ZxingRows {
-    private final OneDReader[] readers;
+    private final Map<BarcodeFormat, Encoder> encoders = new EnumMap<>(BarcodeFormat.class);
+    private final OneDReader reader;
 
     /** A scan as black and white pixels, each way round. */
     public static final class Row {
@@ -78,34 +85,41 @@ public final class ZxingRows {
         }
     }
 
-    public ZxingRows(Symbology... symbologies) {
-        readers = Arrays.stream(symbologies).map(ZxingRows::reader).toArray(OneDReader[]::new);
+    public ZxingRows(List<Symbology> symbologies) {
+        symbologies.forEach(symbology -> encoders.put(format(symbology), Encoders.of(symbology)));
+        reader = new MultiFormatOneDReader(Map.of(DecodeHintType.POSSIBLE_FORMATS, encoders.keySet()));
     }
 
-    private static OneDReader reader(Symbology symbology) {
-        return switch (symbology) {
-            case CODE128 -> new Code128Reader();
-            case CODE39 -> new Code39Reader();
-            case ITF -> new ITFReader();
-        };
+    /** ZXing's names are ours with an underscore. */
+    private static BarcodeFormat format(Symbology symbology) {
+        return Arrays.stream(BarcodeFormat.values())
+                .filter(format -> format.name().replace("_", "").equals(symbology.name()))
+                .findFirst()
+                .orElseThrow();
     }
 
+    /** Whether the row yields this data, which is in the form that scanwedge sends. */
     public boolean reads(Row row, String data) {
-        return data.equals(read(row.forward)) || data.equals(read(row.backward));
+        return says(read(row.forward), data) || says(read(row.backward), data);
     }
 
     public boolean readsAnything(Row row) {
         return read(row.forward) != null || read(row.backward) != null;
     }
 
-    private @Nullable String read(BitArray pixels) {
-        for (OneDReader reader : readers) {
-            try {
-                return reader.decodeRow(0, pixels, null).getText();
-            } catch (ReaderException miss) {
-                // That is how ZXing says no.
-            }
+    private boolean says(@Nullable Result result, String data) {
+        if (result == null) {
+            return false;
         }
-        return null;
+        Encoder encoder = encoders.get(result.getBarcodeFormat());
+        return encoder != null && data.equals(encoder.sent(result.getText()));
+    }
+
+    private @Nullable Result read(BitArray pixels) {
+        try {
+            return reader.decodeRow(0, pixels, null);
+        } catch (ReaderException miss) {
+            return null;
+        }
     }
 }

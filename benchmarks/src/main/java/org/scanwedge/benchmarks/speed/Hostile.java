@@ -1,10 +1,13 @@
 package org.scanwedge.benchmarks.speed;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.scanwedge.engine.Decoder;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.RandomData;
 
@@ -24,6 +27,7 @@ enum Hostile {
     NEAR_TWINS("Long ITF symbols that differ in their last digits", Hostile::nearTwin),
     SPECKS("A speck in every character", random -> afterZone(speckled(label(any(random), 10, random), random)));
 
+    private static final List<Symbology> SYMBOLOGIES = Encoders.on(Settings.defaults());
     private static final int SCANS = 200;
     private static final int COUNTS_IN_A_SCAN = Decoder.MAX_COUNTS / 8;
     private static final int COUNTS_IN_A_MODULE = 40;
@@ -66,7 +70,7 @@ enum Hostile {
     }
 
     private static Symbology any(Random random) {
-        return Symbology.values()[random.nextInt(Symbology.values().length)];
+        return SYMBOLOGIES.get(random.nextInt(SYMBOLOGIES.size()));
     }
 
     private static double[] label(Symbology symbology, int digits, Random random) {

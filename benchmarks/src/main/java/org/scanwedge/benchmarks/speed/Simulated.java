@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.Factor;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.LineSensor;
@@ -21,13 +23,13 @@ enum Simulated {
     CODE39_BACKWARD("Code 39, backward", Symbology.CODE39),
     ITF_FORWARD("ITF, forward", Symbology.ITF),
     ITF_BACKWARD("ITF, backward", Symbology.ITF),
-    MIXED("All three", Symbology.values()),
+    MIXED("All three", Encoders.on(Settings.defaults())),
     EMPTY("No symbol"),
-    DAMAGED("Damaged", Symbology.values()),
-    MIXED_LONG("All three", Symbology.values()),
+    DAMAGED("Damaged", Encoders.on(Settings.defaults())),
+    MIXED_LONG("All three", Encoders.on(Settings.defaults())),
     EMPTY_LONG("No symbol"),
-    DAMAGED_LONG("Damaged", Symbology.values()),
-    MIXED_SAMPLED("All three", Symbology.values()),
+    DAMAGED_LONG("Damaged", Encoders.on(Settings.defaults())),
+    MIXED_SAMPLED("All three", Encoders.on(Settings.defaults())),
     EMPTY_SAMPLED("No symbol");
 
     private static final int PASSES = 400;
@@ -36,12 +38,16 @@ enum Simulated {
 
     final String title;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of makes it immutable.
+    @SuppressWarnings("ImmutableEnumChecker") // List.copyOf makes it immutable.
     private final List<Symbology> symbologies;
 
     Simulated(String title, Symbology... symbologies) {
+        this(title, List.of(symbologies));
+    }
+
+    Simulated(String title, List<Symbology> symbologies) {
         this.title = title;
-        this.symbologies = List.of(symbologies);
+        this.symbologies = List.copyOf(symbologies);
     }
 
     boolean isSampled() {

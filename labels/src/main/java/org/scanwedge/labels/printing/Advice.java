@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.message.Programming;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.General;
@@ -34,7 +33,7 @@ public final class Advice {
             advice.add("the scanner ignores a label of this length unless "
                     + encoding.symbology().key() + ".lengths allows it");
         }
-        if (encoding.symbology() == Symbology.CODE128
+        if (encoding.encoder().features().contains(Feature.GS1)
                 && !encoding.has(Feature.GS1)
                 && data.matches("[(\\[]\\d{2,4}[)\\]].+")) {
             advice.add("the brackets are encoded as they are; for GS1-128, add --gs1");
