@@ -9,6 +9,9 @@
 enum { TYPE_COUNTS = 0x01, TYPE_HELLO = 0x03, TYPE_SIGNAL = 0x10, PROTOCOL_VERSION = 1 };
 enum { CRC_START = 0xffff };
 
+/* A byte takes 10 us on the line, but a genuine Uno's USB bridge overruns unless they are 12 us apart. */
+enum { BYTE_CYCLES = 12 * (F_CPU / 1000000) };
+
 /* A frame is ended at this length, so that the next can be written while it is sent. */
 enum { FULL_FRAME_BYTES = 100 };
 
@@ -35,8 +38,20 @@ void link_init(void)
 
 __attribute__((always_inline)) inline void link_pump(void)
 {
-    if (sent != frame_start && bit_is_set(UCSR0A, UDRE0)) {
+    /* The timer's low byte needs no interrupts held off. A turn of it that is missed only lengthens the gap. */
+    static uint8_t checked_at, cycles_left;
+    if (sent == frame_start) {
+        return;
+    }
+    uint8_t now = TCNT1L;
+    uint8_t elapsed = now - checked_at;
+    if (elapsed < cycles_left) {
+        cycles_left -= elapsed;
+        checked_at = now;
+    } else {
         UDR0 = outgoing[sent++];
+        checked_at = TCNT1L;
+        cycles_left = BYTE_CYCLES;
     }
 }
 

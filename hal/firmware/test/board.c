@@ -19,6 +19,20 @@ static void report(avr_irq_t *irq, uint32_t value, void *name)
     printf("%" PRIu64 " %s %u\n", avr->cycle, (char *)name, value & 0xff);
 }
 
+/*
+ * simavr charges 11 bits a byte and lacks the chip's second transmit buffer, which would space the bytes by itself.
+ * With a transmitter that is always ready, the spacing is the firmware's own.
+ */
+static void hasten_uart(avr_irq_t *irq, uint32_t value, void *unused)
+{
+    (void)irq, (void)value, (void)unused;
+    for (avr_io_t *io = avr->io_port; io != NULL; io = io->next) {
+        if (strcmp(io->kind, "uart") == 0) {
+            ((avr_uart_t *)io)->cycles_per_byte = 16;
+        }
+    }
+}
+
 static avr_irq_t *pin(char port, int bit)
 {
     return avr_io_getirq(avr, AVR_IOCTL_IOPORT_GETIRQ(port), bit);
@@ -56,6 +70,7 @@ int main(int argc, char **argv)
     uint32_t no_echo_or_sleep = 0;
     avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &no_echo_or_sleep);
     avr_irq_register_notify(uart(UART_IRQ_OUTPUT), report, "tx");
+    avr_irq_register_notify(uart(UART_IRQ_OUTPUT), hasten_uart, NULL);
     avr_irq_register_notify(pin('B', 5), report, "led");
     avr_irq_register_notify(pin('B', 3), report, "beeper");
 

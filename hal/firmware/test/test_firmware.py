@@ -95,11 +95,16 @@ class Capture(unittest.TestCase):
         for scan in scans:
             self.assert_whole(scan, widths)
 
+    def test_bytes_never_come_faster_than_an_unos_usb_bridge_takes_them(self):
+        for wave in laser(True), Waveform().sweep([6 * US] * 249), Waveform().sweep([20 * US] * 2001):
+            times = [time for time, _ in wave.run().pins['tx']]
+            self.assertGreaterEqual(min(b - a for a, b in zip(times, times[1:])), 12 * US)
+
     def test_the_documented_limits_hold(self):
-        self.assertTrue(limits.lone_pulse(4 * US))
+        self.assertTrue(limits.lone_pulse(4.25 * US))
         self.assertTrue(limits.burst(5.5 * US))
         self.assertTrue(limits.burst_with_signals(6 * US))
-        self.assertTrue(limits.sustained(34 * US))
+        self.assertTrue(limits.sustained(37 * US))
 
 
 class Indicators(unittest.TestCase):
