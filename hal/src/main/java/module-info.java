@@ -9,6 +9,7 @@ module org.scanwedge.hal {
     requires com.fazecast.jSerialComm;
     requires com.sun.jna;
 
+    exports org.scanwedge.hal;
     exports org.scanwedge.hal.recording to
             org.scanwedge.app,
             org.scanwedge.benchmarks,

@@ -5,22 +5,16 @@ import static org.scanwedge.app.Problems.require;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.engine.Decoder;
-import org.scanwedge.engine.Settings;
+import org.scanwedge.hal.BarcodeScanner;
+import org.scanwedge.hal.ScannerBuilder;
 import org.scanwedge.hal.link.CleanStop;
-import org.scanwedge.hal.link.Dispatcher;
-import org.scanwedge.hal.link.Link;
 import org.scanwedge.hal.link.Protocol;
 import org.scanwedge.hal.output.MessagePrinter;
-import org.scanwedge.hal.output.MessageSink;
 import org.scanwedge.hal.output.QueuedLog;
-import org.scanwedge.hal.output.Sinks;
-import org.scanwedge.hal.recording.RecordingTap;
-import org.scanwedge.hal.scans.DecoderFeed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,8 +32,6 @@ import picocli.CommandLine.Option;
             "Exit status: 0 stopped by Ctrl+C, SIGTERM or SIGHUP, 2 bad usage or input."
         })
 final class RunCommand implements Callable<Integer> {
-    private static final String STDOUT = "stdout";
-
     @Mixin
     private SettingsOptions settingsOptions = new SettingsOptions();
 
@@ -76,49 +68,25 @@ final class RunCommand implements Callable<Integer> {
         require(!port.isBlank(), "--port is empty; 'scanwedge ports' lists the serial ports");
         Outputs.requireDistinct(recording, settingsOptions.config(), "the settings file");
         Outputs.requireDistinct(recording, Path.of(port), "the port");
-        Settings settings = settingsOptions.load();
-        try (QueuedLog log = new QueuedLog(Main::report)) {
-            serve(settings, log);
+        ScannerBuilder builder = builder();
+        try (QueuedLog log = new QueuedLog(Main::report);
+                CleanStop stop = new CleanStop(Main.BAD_INPUT, log)) {
+            try (BarcodeScanner scanner = builder.log(log::accept).open(message -> {})) {
+                stop.stopWith(scanner::close);
+                scanner.await();
+            }
+            stop.succeed();
         }
         return Main.SUCCESS;
     }
 
-    private void serve(Settings settings, QueuedLog log) throws IOException, InterruptedException {
-        Link link = new Link(port, baud == null ? protocol.defaultBaud() : baud, protocol, log);
-        try (CleanStop stop = new CleanStop(link, Main.BAD_INPUT, log)) {
-            List<MessageSink> sinks = new ArrayList<>();
-            try {
-                for (String output : outputs.isEmpty() ? List.of(STDOUT) : new LinkedHashSet<>(outputs)) {
-                    sinks.add(open(output, settings, log));
-                }
-                Dispatcher dispatcher =
-                        new Dispatcher(settings, sinks, link::signal, link.counters(), settingsOptions.config(), log);
-                scan(link, dispatcher, log);
-            } finally {
-                Sinks.closeAll(sinks);
-            }
-            stop.succeed();
-        }
-    }
-
-    private void scan(Link link, Dispatcher dispatcher, QueuedLog log) throws IOException, InterruptedException {
-        Decoder decoder = dispatcher.decoder();
-        try (RecordingTap tap = new RecordingTap(new DecoderFeed(decoder), recording, log)) {
-            link.run(tap, timeMs -> {
-                decoder.advanceTo(timeMs);
-                dispatcher.review();
-                tap.flush();
-            });
-            decoder.reset();
-        }
-    }
-
-    private MessageSink open(String output, Settings settings, QueuedLog log) {
-        if (!output.equals(STDOUT)) {
-            return Sinks.open(output, settings, log::accept);
-        }
-        MessagePrinter printer = MessagePrinter.standardOutput(formatOption.format(), true);
-        printer.source(port);
-        return Sinks.open(printer, settings, log::accept);
+    private ScannerBuilder builder() throws IOException {
+        ScannerBuilder builder =
+                BarcodeScanner.on(port).protocol(protocol.name()).settings(settingsOptions.load());
+        (outputs.isEmpty() ? List.of("stdout") : outputs).forEach(builder::output);
+        Optional.ofNullable(baud).ifPresent(builder::baud);
+        Optional.ofNullable(settingsOptions.config()).ifPresent(builder::config);
+        Optional.ofNullable(recording).ifPresent(builder::record);
+        return formatOption.format() == MessagePrinter.Format.JSON ? builder.json() : builder;
     }
 }

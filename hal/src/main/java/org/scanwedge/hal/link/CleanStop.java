@@ -1,29 +1,37 @@
 package org.scanwedge.hal.link;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Turns SIGTERM, SIGHUP and Ctrl+C into a stop of the link and, once its user has closed this, exit status 0. */
+/** Turns SIGTERM, SIGHUP and Ctrl+C into a stop of the scanner and, once its user has closed this, exit status 0. */
 public final class CleanStop implements AutoCloseable {
     /** The outputs take under 3 s. The rest is for a recording on a slow disk. */
     private static final int PATIENCE_SECONDS = 30;
 
     private final CountDownLatch finished = new CountDownLatch(1);
+    private final CompletableFuture<Boolean> signalled = new CompletableFuture<>();
     private volatile boolean clean;
 
-    public CleanStop(Link link, int failureStatus, Consumer<CharSequence> log) {
+    public CleanStop(int failureStatus, Consumer<CharSequence> log) {
         Port.beforeShutdown(() -> {
             if (finished.getCount() == 0) {
                 return; // The program is exiting by itself, with a status of its own.
             }
-            link.stop();
+            signalled.complete(true);
             if (!awaitFinish() || !clean) {
                 log.accept("an output or the recording did not close properly");
             }
             // The JVM's own status after a signal is 128 and more, which a supervisor takes for a failure.
             Runtime.getRuntime().halt(clean ? 0 : failureStatus);
         });
+    }
+
+    /** Names what stops the scanner. It gets a thread of its own, as it may block, and runs now if the signal has come. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void stopWith(Runnable stop) {
+        signalled.thenRun(() -> new Thread(stop, "scanwedge-close").start());
     }
 
     /** Says that everything was delivered and closed. */

@@ -2,6 +2,7 @@ package org.scanwedge.hal.link;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,12 +19,12 @@ import org.scanwedge.hal.output.MessageSink;
 
 /** Acts on what a live decoder finds: messages to the outputs, signals to the engine, programming to the file. */
 public final class Dispatcher implements DecodeListener {
-    private final MessageSink[] sinks;
     private final Consumer<Signal> beeper;
     private final @Nullable Path config;
     private final Consumer<CharSequence> log;
     private final Counters counters;
     private final Decoder decoder;
+    private MessageSink[] sinks;
     private Settings accepted;
 
     /** What became of the label whose signal comes next. */
@@ -50,13 +51,32 @@ public final class Dispatcher implements DecodeListener {
         return decoder;
     }
 
+    /** Adds a sink behind the others. */
+    public void add(MessageSink sink) {
+        sinks = Arrays.copyOf(sinks, sinks.length + 1);
+        sinks[sinks.length - 1] = sink;
+    }
+
     @Override
     public void onMessage(Message message) {
-        for (MessageSink sink : sinks) {
-            outcome = outcome.worseOf(sink.send(message));
-        }
+        send(message);
         if (outcome != Delivery.REFUSED) {
             counters.reads++;
+        }
+    }
+
+    /** A no-read is silent, unless an output cannot send it. */
+    @Override
+    public void onNoRead(Message message) {
+        send(message);
+        if (outcome != Delivery.SENT) {
+            onSignal(Signal.ERROR);
+        }
+    }
+
+    private void send(Message message) {
+        for (MessageSink sink : sinks) {
+            outcome = outcome.worseOf(sink.send(message));
         }
     }
 

@@ -78,6 +78,18 @@ public final class FrameEncoder implements ScanConsumer {
         send();
     }
 
+    /** Tells the engine whether its beam should be on. */
+    void beam(boolean on) {
+        start(Frames.BEAM, on ? 1 : 0);
+        send();
+    }
+
+    /** Tells the host the trigger's state, between scans. */
+    public void trigger(boolean pulled) {
+        start(Frames.TRIGGER, pulled ? 1 : 0);
+        send();
+    }
+
     private void start(int type, int firstOfBody) {
         size = TYPE_AT;
         put(type);

@@ -1,5 +1,6 @@
 package org.scanwedge.hal.link;
 
+import java.util.function.Consumer;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Signal;
 import org.scanwedge.hal.scans.ScanConsumer;
@@ -24,6 +25,7 @@ final class FrameReceiver implements Receiver {
     /** Bytes since the last delimiter; one more than fit if the frame is too long. */
     private int size;
 
+    private Consumer<Boolean> trigger = pulled -> {};
     private int expectedSequence = NONE;
     private int scanType = NONE;
     private int sampleCount;
@@ -62,6 +64,16 @@ final class FrameReceiver implements Receiver {
     @Override
     public void signal(Signal signal) {
         engine.signal(signal);
+    }
+
+    @Override
+    public void beam(boolean on) {
+        engine.beam(on);
+    }
+
+    @Override
+    public void reportTriggerTo(Consumer<Boolean> listener) {
+        trigger = listener;
     }
 
     private void collect(byte[] bytes, int from, int length) {
@@ -106,6 +118,8 @@ final class FrameReceiver implements Receiver {
         int type = frame[TYPE_AT];
         if (type == Frames.COUNTS || type == Frames.SAMPLES) {
             takeScanFrame(type, end);
+        } else if (type == Frames.TRIGGER && end > FLAGS_AT) {
+            trigger.accept(frame[FLAGS_AT] != 0);
         }
     }
 

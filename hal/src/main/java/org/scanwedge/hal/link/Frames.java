@@ -10,7 +10,9 @@ final class Frames {
 
     static final int COUNTS = 0x01;
     static final int SAMPLES = 0x02;
+    static final int TRIGGER = 0x04;
     static final int SIGNAL = 0x10;
+    static final int BEAM = 0x11;
 
     static final int SCAN_STARTS = 1;
     static final int SCAN_ENDS = 2;

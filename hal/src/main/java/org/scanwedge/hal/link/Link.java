@@ -4,14 +4,31 @@ import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Signal;
+import org.scanwedge.hal.device.Pause;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /** The line to a scan engine: waits for the port, reads scans from it, and opens it again after an unplug. */
 public final class Link {
+    /** Hears all but the scans, on the thread that runs the link. */
+    interface Listener {
+        /** Called after the first try at the port, and at each change. */
+        void onConnection(boolean open);
+
+        void onTrigger(boolean pulled);
+
+        /** Whether a command must not have to wait until a read of the silent port has timed out. */
+        boolean awaitsCommand();
+
+        /** This and {@link #afterScans} are called several times a second, also while no scans come. */
+        void beforeScans();
+
+        void afterScans(long timeMs);
+    }
+
     private static final int RETRY_MS = 250;
+    private static final int COMMAND_POLL_MS = 5;
     private static final long REPORT_MS = TimeUnit.MINUTES.toMillis(10);
 
     private final String device;
@@ -48,19 +65,24 @@ public final class Link {
     /**
      * Delivers scans on this thread until {@link #stop}.
      *
-     * @param idle is told the time, several times a second, between batches of scans and while there are none
      * @throws IOException if the path names something that is not a serial port
      */
-    public void run(ScanConsumer scans, LongConsumer idle) throws IOException, InterruptedException {
+    void run(ScanConsumer scans, Listener listener) throws IOException, InterruptedException {
         Receiver active = protocol.receiver(scans, outbox, clock, counters);
+        active.reportTriggerTo(listener::onTrigger);
         receiver = active;
+        boolean firstTry = true;
         do {
             try (Port port = tryOpen()) {
                 if (port != null) {
-                    serve(port, active, idle);
+                    serve(port, active, listener);
+                } else if (firstTry) {
+                    listener.onConnection(false);
                 }
             }
-            idle.accept(clock.nowMs());
+            firstTry = false;
+            listener.beforeScans();
+            listener.afterScans(clock.nowMs());
             reportIfDue();
         } while (!stop.await(RETRY_MS, TimeUnit.MILLISECONDS));
         log.accept("stopped: " + counters);
@@ -77,6 +99,16 @@ public final class Link {
         if (receiver != null) {
             receiver.signal(signal);
         }
+    }
+
+    void beam(boolean on) {
+        if (receiver != null) {
+            receiver.beam(on);
+        }
+    }
+
+    long hostMs() {
+        return clock.hostMs();
     }
 
     private @Nullable Port tryOpen() throws NotAPortException {
@@ -96,7 +128,7 @@ public final class Link {
         }
     }
 
-    private void serve(Port port, Receiver active, LongConsumer idle) {
+    private void serve(Port port, Receiver active, Listener listener) {
         if (everOpened) {
             counters.reconnects++;
         }
@@ -106,23 +138,34 @@ public final class Link {
         outbox.attach(port);
         log.accept("ready: " + device + ", " + baud + " baud, " + protocol);
         try {
+            listener.onConnection(true);
             while (stop.getCount() > 0) {
-                int length = port.read(buffer);
+                int length = read(port, listener);
                 if (length < 0) {
                     active.reset();
                     log.accept("lost " + device + ": " + counters);
+                    listener.onConnection(false);
                     return;
                 }
+                listener.beforeScans();
                 active.receive(buffer, 0, length);
                 doctor.observe(buffer, length, clock.hostMs());
                 hint.observe(counters.scans, clock.hostMs());
                 // A polled sensor is always in mid-scan, so only its lines move the clock.
-                idle.accept(protocol == Protocol.TCD1304 ? clock.lastToldMs() : clock.nowMs());
+                listener.afterScans(protocol == Protocol.TCD1304 ? clock.lastToldMs() : clock.nowMs());
                 reportIfDue();
             }
         } finally {
             outbox.detach();
         }
+    }
+
+    private int read(Port port, Listener listener) {
+        if (listener.awaitsCommand() && port.isSilent()) {
+            Pause.millis(COMMAND_POLL_MS);
+            return 0;
+        }
+        return port.read(buffer);
     }
 
     private void reportIfDue() {

@@ -97,6 +97,11 @@ public final class Port implements AutoCloseable {
         return true;
     }
 
+    /** Whether the port is there, with nothing to read. */
+    boolean isSilent() {
+        return port.bytesAvailable() == 0;
+    }
+
     /** An unplugged port takes no bytes and reports no error, except when asked what it has to read. */
     public boolean isPresent() {
         return port.bytesAvailable() >= 0;

@@ -15,6 +15,16 @@ public enum Protocol {
         this.defaultBaud = defaultBaud;
     }
 
+    /** The protocol with a name, or else an IllegalArgumentException whose message is for users. */
+    public static Protocol named(String name) {
+        for (Protocol protocol : values()) {
+            if (protocol.name().equalsIgnoreCase(name)) {
+                return protocol;
+            }
+        }
+        throw new IllegalArgumentException("unknown protocol '" + name + "': use frames, text or tcd1304");
+    }
+
     public int defaultBaud() {
         return defaultBaud;
     }

@@ -1,5 +1,6 @@
 package org.scanwedge.hal.link;
 
+import java.util.function.Consumer;
 import org.scanwedge.engine.Signal;
 
 /** The host's end of a serial protocol: turns bytes into scans, without allocating. */
@@ -12,4 +13,10 @@ public interface Receiver {
 
     /** Passes a signal to the engine's beeper and LED, if the protocol has a way. */
     default void signal(Signal signal) {}
+
+    /** Turns the engine's beam on or off, if the protocol has a way. */
+    default void beam(boolean on) {}
+
+    /** Names who hears each report of the trigger, in its place among the scans, if the protocol has any. */
+    default void reportTriggerTo(Consumer<Boolean> listener) {}
 }

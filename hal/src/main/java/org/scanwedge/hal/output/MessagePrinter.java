@@ -116,7 +116,8 @@ public final class MessagePrinter implements MessageSink {
     private void appendJson(Message message) {
         Json.appendString(source, text.append("{\"source\":"));
         text.append(",\"scan\":").append(message.scan());
-        Json.appendString(message.symbology().key(), text.append(",\"symbology\":"));
+        Json.appendString(
+                MessageSink.isNoRead(message) ? "" : message.symbology().key(), text.append(",\"symbology\":"));
         Json.appendString(message.identifier(), text.append(",\"id\":"));
         Json.appendString(message.data(), text.append(",\"data\":"));
         Json.appendString(message.wedge(), text.append(",\"wedge\":"));

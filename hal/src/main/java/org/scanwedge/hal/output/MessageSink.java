@@ -8,6 +8,11 @@ import org.scanwedge.engine.Settings;
  * {@link java.io.UncheckedIOException}.
  */
 public interface MessageSink extends AutoCloseable {
+    /** Whether a message is the no-read text, and so has no symbology. */
+    static boolean isNoRead(Message message) {
+        return message.identifier().length() == 0;
+    }
+
     /** Takes a message, copying what it keeps. Only what is logged allocates. */
     Delivery send(Message message);
 

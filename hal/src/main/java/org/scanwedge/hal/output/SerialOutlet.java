@@ -3,6 +3,7 @@ package org.scanwedge.hal.output;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Message;
 import org.scanwedge.hal.device.NativeLibraries;
@@ -10,7 +11,7 @@ import org.scanwedge.hal.device.Pause;
 import org.scanwedge.hal.device.Stall;
 import org.scanwedge.hal.link.Port;
 
-/** Messages as UTF-8 on a serial line. */
+/** Messages as UTF-8 on a serial line, and commands back. */
 final class SerialOutlet implements Outlet {
     private static final int DEFAULT_BAUD = 9600;
     private static final int BITS_PER_BYTE = 10;
@@ -20,6 +21,7 @@ final class SerialOutlet implements Outlet {
 
     private final String device;
     private final int baud;
+    private final Consumer<HostCommand> commands;
     private final Stall stall = new Stall();
 
     /** jSerialComm copies the whole array on every call. */
@@ -28,24 +30,25 @@ final class SerialOutlet implements Outlet {
     private @Nullable Port port;
     private long lineFreeAtNanos = System.nanoTime();
 
-    private SerialOutlet(String device, int baud) {
+    private SerialOutlet(String device, int baud, Consumer<HostCommand> commands) {
         NativeLibraries.loadSerial();
         this.device = device;
         this.baud = baud;
+        this.commands = commands;
     }
 
     /** Takes {@code DEV} or {@code DEV@BAUD}. */
-    static SerialOutlet parse(String address) {
+    static SerialOutlet parse(String address, Consumer<HostCommand> commands) {
         int at = address.lastIndexOf('@');
         if (at < 0) {
-            return new SerialOutlet(address, DEFAULT_BAUD);
+            return new SerialOutlet(address, DEFAULT_BAUD, commands);
         }
         String baud = address.substring(at + 1);
         if (at == 0 || !baud.matches("[1-9][0-9]{1,6}")) {
             throw new IllegalArgumentException(
                     "bad output 'serial:" + address + "': use serial:DEV@BAUD, such as serial:/dev/ttyUSB1@115200");
         }
-        return new SerialOutlet(address.substring(0, at), Integer.parseInt(baud));
+        return new SerialOutlet(address.substring(0, at), Integer.parseInt(baud), commands);
     }
 
     @Override
@@ -97,6 +100,7 @@ final class SerialOutlet implements Outlet {
     private Port openPort() throws IOException {
         if (port == null) {
             port = Port.open(device, baud);
+            SerialCommands.listen(port, commands);
         }
         return port;
     }

@@ -16,10 +16,12 @@ public final class Sinks {
      * Opens an output. Its device need not be there yet: the sink logs what is missing and keeps trying.
      *
      * @param spec {@code uinput}, {@code hid}, {@code hid:DEV}, {@code serial:DEV} or {@code serial:DEV@BAUD}
+     * @param commands takes what the output's host asks for, from any thread
      * @param log takes one line at a time, from any thread
      * @throws IllegalArgumentException if the spec or the keyboard layout is wrong; its message is for users
      */
-    public static MessageSink open(String spec, Settings settings, Consumer<String> log) {
+    public static MessageSink open(
+            String spec, Settings settings, Consumer<HostCommand> commands, Consumer<String> log) {
         String[] parts = spec.split(":", 2);
         String kind = parts[0];
         String device = parts.length == 2 ? parts[1] : "";
@@ -31,7 +33,7 @@ public final class Sinks {
             Path gadget = Path.of(device.isEmpty() ? DEFAULT_GADGET : device);
             outlet = new KeyboardOutlet(Typist.onGadget(gadget, namedLog), namedLog);
         } else if (kind.equals("serial") && !device.isEmpty()) {
-            outlet = SerialOutlet.parse(device);
+            outlet = SerialOutlet.parse(device, commands);
         } else {
             throw new IllegalArgumentException(
                     "unknown output '" + spec + "': use stdout, uinput, hid, hid:DEV, serial:DEV or serial:DEV@BAUD");

@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -16,25 +14,20 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.scanwedge.engine.Decoder;
-import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.hal.output.Delivery;
-import org.scanwedge.hal.output.MessageSink;
-import org.scanwedge.hal.scans.DecoderFeed;
+import org.scanwedge.hal.BarcodeScanner;
 
 /** The real jSerialComm over a pseudo-terminal. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class LinkTest implements MessageSink {
+class LinkTest {
     private final BlockingQueue<String> log = new LinkedBlockingQueue<>();
     private final BlockingQueue<String> typed = new LinkedBlockingQueue<>();
 
     @TempDir
     private Path folder;
 
-    private Link link;
-    private FutureTask<Void> running;
+    private BarcodeScanner scanner;
 
     @Test
     void waitsForThePortAndReadsThroughNoiseAndAnUnplug() throws Exception {
@@ -53,7 +46,7 @@ class LinkTest implements MessageSink {
         try (Pty pty = plugIn(device)) {
             pty.write(Wire.scans(Protocol.FRAMES, Wire.label("21BA"), 5));
             assertThat(typed.take()).isEqualTo(">]A021BA\n");
-            link.stop();
+            scanner.close();
             assertThat(awaitLog("stopped")).contains("reads 2", "reconnects 1");
         }
     }
@@ -104,37 +97,19 @@ class LinkTest implements MessageSink {
 
     @AfterEach
     void stop() throws Exception {
-        if (link != null) {
-            link.stop();
-            running.get();
+        if (scanner != null) {
+            scanner.close();
+            scanner.await();
         }
     }
 
-    @Override
-    public Delivery send(Message message) {
-        typed.add(message.wedge().toString());
-        return Delivery.SENT;
-    }
-
-    @Override
-    public void close() {}
-
-    private Path start(Protocol protocol) {
+    private Path start(Protocol protocol) throws Exception {
         Path device = folder.resolve("engine");
-        link = new Link(device.toString(), protocol.defaultBaud(), protocol, line -> log.add(line.toString()));
-        Dispatcher dispatcher = new Dispatcher(
-                Settings.defaults().with("output.prefix", ">"),
-                List.of(this),
-                link::signal,
-                link.counters(),
-                null,
-                line -> log.add(line.toString()));
-        Decoder decoder = dispatcher.decoder();
-        running = new FutureTask<>(() -> {
-            link.run(new DecoderFeed(decoder), decoder::advanceTo);
-            return null;
-        });
-        new Thread(running).start();
+        scanner = BarcodeScanner.on(device.toString())
+                .protocol(protocol.toString())
+                .settings(Settings.defaults().with("output.prefix", ">"))
+                .log(log::add)
+                .open(message -> typed.add(message.wedge().toString()));
         return device;
     }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.output.Delivery;
+import org.scanwedge.hal.output.HostCommand;
 import org.scanwedge.hal.output.LabelMessage;
 import org.scanwedge.hal.output.MessageSink;
 import org.scanwedge.hal.output.Sinks;
@@ -25,7 +26,9 @@ class SerialOutputTest {
     void messagesWaitForThePortAndOutlastAnUnplug(@TempDir Path folder) throws Exception {
         Path device = folder.resolve("host");
         BlockingQueue<String> log = new LinkedBlockingQueue<>();
-        try (MessageSink sink = Sinks.open("serial:" + device + "@115200", Settings.defaults(), log::add)) {
+        BlockingQueue<HostCommand> commands = new LinkedBlockingQueue<>();
+        try (MessageSink sink =
+                Sinks.open("serial:" + device + "@115200", Settings.defaults(), commands::add, log::add)) {
             assertThat(log.take()).contains("is not there");
             assertThat(sink.send(LabelMessage.of("\0\035é№😀"))).isEqualTo(Delivery.WAITING);
             assertThat(log.take()).endsWith("waiting for the host: \"\\x00\\x1dé№😀\\x0a\"");
@@ -37,6 +40,8 @@ class SerialOutputTest {
             assertThat(sink.send(LabelMessage.of("second"))).isEqualTo(Delivery.WAITING);
             try (Pty host = new Pty(device)) {
                 assertThat(readLine(host)).isEqualTo("second\n");
+                host.write(new byte[] {0x16, 0x54, 0x0D});
+                assertThat(commands.take()).isEqualTo(HostCommand.START);
             }
         }
     }

@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What an engine would send. */
-final class Wire {
+public final class Wire {
     private static final Map<Character, String> CODE39 =
             Map.of('*', "131131311", 'A', "311113113", 'B', "113113113", '1', "311311113", '2', "113311113");
 
     private Wire() {}
 
     /** The counts of a Code 39 label made of A, B, 1 and 2. */
-    static int[] label(String data) {
+    public static int[] label(String data) {
         String widths =
                 ("*" + data + "*").chars().mapToObj(c -> CODE39.get((char) c)).collect(Collectors.joining("1"));
         return ("?" + widths + "?").chars().map(width -> (width - '0') * 40).toArray();
@@ -26,14 +26,14 @@ final class Wire {
         return random.ints(300, 20, 400).toArray();
     }
 
-    static byte[] noise(Random random, int length) {
+    public static byte[] noise(Random random, int length) {
         byte[] bytes = new byte[length];
         random.nextBytes(bytes);
         return bytes;
     }
 
     /** A scan, repeated as when a label is held in view. */
-    static byte[] scans(Protocol protocol, int[] counts, int times) {
+    public static byte[] scans(Protocol protocol, int[] counts, int times) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         FrameEncoder frames = new FrameEncoder(out::write);
         for (int i = 0; i < times; i++) {
@@ -47,6 +47,12 @@ final class Wire {
                 case TCD1304 -> out.writeBytes(sensorReply(counts));
             }
         }
+        return out.toByteArray();
+    }
+
+    public static byte[] trigger(boolean pulled) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new FrameEncoder(out::write).trigger(pulled);
         return out.toByteArray();
     }
 

@@ -41,14 +41,14 @@ class SinksTest {
     @ValueSource(strings = {"", "usb", "uinput:x", "hid:", "serial", "serial:", "serial:x@fast", "serial:@9600"})
     void aBadSpecIsRefusedWithTheRightForm(String spec) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Sinks.open(spec, settings, log::add))
+                .isThrownBy(() -> Sinks.open(spec, settings, command -> {}, log::add))
                 .withMessageContainingAll("'" + spec + "'", "serial:DEV@BAUD");
     }
 
     @Test
     void aGadgetThatComesLateGetsTheReportsOfWholeMessagesOnly() throws Exception {
         Path device = folder.resolve("hidg0");
-        try (MessageSink sink = Sinks.open("hid:" + device, settings, log::add)) {
+        try (MessageSink sink = Sinks.open("hid:" + device, settings, command -> {}, log::add)) {
             assertThat(sink.send(LabelMessage.of("bé"))).isEqualTo(Delivery.REFUSED);
             assertThat(sink.send(LabelMessage.of("aaA\035"))).isEqualTo(Delivery.WAITING);
             while (log.stream().noneMatch(line -> line.contains("no such device; set the USB gadget up"))) {
@@ -80,7 +80,7 @@ class SinksTest {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Set<Thread> others = Thread.getAllStackTraces().keySet();
         Message message = LabelMessage.of("Label");
-        try (MessageSink sink = Sinks.open("hid:" + device, settings, log::add)) {
+        try (MessageSink sink = Sinks.open("hid:" + device, settings, command -> {}, log::add)) {
             long typist = Thread.getAllStackTraces().keySet().stream()
                     .filter(thread -> thread.getName().equals("output") && !others.contains(thread))
                     .findAny()
