@@ -26,4 +26,26 @@
       <artifactId>jna-jpms</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The launcher passes -Dscanwedge.quick: it needs only the classes. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!scanwedge.quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# A clone of the last commit builds and runs, and its engine serves a project outside the checkout.
-# packages: git
+# A clone of the last commit builds and runs, and its two libraries serve a project outside the checkout.
+# packages: git socat
 . "$(dirname "$0")/common.bash"
 
 git clone -q "file://$root" "$scratch/a clone"
@@ -14,16 +14,45 @@ mkdir repository
 if [ -d ~/.m2/repository ]; then cp -rs ~/.m2/repository/. repository; fi
 find repository -type l ! -name '*.jar' ! -name '*.pom' -delete
 rm -rf repository/org/scanwedge
-maven -f "a clone" -pl engine -am -Dmaven.test.skip=true install
+maven -f "a clone" -pl hal -am -Dmaven.test.skip=true install
 
+version_of() { grep -A1 "<artifactId>$1<" "$root/pom.xml" | sed -n 's/.*<version>\(.*\)<.*/\1/p'; }
 version=$(basename repository/org/scanwedge/scanwedge-engine/*/)
 engine=$scratch/repository/org/scanwedge/scanwedge-engine/$version/scanwedge-engine-$version
-jar tf "$engine-sources.jar" | grep 'engine/Decoder.java' >/dev/null
-documented=$(jar tf "$engine-javadoc.jar" | grep package-summary)
-[[ $documented == *org/scanwedge/engine/package-summary.html && $(wc -l <<<"$documented") = 1 ]]
+hal=${engine//scanwedge-engine/scanwedge-hal}
+for library in engine hal; do
+    jar tf "${!library}-sources.jar" | grep -E 'engine/Decoder.java|hal/BarcodeScanner.java' >/dev/null
+    documented=$(jar tf "${!library}-javadoc.jar" | grep package-summary)
+    [[ $documented == *org/scanwedge/$library/package-summary.html && $(wc -l <<<"$documented") = 1 ]]
+done
 rm -rf "a clone"
 
 cp -r "$root/system-tests/outside" .
-maven -f outside -Dengine.version="$version" compile
+# Its second program is the scanner's example in the docs.
+{ echo 'package outside;' && sed -n '/^## The scanner/,$p' "$root/docs/library.md" | sed -n '/^import/,/^}/p'; } >outside/src/main/java/outside/Kiosk.java
+maven -f outside -Dscanwedge.version="$version" compile
 [ "$(java -cp "$engine.jar:outside/target/classes" outside.Example)" = Pi ]
-[ "$(java -p "$engine.jar:outside/target/classes" -m outside/outside.Example)" = Pi ]
+path=$(echo "$engine.jar" "$hal.jar" repository/com/fazecast/jSerialComm/"$(version_of jSerialComm)"/*.jar \
+    repository/net/java/dev/jna/jna-jpms/"$(version_of jna-jpms)"/*.jar outside/target/classes | tr ' ' :)
+[ "$(java -p "$path" -m outside/outside.Example)" = Pi ]
+
+await() { timeout 60 sh -c 'until grep -qs "$0" "$1"; do sleep 0.1; done' "$@"; }
+
+# Shows one label before an attempt and two within it, on a port that appears after the program has started.
+kiosk() {
+    rm -f log typed
+    {
+        await waiting: log
+        timeout 120 socat pty,raw,echo=0,link=board pty,raw,echo=0,link=port >/dev/null &
+        await ready: log
+        "$root/scanwedge" simulate --port board EARLY
+        echo
+        "$root/scanwedge" simulate --port board Pi-42 LATE
+        await Pi-42 typed
+        kill $!
+        wait $! || true
+    } | java "$@" port >typed 2>log
+    [ "$(cat typed)" = Pi-42 ] || fail "the scanner's example printed: $(cat typed log)"
+}
+kiosk -cp "$path" outside.Kiosk
+kiosk -p "$path" -m outside/outside.Kiosk

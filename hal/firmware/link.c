@@ -6,7 +6,7 @@
 
 #define BAUD 1000000UL
 
-enum { TYPE_COUNTS = 0x01, TYPE_HELLO = 0x03, TYPE_SIGNAL = 0x10, PROTOCOL_VERSION = 1 };
+enum { TYPE_COUNTS = 0x01, TYPE_HELLO = 0x03, TYPE_TRIGGER = 0x04, PROTOCOL_VERSION = 1 };
 enum { CRC_START = 0xffff };
 
 /* A byte takes 10 us on the line, but a genuine Uno's USB bridge overruns unless they are 12 us apart. */
@@ -15,7 +15,7 @@ enum { BYTE_CYCLES = 12 * (F_CPU / 1000000) };
 /* A frame is ended at this length, so that the next can be written while it is sent. */
 enum { FULL_FRAME_BYTES = 100 };
 
-/* More than a hello and the frames of any one event, together. */
+/* More than a hello, two trigger frames and the frames of any one event, together. */
 enum { RESERVE_BYTES = 48 };
 
 /* A ring whose indices wrap by themselves: whole frames from sent to frame_start, then the one being written. */
@@ -24,7 +24,7 @@ static uint8_t sent, frame_start, written;
 static uint8_t cobs_code_at, sequence;
 static uint16_t crc;
 
-/* Holds nine signals. A flood overwrites some, which then fail their CRC. */
+/* Holds nine commands. A flood overwrites some, which then fail their CRC. */
 static volatile uint8_t incoming[64];
 static volatile uint8_t received;
 
@@ -126,32 +126,39 @@ void link_hello(void)
     link_flush();
 }
 
+void link_trigger(bool pulled)
+{
+    begin(TYPE_TRIGGER);
+    put(pulled);
+    link_flush();
+}
+
 ISR(USART_RX_vect)
 {
     incoming[received++ % sizeof incoming] = UDR0;
 }
 
-/* The encoded frame is a COBS code, then type, sequence, signal and CRC. */
-enum { SIGNAL_TYPE_AT = 1, SIGNAL_AT = 3, SIGNAL_FRAME_BYTES = 6 };
+/* The encoded frame is a COBS code, then type, sequence, value and CRC. */
+enum { TYPE_AT = 1, VALUE_AT = 3, COMMAND_BYTES = 6 };
 
-static uint8_t decode_signal(uint8_t *frame)
+static struct command decode_command(uint8_t *frame)
 {
     uint16_t zero_at = frame[0];
     uint16_t remainder = CRC_START;
-    for (uint8_t i = 1; i < SIGNAL_FRAME_BYTES; i++) {
+    for (uint8_t i = 1; i < COMMAND_BYTES; i++) {
         if (i == zero_at) {
             zero_at += frame[i];
             frame[i] = 0;
         }
         remainder = _crc_xmodem_update(remainder, frame[i]);
     }
-    bool intact = remainder == 0 && zero_at == SIGNAL_FRAME_BYTES;
-    return intact && frame[SIGNAL_TYPE_AT] == TYPE_SIGNAL ? frame[SIGNAL_AT] : NO_SIGNAL;
+    bool intact = remainder == 0 && zero_at == COMMAND_BYTES;
+    return (struct command){intact ? frame[TYPE_AT] : NO_COMMAND, frame[VALUE_AT]};
 }
 
-uint8_t link_signal(void)
+struct command link_command(void)
 {
-    static uint8_t frame[SIGNAL_FRAME_BYTES];
+    static uint8_t frame[COMMAND_BYTES];
     static uint8_t length, taken;
 
     while (taken != received) {
@@ -160,7 +167,7 @@ uint8_t link_signal(void)
             bool fits = length == sizeof frame;
             length = 0;
             if (fits) {
-                return decode_signal(frame);
+                return decode_command(frame);
             }
         } else if (length < sizeof frame) {
             frame[length++] = byte;
@@ -168,5 +175,5 @@ uint8_t link_signal(void)
             length = sizeof frame + 1;
         }
     }
-    return NO_SIGNAL;
+    return (struct command){NO_COMMAND, 0};
 }

@@ -6,7 +6,11 @@
 #include <stdint.h>
 
 enum { SCAN_STARTS = 1, SCAN_ENDS = 2, EDGES_LOST = 4 };
-enum { NO_SIGNAL = 0xff };
+enum { NO_COMMAND = 0, TYPE_SIGNAL = 0x10, TYPE_BEAM = 0x11 };
+
+struct command {
+    uint8_t type, value;
+};
 
 /* Counts are in ticks of two CPU cycles, so that an element of up to 15 us takes one byte. */
 enum { CYCLES_PER_COUNT = 2 };
@@ -24,10 +28,13 @@ void link_flags(uint8_t flags);
 void link_count(uint32_t count);
 void link_hello(void);
 
+/* There is always room for this, if the calls are some milliseconds apart. */
+void link_trigger(bool pulled);
+
 /* Ends the frame being written, if any, so that it is sent. */
 void link_flush(void);
 
-/* The next intact signal from the host, or NO_SIGNAL. */
-uint8_t link_signal(void);
+/* The next intact frame from the host, or else one of the type NO_COMMAND. */
+struct command link_command(void);
 
 #endif

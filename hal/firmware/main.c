@@ -7,9 +7,11 @@
 #include <avr/interrupt.h>
 #include <avr/io.h>
 
+#include "beam.h"
 #include "capture.h"
 #include "indicator.h"
 #include "link.h"
+#include "trigger.h"
 
 #define CYCLES_PER_MS ((int32_t)(F_CPU / 1000))
 
@@ -113,6 +115,17 @@ static void watch_scan_sense(void)
     }
 }
 
+static void obey_host(void)
+{
+    struct command command = link_command();
+    if (command.type == TYPE_SIGNAL) {
+        indicator_play(command.value);
+    } else if (command.type == TYPE_BEAM) {
+        beam_command(command.value == 1);
+    }
+    beam_tick(command.type != NO_COMMAND);
+}
+
 static void watch_clock(void)
 {
     static uint8_t last_tick;
@@ -121,12 +134,16 @@ static void watch_clock(void)
     }
     last_tick += STEPS_PER_TICK;
     capture_mark(MARK_TICK);
-    indicator_play(link_signal());
+    obey_host();
     indicator_tick();
+    if (trigger_tick()) {
+        link_trigger(trigger_pulled());
+    }
     if (ticks_to_heartbeat > 0) {
         ticks_to_heartbeat--;
     } else if (link_has_room()) {
         link_hello();
+        link_trigger(trigger_pulled());
         ticks_to_heartbeat = TICKS_PER_HEARTBEAT - 1;
     }
 }
@@ -135,6 +152,8 @@ int main(void)
 {
     PORTD = _BV(PORTD2) | _BV(PORTD4); /* Pull-ups: both pins may be left open. */
     TCCR0B = _BV(CS02) | _BV(CS00);
+    beam_init();
+    trigger_init();
     capture_init();
     indicator_init();
     link_init();

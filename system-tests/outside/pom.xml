@@ -14,8 +14,8 @@
   <dependencies>
     <dependency>
       <groupId>org.scanwedge</groupId>
-      <artifactId>scanwedge-engine</artifactId>
-      <version>${engine.version}</version>
+      <artifactId>scanwedge-hal</artifactId>
+      <version>${scanwedge.version}</version>
     </dependency>
   </dependencies>
 

@@ -1,6 +1,7 @@
 /*
  * Runs a firmware image in simavr. Both streams are lines of "CYCLE NAME VALUE", in order of time.
- * In: bar, sense, jumper (pin levels), rx (a byte from the host), end. Out: tx (a byte), led, beeper (pin levels).
+ * In: bar, sense, jumper, trigger (pin levels), rx (a byte from the host), end.
+ * Out: tx (a byte), led, beeper, enable, disable (pin levels).
  */
 #include <inttypes.h>
 #include <stdio.h>
@@ -73,6 +74,8 @@ int main(int argc, char **argv)
     avr_irq_register_notify(uart(UART_IRQ_OUTPUT), hasten_uart, NULL);
     avr_irq_register_notify(pin('B', 5), report, "led");
     avr_irq_register_notify(pin('B', 3), report, "beeper");
+    avr_irq_register_notify(pin('D', 5), report, "enable");
+    avr_irq_register_notify(pin('D', 6), report, "disable");
 
     uint64_t cycle;
     char name[8];
@@ -90,6 +93,8 @@ int main(int argc, char **argv)
             drive('D', 2, value);
         } else if (strcmp(name, "jumper") == 0) {
             drive('D', 4, value);
+        } else if (strcmp(name, "trigger") == 0) {
+            drive('D', 3, value);
         } else if (strcmp(name, "rx") == 0) {
             avr_raise_irq(uart(UART_IRQ_INPUT), value);
         }

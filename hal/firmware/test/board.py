@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 US = 16
 MS = 1000 * US
 CYCLES_PER_COUNT = 2
-COUNTS, HELLO, SIGNAL = 0x01, 0x03, 0x10
+COUNTS, HELLO, TRIGGER, SIGNAL, BEAM = 0x01, 0x03, 0x04, 0x10, 0x11
 STARTS, ENDS, LOST = 1, 2, 4
 
 
@@ -48,17 +48,20 @@ class Output:
     """What the board did. Every frame's CRC and sequence number are checked on the way."""
 
     def __init__(self, log):
-        self.pins = {'tx': [], 'led': [], 'beeper': []}
+        self.pins = {'tx': [], 'led': [], 'beeper': [], 'enable': [], 'disable': []}
         for words in map(str.split, log.splitlines()):
             if len(words) == 3 and words[1] in self.pins:  # simavr chatters on the same stream.
                 self.pins[words[1]].append((int(words[0]), int(words[2])))
         self.bytes = bytes(byte for _, byte in self.pins['tx'])
-        self.scans, self.hellos = [], []
+        self.scans, self.hellos, self.triggers = [], [], []
         for number, frame in enumerate(filter(None, self.bytes.split(b'\0')[:-1])):
             kind, sequence, body = decode(frame)
             assert sequence == number % 256, 'sequence gap'
             if kind == HELLO:
                 self.hellos.append(body)
+                continue
+            if kind == TRIGGER:
+                self.triggers += body
                 continue
             if body[0] & STARTS:
                 self.scans.append(Scan())
@@ -77,6 +80,19 @@ class Output:
                 lengths.append(time - rose)
                 rose = None
         return lengths
+
+    def beam(self):
+        """The times in milliseconds at which the beam went on, off, on and so forth. Both of its pins must agree."""
+        def changes(pin, level):
+            times = []
+            for time, new in self.pins[pin]:
+                if new != level:
+                    times.append(round(time / MS))
+                    level = new
+            return times
+        times = changes('enable', 0)
+        assert all(abs(a - b) <= 1 for a, b in zip(times[1:], changes('disable', 0), strict=True)), 'the pins disagree'
+        return times
 
 
 class Waveform:
@@ -104,6 +120,10 @@ class Waveform:
     def sense(self):
         self.sense_level ^= 1
         self.events.append((self.now, 'sense', self.sense_level))
+        return self
+
+    def trigger(self, pulled):
+        self.events.append((self.now, 'trigger', int(not pulled)))
         return self
 
     def sweep(self, widths, margin=MS):

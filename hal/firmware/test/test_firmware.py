@@ -8,7 +8,7 @@ import tty
 import unittest
 
 import limits
-from board import ENDS, HELLO, LOST, MS, SIGNAL, STARTS, US, Waveform, encode, same
+from board import BEAM, ENDS, HELLO, LOST, MS, SIGNAL, STARTS, US, Waveform, decode, encode, same
 
 # Code 128: Start B, "Pi", the check character (104 + 48 + 2 * 73) % 103 = 92, Stop.
 LABEL = [int(modules) for modules in '211214' '313121' '142112' '111143' '2331112']
@@ -135,28 +135,89 @@ class Indicators(unittest.TestCase):
         self.assertEqual(len(output.pulses('led')), 1)
 
 
+class Trigger(unittest.TestCase):
+    def assert_beam(self, wave, times):
+        measured = wave.run().beam()
+        self.assertEqual(len(measured), len(times), measured)
+        for time, wanted in zip(measured, times):
+            self.assertAlmostEqual(time, wanted, delta=3)
+
+    def test_a_bouncing_contact_is_one_pull_and_one_release(self):
+        wave = Waveform()
+        for pulled in True, False:
+            for bounce in 0.1, 0.3, 1, 2, 4:
+                wave.trigger(pulled).wait(bounce * MS).trigger(not pulled).wait(1.5 * MS)
+            wave.trigger(pulled).wait(11 * MS)
+        self.assertEqual(wave.run().triggers, [0, 1, 0])
+
+    def test_a_spike_is_no_pull(self):
+        self.assertEqual(Waveform().trigger(True).wait(9 * MS).trigger(False).run().triggers, [0])
+
+    def test_the_heartbeat_repeats_the_state(self):
+        self.assertEqual(Waveform().trigger(True).wait(1100 * MS).run().triggers, [0, 1, 1])
+
+    def test_a_pull_in_mid_scan_costs_neither(self):
+        widths = label(8 * US) * 7
+        for lead in range(6 * MS, 11 * MS, MS):
+            output = Waveform().trigger(True).wait(lead).elements(widths).wait(MS).sense().run()
+            self.assertTrue(same(output.scans[0].widths[1:-1], widths))
+            self.assertEqual(output.triggers, [0, 1])
+
+    def test_overload_loses_no_change(self):
+        wave = Waveform()
+        for change in range(20):
+            wave.trigger(change % 2 == 0).elements([12 * US] * 1100).sense()
+        self.assertEqual(wave.run().triggers, [0] + [1, 0] * 10)
+
+    def test_the_beam_stays_on_for_a_host_that_never_speaks_of_it(self):
+        self.assert_beam(Waveform().receive(encode(SIGNAL, [0])).wait(1200 * MS), [0])
+
+    def test_the_beam_follows_the_host_and_goes_off_a_second_after_its_last_frame(self):
+        wave = Waveform().receive(encode(BEAM, [0])).wait(100 * MS)
+        for frame in encode(BEAM, [1]), encode(BEAM, [1]), encode(SIGNAL, [0]):
+            wave.receive(frame).wait(600 * MS)
+        damaged = bytearray(encode(BEAM, [1], 9))
+        damaged[2] ^= 1
+        wave.receive(damaged).wait(500 * MS).receive(encode(SIGNAL, [0])).wait(100 * MS).receive(encode(BEAM, [1]))
+        self.assert_beam(wave, [0, 3, 103, 2303, 2503])
+
+
 class WithTheHost(unittest.TestCase):
     def exchange(self, wave, *options):
-        """Plays the board's bytes until the host answers: opening a port discards what came before."""
+        """Plays the board's bytes until the host signals, as opening a port discards what came before.
+
+        Returns what the board makes of the host's frames up to there.
+        """
         board, port = os.openpty()
         tty.setraw(port)
         sent = wave.run().bytes
         command = [os.environ['SCANWEDGE'], 'run', '--port', os.ttyname(port), *options]
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as host:
             try:
-                answer, deadline = b'', time.monotonic() + 120
-                while not answer.strip(b'\0') or not answer.endswith(b'\0'):
+                answer, kinds, deadline = b'', [], time.monotonic() + 120
+                while SIGNAL not in kinds:
                     self.assertTrue(host.poll() is None and time.monotonic() < deadline, 'no signal from the host')
                     os.write(board, sent)
-                    if select.select([board], [], [], 1)[0]:
+                    while select.select([board], [], [], 0.2)[0]:
                         answer += os.read(board, 256)
+                    frames = answer.split(b'\0')[:-1]
+                    kinds = [decode(frame)[0] for frame in frames]
             finally:
                 host.terminate()
             self.assertEqual(set(host.stdout.read().splitlines()), {']C0Pi'})
         os.close(board)
         os.close(port)
-        first_signal = answer.lstrip(b'\0').split(b'\0')[0] + b'\0'
-        self.assertEqual(len(Waveform().receive(first_signal).run(200 * MS).pulses('led')), 1)
+        replay = Waveform()
+        for frame in frames[:kinds.index(SIGNAL) + 1]:
+            replay.receive(frame + b'\0').wait(2 * MS)
+        output = replay.run(200 * MS)
+        self.assertEqual(len(output.pulses('led')), 1)
+        return output
+
+    def test_a_pull_turns_the_beam_on_until_the_label_is_read(self):
+        wave = Waveform().trigger(True).wait(12 * MS).sense().sweep(label(8 * US)).trigger(False)
+        output = self.exchange(wave, '--set', 'trigger=level', '--set', 'output.no-read=NR')
+        self.assertEqual(len(output.beam()), 4, 'on at the start, off, on at the pull, off at the read')
 
     def test_a_laser_reads_and_beeps(self):
         for bars_high in True, False:

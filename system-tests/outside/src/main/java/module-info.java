@@ -1,3 +1,3 @@
 module outside {
-    requires org.scanwedge.engine;
+    requires org.scanwedge.hal;
 }

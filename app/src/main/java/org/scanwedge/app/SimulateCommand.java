@@ -91,8 +91,12 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--play", paramLabel = "FILE", description = "Send this recording to the port, at its own pace.")
     private @Nullable Path play;
 
+    @Option(names = "--trigger", description = "With --port: hold the trigger during each pass, or the recording.")
+    private boolean trigger;
+
     @Override
     public Integer call() throws IOException {
+        require(!trigger || port != null, "--trigger needs --port; a recording holds no trigger");
         require(out == null || port == null, "give --out or --port, not both");
         if (play != null) {
             play(play);
@@ -146,6 +150,9 @@ final class SimulateCommand implements Callable<Integer> {
             throw new IllegalArgumentException("--play needs --port; to decode a recording, use replay");
         }
         try (VirtualEngine engine = new VirtualEngine(port, baud)) {
+            if (trigger) {
+                engine.pullTrigger();
+            }
             engine.play(recording, Main::report);
         }
     }
@@ -170,7 +177,12 @@ final class SimulateCommand implements Callable<Integer> {
         long total = scansOnScreen ? 0 : (long) prints.size() * count;
         try (Progress progress = Progress.onStandardError("Simulating", total)) {
             Operator operator = new Operator(beam, random, consumer, progress::update);
-            prints.forEach(print -> operator.present(print, conditions, count));
+            for (Print print : prints) {
+                if (trigger && consumer instanceof VirtualEngine engine) {
+                    engine.pullTrigger();
+                }
+                operator.present(print, conditions, count);
+            }
         }
     }
 }

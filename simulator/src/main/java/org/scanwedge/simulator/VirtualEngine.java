@@ -23,6 +23,8 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
     private final Port port;
     private final FrameEncoder frames = new FrameEncoder(this::write);
     private LongConsumer scansDone = count -> {};
+    private boolean pullIsDue;
+    private boolean pulled;
     private long scans;
     private long lastTimeMs = Long.MAX_VALUE;
     private long dueNanos = System.nanoTime();
@@ -46,6 +48,15 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
                 warnings.accept(warning);
             });
         }
+    }
+
+    /**
+     * Releases the trigger if it is held, and pulls it just before the next scan, so that the wait for that scan is no part
+     * of the attempt. Closing releases it too.
+     */
+    public void pullTrigger() {
+        setTrigger(false);
+        pullIsDue = true;
     }
 
     @Override
@@ -77,8 +88,17 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
 
     @Override
     public void close() {
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LINGER_MS));
-        port.close();
+        try (port) {
+            setTrigger(false);
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LINGER_MS));
+        }
+    }
+
+    private void setTrigger(boolean now) {
+        if (now != pulled) {
+            pulled = now;
+            frames.trigger(now);
+        }
     }
 
     /** The first scan goes at once, as does one whose time lies before the last one's. */
@@ -89,6 +109,8 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
         while (dueNanos - System.nanoTime() > 0) {
             LockSupport.parkNanos(dueNanos - System.nanoTime());
         }
+        setTrigger(pulled || pullIsDue);
+        pullIsDue = false;
         scansDone.accept(scans++);
     }
 
@@ -98,7 +120,7 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
         }
     }
 
-    /** The scanner's beeper signals would otherwise fill the line's buffer. */
+    /** The scanner's beeper signals and beam frames would otherwise fill the line's buffer. */
     private void discardSignals() {
         byte[] buffer = new byte[Port.BUFFER_BYTES];
         int read;
