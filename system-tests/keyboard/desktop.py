@@ -2,7 +2,7 @@
 
 from ctypes import CDLL, c_char_p, c_void_p, create_string_buffer
 
-CAPS_LOCK = 58
+LEFT_SHIFT, CAPS_LOCK = 42, 58
 XKB_OFFSET = 8
 COMPOSE_NOTHING, COMPOSE_COMPOSING, COMPOSE_COMPOSED = range(3)
 

@@ -138,11 +138,31 @@ public final class General {
             new Choice("it", "Italian", "QWERTY, with à, è and ù"),
             new Choice("ru", "Russian", "ЙЦУКЕН. It has no Latin letters, so turn the symbology identifier off"));
 
+    public static final Definition KEYBOARD_HOST = new Definition(
+            "Host system",
+            "keyboard.host",
+            "auto",
+            Syntax.KEYWORD,
+            "The host's system, for the few characters that Linux and Windows type differently",
+            new Choice("auto", "Automatic", "Windows if missing characters are typed by keypad code, else Linux"),
+            new Choice("linux", "Linux", "Keys that suit Windows too, wherever there are such"),
+            new Choice("windows", "Windows", "Needed for GS, ~ and ` on most layouts but us and gb"));
+
+    public static final Definition KEYBOARD_FALLBACK = new Definition(
+            "Missing characters",
+            "keyboard.fallback",
+            "refuse",
+            Syntax.KEYWORD,
+            "How a character that the layout lacks is typed",
+            new Choice("refuse", "Refuse", "The message is reported, and not typed"),
+            new Choice("alt", "Keypad code", "Alt with a number, for Windows. GS is then Alt+029"),
+            new Choice("unicode", "Ctrl+Shift+U", "With the character's number, for Linux with GTK or IBus"));
+
     public static final Definition KEYBOARD_CONTROLS = new Definition(
             "Control characters",
             "keyboard.controls",
             "safe",
-            Syntax.KEYWORD,
+            Syntax.CONTROL_BYTES,
             "Which of a label's control bytes are typed; safe is HT, CR, LF and GS",
             new Choice("safe", "Safe ones", "Tab, Enter and GS are typed; a label with another is reported"),
             new Choice("all", "All", "A label can press Ctrl shortcuts. Only for labels that you trust"),
@@ -191,7 +211,14 @@ public final class General {
                     OUTPUT_GS,
                     OUTPUT_GS1),
             EditSettings.GROUP,
-            new Group("Keyboard", "How the message is typed", KEYBOARD_LAYOUT, KEYBOARD_CONTROLS, KEYBOARD_DELAY_MS),
+            new Group(
+                    "Keyboard",
+                    "How the message is typed",
+                    KEYBOARD_LAYOUT,
+                    KEYBOARD_HOST,
+                    KEYBOARD_FALLBACK,
+                    KEYBOARD_CONTROLS,
+                    KEYBOARD_DELAY_MS),
             new Group("Protection", "Keeping others from changing the settings", PROGRAMMING, LOCK));
 
     private General() {}

@@ -1,7 +1,9 @@
 package org.scanwedge.engine.settings;
 
 import java.nio.charset.Charset;
+import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Set;
 
 /** The kinds of value that a setting takes. */
 public enum Syntax {
@@ -14,6 +16,7 @@ public enum Syntax {
     TEXT("text with {Enter}, {Tab}, {Esc}, {F1} to {F12}, {Up}, {Down}, {Left}, {Right}, {xHH}"),
     CONTROLS("pairs from $%+-./ with their text, such as $$:{Tab} +-:{F5}"),
     RULE("KIND PATTERN -> TEMPLATE, up to " + EditRule.LONGEST + " characters"),
+    CONTROL_BYTES("safe, all, none, or a list with single control bytes, such as safe,x1B,x1E"),
     LAYOUT("an XKB layout, such as de or fr(bepo)"),
     PIN("a PIN of up to 32 letters and digits, or nothing");
 
@@ -49,9 +52,19 @@ public enum Syntax {
             case TEXT -> new KeyText(value).toString();
             case CONTROLS -> new Controls(bare).toString();
             case RULE -> bare.isEmpty() ? "" : new EditRule(value.stripLeading()).toString();
+            case CONTROL_BYTES -> controlBytes(lower);
             case LAYOUT -> matching(lower, "[a-z0-9_-]{1,32}(\\([a-z0-9_-]{1,48}\\))?");
             case PIN -> pin(bare);
         };
+    }
+
+    private static String controlBytes(String list) {
+        Set<String> items = new LinkedHashSet<>();
+        for (String spaced : list.split(",", -1)) {
+            String item = matching(spaced.strip(), "safe|all|none|x([0189][0-9a-f]|7f)");
+            items.add(item.startsWith("x") ? "x" + item.substring(1).toUpperCase(Locale.ROOT) : item);
+        }
+        return String.join(",", items);
     }
 
     /** A refusal is logged, so it does not quote what was nearly a PIN. */

@@ -17,7 +17,8 @@ final class Gadget implements KeyDevice {
     private final Memory report = new Memory(BootReport.SIZE);
     private final Memory lamps = new Memory(1);
     private boolean mustAskLamps;
-    private boolean capsLock;
+    private int lit;
+    private boolean alt;
     private boolean keyDown;
 
     Gadget(Path path, Consumer<String> log) {
@@ -34,7 +35,8 @@ final class Gadget implements KeyDevice {
     public void connect() throws IOException {
         if (!function.isOpen()) {
             function.open();
-            capsLock = false;
+            lit = Lamp.ASSUMED;
+            alt = false;
             mustAskLamps = function.isUsb();
         }
     }
@@ -58,41 +60,48 @@ final class Gadget implements KeyDevice {
     public void awaitHost() throws IOException {
         probe();
         awaitListening();
-        capsLock();
+        readLamps();
         if (mustAskLamps) {
             // A host sends its lamps only when they change, and an earlier process may have read the last report.
-            tap(Stroke.NUM_LOCK, NUM_LOCK_DELAY_MS);
-            tap(Stroke.NUM_LOCK, NUM_LOCK_DELAY_MS);
+            tap(Stroke.NUM_LOCK, NUM_LOCK_DELAY_MS, NUM_LOCK_DELAY_MS);
+            tap(Stroke.NUM_LOCK, NUM_LOCK_DELAY_MS, NUM_LOCK_DELAY_MS);
             Pause.millis(LAMP_WAIT_MS);
             mustAskLamps = false;
         }
     }
 
     @Override
-    public void tap(int stroke, int delayMs) throws IOException {
+    public void tap(int stroke, int holdMs, int delayMs) throws IOException {
         connect();
         awaitListening();
         write(stroke);
         boolean fetched = function.isFetchedPromptly();
-        Pause.millis(delayMs);
-        try {
+        Pause.millis(holdMs);
+        if (fetched) {
+            release();
+        } else {
             write(Stroke.NONE);
-        } catch (IOException e) {
-            // A host releases the keys of a keyboard that it loses. What counts is whether it saw the press.
-            if (!fetched) {
-                throw e;
-            }
         }
         Pause.millis(delayMs);
     }
 
     @Override
-    public boolean capsLock() {
-        while (function.read(lamps, 1) > 0) {
-            capsLock = (lamps.getByte(0) & BootReport.CAPS_LOCK_LAMP) != 0;
-            mustAskLamps = false;
+    public void setAlt(boolean down) throws IOException {
+        if (down) {
+            connect();
+            awaitListening();
+            alt = true;
+            write(Stroke.NONE);
+        } else {
+            alt = false;
+            release();
         }
-        return capsLock;
+    }
+
+    @Override
+    public boolean isLit(Lamp lamp) {
+        readLamps();
+        return (lit & lamp.bit()) != 0;
     }
 
     @Override
@@ -116,10 +125,28 @@ final class Gadget implements KeyDevice {
         Pause.until(function.hostBackAtNanos() + NEW_KEYBOARD_NANOS);
     }
 
+    private void readLamps() {
+        while (function.read(lamps, 1) > 0) {
+            lit = lamps.getByte(0);
+            mustAskLamps = false;
+        }
+    }
+
+    private void release() {
+        try {
+            if (function.isOpen()) {
+                write(Stroke.NONE);
+            }
+        } catch (IOException e) {
+            // A host releases the keys of a keyboard that it loses. What counts is that it saw the press.
+        }
+    }
+
     private void write(int stroke) throws IOException {
-        report.setByte(BootReport.MODIFIERS_OFFSET, BootReport.modifiers(stroke));
+        report.setByte(
+                BootReport.MODIFIERS_OFFSET, (byte) (BootReport.modifiers(stroke) | (alt ? BootReport.LEFT_ALT : 0)));
         report.setByte(BootReport.KEY_OFFSET, BootReport.usage(stroke));
         function.write(report, BootReport.SIZE);
-        keyDown = stroke != Stroke.NONE;
+        keyDown = alt || stroke != Stroke.NONE;
     }
 }

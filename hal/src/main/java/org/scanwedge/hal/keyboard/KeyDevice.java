@@ -21,11 +21,14 @@ interface KeyDevice {
     /** Waits until the host is listening and has told its Caps Lock state, as far as that can be known. */
     default void awaitHost() throws IOException {}
 
-    /** Presses and releases a stroke. If this throws, the host has not seen the key. */
-    void tap(int stroke, int delayMs) throws IOException;
+    /** Presses and releases a stroke, with a pause after each. If this throws, the host has not seen the key. */
+    void tap(int stroke, int holdMs, int delayMs) throws IOException;
 
-    /** {@return whether the host last asked for the Caps Lock lamp to be lit} */
-    boolean capsLock();
+    /** Presses the left Alt key, to stay down over the next taps, or releases it. A failure releases it too. */
+    void setAlt(boolean down) throws IOException;
+
+    /** {@return whether the host last asked for a lamp to be lit; until it asks, only that of Num Lock counts as lit} */
+    boolean isLit(Lamp lamp);
 
     /** Releases any key that is down, and closes the device. */
     void close();

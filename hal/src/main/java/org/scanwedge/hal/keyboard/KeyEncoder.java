@@ -1,7 +1,9 @@
 package org.scanwedge.hal.keyboard;
 
 import java.nio.ByteBuffer;
+import java.util.BitSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Key;
@@ -10,33 +12,39 @@ import org.scanwedge.engine.Settings;
 
 /** Chooses the keys for a whole message before any is pressed, so that it is typed whole or not at all. */
 public final class KeyEncoder {
-    public static final String LAYOUT_KEY = "keyboard.layout";
+    static final char GS = 0x1d;
 
-    private static final char GS = 0x1d;
+    private static final String LAYOUT = "keyboard.layout";
+    private static final String HOST = "keyboard.host";
+    private static final String FALLBACK = "keyboard.fallback";
+    private static final String CONTROLS = "keyboard.controls";
 
-    private enum Controls {
-        SAFE,
-        ALL,
-        NONE;
+    private final BitSet allowedControls = new BitSet();
+    private String controls = "none";
+    private Layout layout = layoutOf(Settings.defaults());
+    private Fallback fallback = new Fallback.Refusal();
 
-        boolean allow(char control) {
-            return this == ALL
-                    || (this == SAFE && (control == '\t' || control == '\r' || control == '\n' || control == GS));
+    /** Throws IllegalArgumentException if the changed keys lead to a layout that is not here; its message is for users. */
+    public static void requireLayout(Settings settings, Set<String> changed) {
+        if (changed.contains(LAYOUT) || changed.contains(HOST) || changed.contains(FALLBACK)) {
+            layoutOf(settings);
         }
-    }
-
-    private Controls controls = Controls.SAFE;
-    private Layout layout = Layout.named("us");
-
-    /** Throws IllegalArgumentException if the settings name a layout that is not here; its message is for users. */
-    public static void requireLayout(Settings settings) {
-        Layout.named(settings.get(LAYOUT_KEY));
     }
 
     /** Follows the keyboard settings, or throws as {@link #requireLayout} does. Warns if no message could be typed. */
     public void configure(Settings settings, Consumer<String> log) {
-        layout = Layout.named(settings.get(LAYOUT_KEY));
-        controls = Controls.valueOf(settings.get("keyboard.controls").toUpperCase(Locale.ROOT));
+        layout = layoutOf(settings);
+        fallback = Fallback.named(settings.get(FALLBACK), layout);
+        controls = settings.get(CONTROLS);
+        allowedControls.clear();
+        for (String item : controls.split(",", -1)) {
+            switch (item) {
+                case "none" -> {}
+                case "safe" -> ("\t\r\n" + GS).chars().forEach(allowedControls::set);
+                case "all" -> allowedControls.set(0, 256);
+                default -> allowedControls.set(Integer.parseInt(item.substring(1), 16));
+            }
+        }
         if (Boolean.parseBoolean(settings.get("output.aim-id")) && !canTypeIdentifiers()) {
             log.accept(cannotType("the symbology identifier, such as ]C0") + "; set output.aim-id=false, or every"
                     + " message is refused");
@@ -44,59 +52,91 @@ public final class KeyEncoder {
     }
 
     /**
-     * Puts an int for each character of the wedge string: its strokes for {@link Typist#type}.
+     * For each character of the wedge string, puts a byte that counts its strokes, and a short for each of them.
      *
      * @return null, or why the message cannot be typed; only a refusal allocates
      */
     public @Nullable String encode(Message message, ByteBuffer strokes) {
         CharSequence wedge = message.wedge();
-        int index = 0;
-        while (index < wedge.length()) {
+        int keyEnd = 0;
+        for (int index = 0; index < wedge.length(); index++) {
+            int countAt = strokes.position();
+            strokes.put((byte) 0);
             Key key = message.keyAt(index);
             if (key != null) {
-                for (int i = 0; i < key.text().length(); i++) {
-                    strokes.putInt(i == 0 ? Stroke.of(key) : Stroke.NONE);
+                strokes.putShort((short) Stroke.of(key));
+                keyEnd = index + key.text().length();
+            } else if (index >= keyEnd) {
+                String refusal = putCharacter(message, index, strokes);
+                if (refusal != null) {
+                    return refusal;
                 }
-                index += key.text().length();
-                continue;
             }
-            char character = wedge.charAt(index);
-            if (Character.isISOControl(character) && message.isLabelData(index) && !controls.allow(character)) {
-                return "keyboard.controls=" + controls.name().toLowerCase(Locale.ROOT) + " forbids "
-                        + describe(character, index);
-            }
-            if (layout.strokes(character) == Stroke.NONE) {
-                return cannotType(describe(character, index)) + remedy(message, index);
-            }
-            boolean endsCrLf = character == '\n' && index > 0 && wedge.charAt(index - 1) == '\r';
-            strokes.putInt(endsCrLf ? Stroke.NONE : layout.strokes(character));
-            index++;
+            strokes.put(countAt, (byte) ((strokes.position() - countAt) / Short.BYTES));
         }
         return null;
     }
 
+    int capsLock() {
+        return layout.capsLock();
+    }
+
+    private @Nullable String putCharacter(Message message, int index, ByteBuffer strokes) {
+        CharSequence wedge = message.wedge();
+        int character = Character.codePointAt(wedge, index);
+        char before = index > 0 ? wedge.charAt(index - 1) : 0;
+        if (Character.isISOControl(character) && message.isLabelData(index) && !allowedControls.get(character)) {
+            return CONTROLS + "=" + controls + " forbids " + describe(character, index);
+        }
+        boolean typedAlready =
+                (before == '\r' && character == '\n') || Character.isSurrogatePair(before, wedge.charAt(index));
+        return typedAlready || put(character, strokes)
+                ? null
+                : cannotType(describe(character, index)) + " (" + remedy(message, index) + ")";
+    }
+
+    private boolean put(int character, ByteBuffer strokes) {
+        Way way = layout.way(character);
+        if (way == null || fallback.claims(character)) {
+            return fallback.put(character, strokes);
+        }
+        if (way.deadKey() != Stroke.NONE) {
+            strokes.putShort((short) way.deadKey());
+        }
+        strokes.putShort((short) way.stroke());
+        return true;
+    }
+
+    /** Keypad codes are Windows's own, so they tell the system too. */
+    private static Layout layoutOf(Settings settings) {
+        String host = settings.get(HOST);
+        boolean windows = host.equals("windows")
+                || (host.equals("auto") && settings.get(FALLBACK).equals("alt"));
+        return Layout.named(settings.get(LAYOUT), windows ? Layout.Host.WINDOWS : Layout.Host.LINUX);
+    }
+
     private boolean canTypeIdentifiers() {
-        return "]ACI".chars().allMatch(character -> layout.strokes((char) character) != Stroke.NONE);
+        ByteBuffer unused = ByteBuffer.allocate(64);
+        return "]ACI".chars().allMatch(character -> put(character, unused));
     }
 
     private String cannotType(String what) {
-        return LAYOUT_KEY + " " + layout.name() + " cannot type " + what;
+        return LAYOUT + " " + layout.name() + (layout.host() == Layout.Host.WINDOWS ? " on Windows" : "")
+                + " cannot type " + what;
     }
 
-    private static String describe(char character, int index) {
-        return String.format(Locale.ROOT, "U+%04X at position %d", (int) character, index + 1);
+    private static String describe(int character, int index) {
+        return String.format(Locale.ROOT, "U+%04X at position %d", character, index + 1);
     }
 
-    private static String remedy(Message message, int index) {
+    private String remedy(Message message, int index) {
         if (message.wedge().charAt(index) == GS) {
-            return " (output.gs can replace it)";
+            return "output.gs can replace it, and keyboard.fallback=alt types it on Windows";
         }
         int identifier = message.wedge().toString().indexOf(message.identifier().toString());
         boolean inIdentifier = identifier >= 0
                 && index >= identifier
                 && index < identifier + message.identifier().length();
-        return inIdentifier
-                ? " (output.aim-id=false leaves the identifier out)"
-                : " (switch both the host and keyboard.layout to a layout that has it)";
+        return inIdentifier ? "output.aim-id=false leaves the identifier out" : fallback.remedy();
     }
 }

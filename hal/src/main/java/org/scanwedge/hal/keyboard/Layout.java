@@ -1,27 +1,55 @@
 package org.scanwedge.hal.keyboard;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which keys type each character on a host's keyboard layout, with Caps Lock off. */
 final class Layout {
+    /** The host's operating system. Layouts of one name differ between them, in AltGr, dead keys and Ctrl. */
+    enum Host {
+        LINUX,
+        WINDOWS
+    }
+
+    /** What XKB says of a layout. The ways are plainest first. */
+    record Keymap(List<Way> ways, int capsLock) {}
+
     /** Compiling is slow, and the check of a programming label and every keyboard ask for the same one. */
     private static @Nullable Layout latest;
 
     private final String name;
+    private final Host host;
+    private final int capsLock;
 
-    /** By character: a stroke, and above it the dead key that comes first, if any. */
-    private final int[] strokes = new int[Character.MAX_VALUE + 1];
+    /** By character. */
+    private final @Nullable Way[] ways = new Way[Character.MAX_VALUE + 1];
 
-    Layout(String name) {
+    private Layout(String name, Host host) {
         this.name = name;
+        this.host = host;
+        List<Way> windows = WindowsLayouts.ways(name);
+        if (host == Host.WINDOWS && !windows.isEmpty()) {
+            capsLock = Stroke.CAPS_LOCK;
+            offer(windows);
+        } else {
+            Keymap linux = name.equals("us") ? new Keymap(windows, Stroke.CAPS_LOCK) : XkbCompiler.compile(name);
+            capsLock = linux.capsLock();
+            Set<Way> alsoOnWindows = new HashSet<>(windows);
+            // What suits both systems comes first, so that few hosts need to be named.
+            offer(linux.ways().stream().filter(alsoOnWindows::contains).toList());
+            offer(linux.ways().stream()
+                    .filter(way -> host == Host.LINUX || way.isPlain())
+                    .toList());
+        }
+        addControls();
     }
 
     /** @throws IllegalArgumentException if there is no such layout here; its message is for users */
-    static synchronized Layout named(String name) {
-        if (latest == null || !latest.name.equals(name)) {
-            Layout layout = name.equals("us") ? us() : XkbCompiler.compile(name);
-            layout.addControls();
-            latest = layout;
+    static synchronized Layout named(String name, Host host) {
+        if (latest == null || !latest.name.equals(name) || latest.host != host) {
+            latest = new Layout(name, host);
         }
         return latest;
     }
@@ -30,50 +58,53 @@ final class Layout {
         return name;
     }
 
-    /** {@return the strokes for a character, or {@link Stroke#NONE}} */
-    int strokes(char character) {
-        return strokes[character];
+    Host host() {
+        return host;
     }
 
-    /** Notes a way to type a printable character, unless one is known: offer the plainest first. */
-    void offer(int codePoint, int deadKey, int stroke) {
-        if (codePoint <= Character.MAX_VALUE
-                && !Character.isISOControl(codePoint)
-                && strokes[codePoint] == Stroke.NONE) {
-            strokes[codePoint] = deadKey << Stroke.BITS | stroke;
-        }
+    /** {@return the stroke that switches Caps Lock} */
+    int capsLock() {
+        return capsLock;
     }
 
-    private static Layout us() {
-        Layout layout = new Layout("us");
-        layout.addRow(2, "1234567890-=", "!@#$%^&*()_+");
-        layout.addRow(16, "qwertyuiop[]", "QWERTYUIOP{}");
-        layout.addRow(30, "asdfghjkl;'`", "ASDFGHJKL:\"~");
-        layout.addRow(43, "\\zxcvbnm,./", "|ZXCVBNM<>?");
-        layout.offer(' ', Stroke.NONE, Stroke.SPACE);
-        return layout;
+    @Nullable
+    Way way(int codePoint) {
+        return codePoint < ways.length ? ways[codePoint] : null;
     }
 
-    private void addRow(int firstKeyCode, String plain, String shifted) {
-        for (int i = 0; i < plain.length(); i++) {
-            offer(plain.charAt(i), Stroke.NONE, firstKeyCode + i);
-            offer(shifted.charAt(i), Stroke.NONE, (firstKeyCode + i) | Stroke.SHIFT);
-        }
-    }
-
-    /** A control character is its own key if it has one, else Ctrl with its caret form, wherever that lies. */
-    private void addControls() {
-        for (int control = 0; control < ' '; control++) {
-            int caretForm = strokes[Character.toLowerCase(control + '@')];
-            if (caretForm != Stroke.NONE && caretForm >>> Stroke.BITS == Stroke.NONE) {
-                strokes[control] = caretForm | Stroke.CTRL;
+    /** Takes each character's first way. Rare keys come last, as a gadget that an older release set up lacks them. */
+    private void offer(List<Way> offered) {
+        for (boolean rare : new boolean[] {false, true}) {
+            for (Way way : offered) {
+                if (way.needsRareKey() == rare && way.character() < ways.length && ways[way.character()] == null) {
+                    ways[way.character()] = way;
+                }
             }
         }
-        strokes['\b'] = Stroke.BACKSPACE;
-        strokes['\t'] = Stroke.TAB;
-        strokes['\n'] = Stroke.ENTER;
-        strokes['\r'] = Stroke.ENTER;
-        strokes[0x1b] = Stroke.ESC;
-        strokes[0x7f] = Stroke.DELETE;
+    }
+
+    /**
+     * A control character is its own key if it has one, else Ctrl with its caret form, wherever that lies. Windows does
+     * the latter for letters only, and its table has the rest.
+     */
+    private void addControls() {
+        for (int control = 0; control < ' '; control++) {
+            Way caretForm = ways[Character.toLowerCase(control + '@')];
+            if (caretForm != null
+                    && caretForm.deadKey() == Stroke.NONE
+                    && (host == Host.LINUX || Character.isLetter(caretForm.character()))) {
+                setKey(control, caretForm.stroke() | Stroke.CTRL);
+            }
+        }
+        setKey('\b', Stroke.BACKSPACE);
+        setKey('\t', Stroke.TAB);
+        setKey('\n', Stroke.ENTER);
+        setKey('\r', Stroke.ENTER);
+        setKey(0x1b, Stroke.ESC);
+        setKey(0x7f, Stroke.DELETE);
+    }
+
+    private void setKey(int control, int stroke) {
+        ways[control] = new Way(control, Stroke.NONE, stroke);
     }
 }

@@ -5,7 +5,6 @@ import org.scanwedge.engine.Key;
 /** A key with the modifiers held for it, in 16 bits: Linux's key code in the low byte, flags above. */
 final class Stroke {
     static final int NONE = 0;
-    static final int BITS = 16;
 
     static final int SHIFT = 0x100;
     static final int ALT_GR = 0x200;
@@ -18,13 +17,17 @@ final class Stroke {
     static final int ENTER = 28;
     static final int LEFT_CTRL = 29;
     static final int LEFT_SHIFT = 42;
+    static final int LEFT_ALT = 56;
     static final int SPACE = 57;
     static final int CAPS_LOCK = 58;
     static final int NUM_LOCK = 69;
+    static final int RO = 89;
     static final int RIGHT_ALT = 100;
     static final int DELETE = 111;
+    static final int YEN = 124;
 
     private static final int F1 = 59;
+    private static final int[] KEYPAD = {82, 79, 80, 81, 75, 76, 77, 71, 72, 73};
 
     private Stroke() {}
 
@@ -34,6 +37,14 @@ final class Stroke {
 
     static boolean has(int stroke, int modifier) {
         return (stroke & modifier) != 0;
+    }
+
+    static int keypad(int digit) {
+        return KEYPAD[digit];
+    }
+
+    static boolean isOnKeypad(int stroke) {
+        return stroke >= KEYPAD[7] && stroke <= KEYPAD[0];
     }
 
     static int of(Key key) {

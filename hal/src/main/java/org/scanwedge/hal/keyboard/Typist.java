@@ -1,6 +1,7 @@
 package org.scanwedge.hal.keyboard;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.scanwedge.hal.device.NativeLibraries;
@@ -14,20 +15,22 @@ import org.scanwedge.hal.device.Pause;
  * affects differs between layouts and between operating systems, and with it on, a French keyboard has no é at all.
  */
 public final class Typist {
-    private static final int LAMP_TIMEOUT_MS = 1000;
-    private static final int LAMP_POLL_MS = 2;
-
     private final KeyDevice device;
     private final Consumer<String> log;
+    private final LockKey capsLock;
+    private final LockKey numLock;
     private volatile int delayMs;
+    private volatile int capsLockStroke = Stroke.CAPS_LOCK;
     private boolean inMessage;
-    private boolean deadKeyTyped;
-    private boolean mustRestoreCapsLock;
-    private boolean lampIsStuck;
+
+    /** Of the character in hand. */
+    private int strokesTyped;
 
     Typist(KeyDevice device, Consumer<String> log) {
         this.device = device;
         this.log = log;
+        this.capsLock = new LockKey(device, Lamp.CAPS_LOCK, log);
+        this.numLock = new LockKey(device, Lamp.NUM_LOCK, log);
     }
 
     /** Throws IllegalArgumentException if this machine cannot have one; its message is for users. */
@@ -42,16 +45,17 @@ public final class Typist {
         return new Typist(new Gadget(device, log), log);
     }
 
-    /** Sets the time between key reports. May be called from any thread. */
-    public void setDelayMs(int delayMs) {
+    /** Sets the time between key reports, and takes the layout's Caps Lock key. May be called from any thread. */
+    public void configure(int delayMs, KeyEncoder encoder) {
         this.delayMs = delayMs;
+        this.capsLockStroke = encoder.capsLock();
     }
 
     /** Between messages: looks for the host, and reads its lamp reports, of which the kernel keeps only a few. */
     public void attend() throws IOException {
         device.connect();
         device.checkHost();
-        device.capsLock();
+        device.isLit(Lamp.CAPS_LOCK);
         endMessage(); // In case it failed before.
     }
 
@@ -60,37 +64,31 @@ public final class Typist {
         return device.isStalled();
     }
 
-    /** Types one character. */
-    public void type(int strokes) throws IOException {
-        if (strokes == Stroke.NONE) {
-            return;
+    /** Types the next character of what {@link KeyEncoder#encode} put, and then moves the position past it. */
+    public void type(ByteBuffer encoded) throws IOException {
+        int count = encoded.get(encoded.position());
+        int first = encoded.position() + 1;
+        if (count > 0) {
+            beginCharacter();
+            for (int i = 0; i < count; i++) {
+                if (Stroke.isOnKeypad(encoded.getShort(first + Short.BYTES * i))) {
+                    numLock.set(Stroke.NUM_LOCK, delayMs);
+                }
+            }
+            if (Stroke.isOnKeypad(encoded.getShort(first))) {
+                typeKeypadCode(encoded, first, count);
+            } else {
+                typeStrokes(encoded, first, count);
+            }
         }
-        device.connect();
-        if (!inMessage) {
-            device.awaitHost();
-            inMessage = true;
-        }
-        if (device.capsLock() && !lampIsStuck) {
-            switchCapsLockOff();
-        }
-        int deadKey = strokes >>> Stroke.BITS;
-        if (deadKey != Stroke.NONE && !deadKeyTyped) {
-            device.tap(deadKey, delayMs);
-            deadKeyTyped = true;
-        }
-        device.tap(strokes & ((1 << Stroke.BITS) - 1), delayMs);
-        deadKeyTyped = false;
+        strokesTyped = 0;
+        encoded.position(first + Short.BYTES * count);
     }
 
-    /** Leaves Caps Lock as the message found it. */
+    /** Leaves Caps Lock and Num Lock as the message found them. */
     public void endMessage() throws IOException {
-        if (mustRestoreCapsLock && (lampIsStuck || !device.capsLock())) {
-            device.connect();
-            device.tap(Stroke.CAPS_LOCK, delayMs);
-            awaitLamp(true);
-        }
-        mustRestoreCapsLock = false;
-        lampIsStuck = false;
+        capsLock.restore(capsLockStroke, delayMs);
+        numLock.restore(Stroke.NUM_LOCK, delayMs);
         inMessage = false;
     }
 
@@ -99,24 +97,34 @@ public final class Typist {
         try {
             endMessage();
         } catch (IOException e) {
-            log.accept("could not switch Caps Lock back on: " + e.getMessage());
+            log.accept("could not put Caps Lock or Num Lock back: " + e.getMessage());
         }
         device.close();
     }
 
-    private void switchCapsLockOff() throws IOException {
-        device.tap(Stroke.CAPS_LOCK, delayMs);
-        mustRestoreCapsLock = true;
-        lampIsStuck = !awaitLamp(false);
-        if (lampIsStuck) {
-            log.accept("the host did not confirm that Caps Lock went off; check the case of what was typed");
+    private void beginCharacter() throws IOException {
+        device.connect();
+        if (!inMessage) {
+            device.awaitHost();
+            inMessage = true;
+        }
+        capsLock.set(capsLockStroke, delayMs);
+    }
+
+    private void typeStrokes(ByteBuffer encoded, int first, int count) throws IOException {
+        while (strokesTyped < count) {
+            device.tap(encoded.getShort(first + Short.BYTES * strokesTyped), delayMs, delayMs);
+            strokesTyped++;
         }
     }
 
-    private boolean awaitLamp(boolean lit) {
-        for (int waitedMs = 0; device.capsLock() != lit && waitedMs < LAMP_TIMEOUT_MS; waitedMs += LAMP_POLL_MS) {
-            Pause.millis(LAMP_POLL_MS);
-        }
-        return device.capsLock() == lit;
+    /** A failure releases Alt, which ends the code, so it is typed again from its start. */
+    private void typeKeypadCode(ByteBuffer encoded, int first, int count) throws IOException {
+        strokesTyped = 0;
+        device.setAlt(true);
+        Pause.millis(delayMs);
+        typeStrokes(encoded, first, count);
+        device.setAlt(false);
+        Pause.millis(delayMs);
     }
 }

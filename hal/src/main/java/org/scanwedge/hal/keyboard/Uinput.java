@@ -18,7 +18,6 @@ final class Uinput implements KeyDevice {
     private static final short BUS_VIRTUAL = 6;
     private static final short EV_KEY = 1;
     private static final short EV_LED = 0x11;
-    private static final short LED_CAPSL = 1;
 
     /** Destroying the device discards the events that its readers have not fetched. */
     private static final int LINGER_MS = 200;
@@ -36,7 +35,7 @@ final class Uinput implements KeyDevice {
 
     private final Memory received = new Memory(eventSize);
     private long createdAtNanos;
-    private boolean capsLock;
+    private int lit;
 
     @Override
     public void connect() throws IOException {
@@ -49,8 +48,11 @@ final class Uinput implements KeyDevice {
         for (int keyCode = Stroke.ESC; keyCode <= Stroke.DELETE; keyCode++) {
             file.control(UI_SET_KEYBIT, keyCode);
         }
+        file.control(UI_SET_KEYBIT, Stroke.YEN);
         file.control(UI_SET_EVBIT, EV_LED);
-        file.control(UI_SET_LEDBIT, LED_CAPSL);
+        for (Lamp lamp : Lamp.values()) {
+            file.control(UI_SET_LEDBIT, lamp.number);
+        }
         try (Memory setup = new Memory(SETUP_SIZE)) {
             setup.clear();
             setup.setShort(0, BUS_VIRTUAL);
@@ -59,7 +61,7 @@ final class Uinput implements KeyDevice {
         }
         file.control(UI_DEV_CREATE, 0);
         keyAndSync.clear();
-        capsLock = false;
+        lit = Lamp.ASSUMED;
         createdAtNanos = System.nanoTime();
     }
 
@@ -69,24 +71,30 @@ final class Uinput implements KeyDevice {
     }
 
     @Override
-    public void tap(int stroke, int delayMs) throws IOException {
+    public void tap(int stroke, int holdMs, int delayMs) throws IOException {
         awaitHost();
         setModifiers(stroke, true);
         setKey(Stroke.keyCode(stroke), true);
-        Pause.millis(delayMs);
+        Pause.millis(holdMs);
         setKey(Stroke.keyCode(stroke), false);
         setModifiers(stroke, false);
         Pause.millis(delayMs);
     }
 
     @Override
-    public boolean capsLock() {
+    public void setAlt(boolean down) throws IOException {
+        setKey(Stroke.LEFT_ALT, down);
+    }
+
+    @Override
+    public boolean isLit(Lamp lamp) {
         while (file.read(received, eventSize) == eventSize) {
-            if (received.getShort(typeOffset) == EV_LED && received.getShort(codeOffset) == LED_CAPSL) {
-                capsLock = received.getInt(valueOffset) != 0;
+            if (received.getShort(typeOffset) == EV_LED) {
+                int bit = 1 << received.getShort(codeOffset);
+                lit = received.getInt(valueOffset) == 0 ? lit & ~bit : lit | bit;
             }
         }
-        return capsLock;
+        return (lit & lamp.bit()) != 0;
     }
 
     /** The kernel destroys the keyboard with the file, and releases its keys. */

@@ -17,6 +17,7 @@ interface XkbCommon extends Library {
     int COMPOSE_COMPOSING = 1;
     int COMPOSE_COMPOSED = 2;
     int KEYSYM_LEVEL3_SHIFT = 0xfe03;
+    int KEYSYM_CAPS_LOCK = 0xffe5;
 
     /** What xkb adds to Linux's key codes. */
     int KEY_CODE_OFFSET = 8;

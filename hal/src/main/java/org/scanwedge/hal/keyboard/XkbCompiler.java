@@ -1,37 +1,44 @@
 package org.scanwedge.hal.keyboard;
 
 import com.sun.jna.Pointer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Makes a {@link Layout} by trying every key of an XKB keymap, alone and after each dead key. */
+/** Finds the ways to type on an XKB layout, by trying every key alone and after each dead key. */
 final class XkbCompiler {
-    /** The main block of a 105-key keyboard. The key that 104-key keyboards lack comes last. */
+    /** The main block. The keys that 104-key keyboards lack come last. */
     private static final int[] KEY_CODES = IntStream.concat(
                     IntStream.of(Stroke.SPACE),
-                    IntStream.rangeClosed(2, 86)
+                    IntStream.rangeClosed(2, Stroke.YEN)
                             .filter(key -> key <= 13
                                     || (key >= 16 && key <= 27)
                                     || (key >= 30 && key <= 53 && key != Stroke.LEFT_SHIFT)
-                                    || key == 86))
+                                    || key == 86
+                                    || key == Stroke.RO
+                                    || key == Stroke.YEN))
             .toArray();
 
     private static final int[] LEVELS = {0, Stroke.SHIFT, Stroke.ALT_GR, Stroke.ALT_GR | Stroke.SHIFT};
 
     private final XkbCommon xkb;
-    private final Layout layout;
+    private final String name;
+    private final List<Way> ways = new ArrayList<>();
 
-    /** The plainest stroke for each keysym, plainest first. */
-    private final Map<Integer, Integer> strokeByKeysym = new LinkedHashMap<>();
+    /** The strokes for each keysym, plainest first. */
+    private final Map<Integer, List<Integer>> strokesByKeysym = new LinkedHashMap<>();
+
+    private int capsLock = Stroke.NONE;
 
     private XkbCompiler(XkbCommon xkb, String name) {
         this.xkb = xkb;
-        this.layout = new Layout(name);
+        this.name = name;
     }
 
     /** @throws IllegalArgumentException if the layout or the library is missing; its message is for users */
-    static Layout compile(String name) {
+    static Layout.Keymap compile(String name) {
         XkbCommon xkb;
         try {
             xkb = XkbCommon.load();
@@ -47,7 +54,8 @@ final class XkbCompiler {
             XkbCompiler compiler = new XkbCompiler(xkb, name);
             compiler.addKeys(context);
             compiler.addDeadKeyPairs(context);
-            return compiler.layout;
+            return new Layout.Keymap(
+                    compiler.ways, compiler.capsLock == Stroke.NONE ? Stroke.CAPS_LOCK : compiler.capsLock);
         } finally {
             xkb.contextUnref(context);
         }
@@ -59,7 +67,6 @@ final class XkbCompiler {
     }
 
     private void addKeys(Pointer context) {
-        String name = layout.name();
         Pointer keymap = xkb.keymapNewFromNames(context, new String[] {"evdev", "pc105", name, "", ""}, 0);
         if (keymap == null) {
             throw new IllegalArgumentException("keyboard.layout " + name + " is not an XKB layout on this machine;"
@@ -69,13 +76,27 @@ final class XkbCompiler {
             Pointer state = xkb.stateNew(keymap);
             if (hold(state, modifiers)) {
                 for (int keyCode : KEY_CODES) {
-                    strokeByKeysym.putIfAbsent(keysym(state, keyCode), keyCode | modifiers);
+                    int keysym = keysym(state, keyCode);
+                    strokesByKeysym
+                            .computeIfAbsent(keysym, unused -> new ArrayList<>())
+                            .add(keyCode | modifiers);
+                    add(keysym, Stroke.NONE, keyCode | modifiers);
+                }
+                // A Japanese keyboard has Caps Lock on Shift.
+                if (capsLock == Stroke.NONE && keysym(state, Stroke.CAPS_LOCK) == XkbCommon.KEYSYM_CAPS_LOCK) {
+                    capsLock = Stroke.CAPS_LOCK | modifiers;
                 }
             }
             xkb.stateUnref(state);
         }
         xkb.keymapUnref(keymap);
-        strokeByKeysym.forEach((keysym, stroke) -> layout.offer(xkb.keysymToUtf32(keysym), Stroke.NONE, stroke));
+    }
+
+    private void add(int keysym, int deadKey, int stroke) {
+        int character = xkb.keysymToUtf32(keysym);
+        if (!Character.isISOControl(character)) {
+            ways.add(new Way(character, deadKey, stroke));
+        }
     }
 
     /** {@return false if the layout has no AltGr: the key is then Alt, and would press shortcuts} */
@@ -102,11 +123,12 @@ final class XkbCompiler {
             return;
         }
         Pointer compose = xkb.composeStateNew(table, 0);
-        strokeByKeysym.forEach((first, deadKey) -> {
+        strokesByKeysym.forEach((first, deadKeys) -> {
             if (feed(compose, first) == XkbCommon.COMPOSE_COMPOSING) {
-                strokeByKeysym.forEach((second, stroke) -> {
+                strokesByKeysym.forEach((second, strokes) -> {
                     if (feed(compose, first, second) == XkbCommon.COMPOSE_COMPOSED) {
-                        layout.offer(xkb.keysymToUtf32(xkb.composeStateGetOneSym(compose)), deadKey, stroke);
+                        int composed = xkb.composeStateGetOneSym(compose);
+                        deadKeys.forEach(deadKey -> add(composed, deadKey, strokes.get(0)));
                     }
                 });
             }

@@ -113,9 +113,7 @@ public final class Dispatcher implements DecodeListener {
     public void onProgrammed(Settings settings, Set<String> keys) {
         try {
             // Even with no keyboard now: the next start may have one, and would fail on the saved layout.
-            if (keys.contains(KeyEncoder.LAYOUT_KEY)) {
-                KeyEncoder.requireLayout(settings);
-            }
+            KeyEncoder.requireLayout(settings, keys);
             if (config != null) {
                 SettingsFile.save(config, settings, keys);
             }

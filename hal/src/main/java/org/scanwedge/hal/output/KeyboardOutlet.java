@@ -22,8 +22,8 @@ final class KeyboardOutlet implements Outlet {
 
     @Override
     public void configure(Settings settings) {
-        typist.setDelayMs(Integer.parseInt(settings.get("keyboard.delay-ms")));
         encoder.configure(settings, log);
+        typist.configure(Integer.parseInt(settings.get("keyboard.delay-ms")), encoder);
     }
 
     @Override
@@ -43,8 +43,7 @@ final class KeyboardOutlet implements Outlet {
 
     @Override
     public int write(ByteBuffer encoded) throws IOException {
-        typist.type(encoded.getInt(encoded.position()));
-        encoded.position(encoded.position() + Integer.BYTES);
+        typist.type(encoded);
         return 1;
     }
 
