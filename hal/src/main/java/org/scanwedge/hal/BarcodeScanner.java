@@ -89,7 +89,7 @@ public final class BarcodeScanner implements AutoCloseable {
     }
 
     /**
-     * Stops the scanner, and waits until the port is free: about 100 ms, or up to 3 s while an output's host is slow. Called
+     * Ends any attempt, stops the scanner, and waits until the port is free: about 100 ms, or up to 3 s while an output's host is slow. Called
      * by a listener, it does not wait.
      */
     @Override

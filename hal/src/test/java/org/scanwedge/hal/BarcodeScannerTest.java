@@ -83,6 +83,17 @@ class BarcodeScannerTest implements ScannerListener {
     }
 
     @Test
+    void closingEndsTheAttempt() throws Exception {
+        try (Pty board = board();
+                BarcodeScanner scanner = options().settings(LEVEL).open(this)) {
+            scanner.startAttempt();
+            awaitFrame(board, 0x11, 1);
+            scanner.close();
+            assertThat(heard).containsExactly("open", "no read");
+        }
+    }
+
+    @Test
     void anAttemptTimesOutWhileNoScansCome() throws Exception {
         try (BarcodeScanner scanner =
                 options().settings(LEVEL.with("trigger.timeout-ms", "1")).open(this)) {

@@ -25,10 +25,17 @@ public final class Link {
         void beforeScans();
 
         void afterScans(long timeMs);
+
+        /** The link has been stopped, and can still send to the engine. */
+        void onStop();
     }
 
     private static final int RETRY_MS = 250;
     private static final int COMMAND_POLL_MS = 5;
+
+    /** Time for the last frames to leave, as closing a port discards them. */
+    private static final int LINGER_MS = 20;
+
     private static final long REPORT_MS = TimeUnit.MINUTES.toMillis(10);
 
     private final String device;
@@ -155,6 +162,8 @@ public final class Link {
                 listener.afterScans(protocol == Protocol.TCD1304 ? clock.lastToldMs() : clock.nowMs());
                 reportIfDue();
             }
+            listener.onStop();
+            Pause.millis(LINGER_MS);
         } finally {
             outbox.detach();
         }

@@ -41,7 +41,7 @@ public final class ScanLoop implements Link.Listener {
     public void run() throws IOException, InterruptedException {
         try (tap) {
             link.run(tap, this);
-            attempts.close();
+            onStop(); // The link tells of it only while the port is open.
             dispatcher.decoder().reset();
         }
     }
@@ -50,6 +50,11 @@ public final class ScanLoop implements Link.Listener {
     public void onConnection(boolean open) {
         attempts.onConnection(open);
         connection.accept(open);
+    }
+
+    @Override
+    public void onStop() {
+        attempts.close();
     }
 
     @Override
