@@ -44,6 +44,14 @@ public final class General {
             Choice.on("A tilted label reads as the beam moves over it"),
             Choice.off("One scan must cross the whole symbol"));
 
+    public static final Definition DEBLUR = new Definition(
+            "Reading through blur",
+            "deblur",
+            "true",
+            Syntax.FLAG,
+            "Read line-sensor samples that are too blurred to have all their edges",
+            Choice.on("A line sensor reads labels that are out of focus"),
+            Choice.off("Only edges are read, which takes less time"));
     public static final Definition INVERSE = new Definition(
             "Inverse symbols",
             "inverse",
@@ -196,6 +204,7 @@ public final class General {
             REDUNDANCY,
             REREAD_MS,
             STITCHING,
+            DEBLUR,
             INVERSE);
 
     /** The groups that follow those of the symbologies. */
