@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Decodes Code 128, Code 39 and Interleaved 2 of 5 from timing counts, without allocating. */
+/** Decodes linear barcodes from timing counts or line-sensor samples, without allocating. */
 @NullMarked
 @SuppressWarnings("module") // The modules named in qualified exports are compiled later.
 module org.scanwedge.engine {
@@ -8,6 +8,10 @@ module org.scanwedge.engine {
 
     exports org.scanwedge.engine;
     exports org.scanwedge.engine.edges to
+            org.scanwedge.labels;
+    exports org.scanwedge.engine.finding to
+            org.scanwedge.labels;
+    exports org.scanwedge.engine.weighing to
             org.scanwedge.labels;
     exports org.scanwedge.engine.gs1 to
             org.scanwedge.simulator;

@@ -3,12 +3,10 @@ package org.scanwedge.engine;
 import java.util.Objects;
 import org.scanwedge.engine.consensus.Consensus;
 import org.scanwedge.engine.edges.Digitiser;
+import org.scanwedge.engine.finding.Scan;
+import org.scanwedge.engine.finding.SymbolFinder;
 import org.scanwedge.engine.message.MessageStage;
 import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.settings.Inverse;
-import org.scanwedge.engine.symbology.BestFit;
-import org.scanwedge.engine.symbology.Scan;
-import org.scanwedge.engine.symbology.SymbolFinder;
 
 /**
  * Turns scans into messages. A scan is the widths of alternating light and dark elements, light first, in timer counts
@@ -51,10 +49,9 @@ public final class Decoder {
     private Decoder(Settings settings, DecodeListener listener, boolean eachScan) {
         this.listener = Objects.requireNonNull(listener, "listener");
         configuration = new Configuration(settings);
-        BestFit bestFit = new BestFit();
         messages = new MessageStage(configuration, listener, eachScan, this::follow);
-        consensus = new Consensus(configuration, messages, bestFit, eachScan);
-        finder = new SymbolFinder(scan, bestFit, consensus);
+        consensus = new Consensus(configuration, messages, eachScan);
+        finder = new SymbolFinder(scan, consensus);
         follow(configuration);
     }
 
@@ -127,7 +124,7 @@ public final class Decoder {
     /** Ends the scan in progress, if there is one. */
     public void endScan() {
         if (scanning) {
-            finder.end(!consensus.isContent());
+            finder.end(!consensus.isDwelling());
             consensus.pursue(finder);
             abandonScan();
         }
@@ -233,10 +230,6 @@ public final class Decoder {
     private void follow(Configuration changed) {
         configuration = changed;
         consensus.configure(changed);
-        for (Symbology symbology : Symbology.values()) {
-            finder.enable(
-                    symbology, changed.enabled(symbology) || (symbology == Symbology.CODE128 && changed.programming()));
-        }
-        finder.setGrounds(changed.inverse() != Inverse.ON, changed.inverse() != Inverse.OFF);
+        finder.configure(changed);
     }
 }

@@ -7,7 +7,19 @@ public enum Symbology {
     /** Code 39, ISO/IEC 16388. */
     CODE39("code39", "Code 39"),
     /** Interleaved 2 of 5, EN 801. */
-    ITF("itf", "Interleaved 2 of 5");
+    ITF("itf", "Interleaved 2 of 5"),
+    /** EAN-13, with or without an add-on. */
+    EAN13("ean13", "EAN-13"),
+    /** EAN-8. */
+    EAN8("ean8", "EAN-8"),
+    /** UPC-A, which is an EAN-13 whose first digit is 0, with or without an add-on. */
+    UPCA("upca", "UPC-A"),
+    /** UPC-E of number system 0, with or without an add-on. */
+    UPCE("upce", "UPC-E"),
+    /** Codabar. */
+    CODABAR("codabar", "Codabar"),
+    /** Code 93. */
+    CODE93("code93", "Code 93");
 
     private final String key;
     private final String title;

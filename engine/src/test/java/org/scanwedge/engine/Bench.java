@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.scanwedge.engine.symbology.Readers;
+import org.scanwedge.engine.symbology.Formats;
 
 /** A decoder with a clock, and symbols to show it, at 40 counts to X. */
 final class Bench implements DecodeListener {
@@ -51,7 +51,11 @@ final class Bench implements DecodeListener {
     }
 
     private static int[] character(Symbology symbology, int value, double step) {
-        var alphabet = Readers.of(symbology).alphabet();
+        var alphabet = Formats.ALL.stream()
+                .filter(f -> f.symbology() == symbology)
+                .findFirst()
+                .orElseThrow()
+                .alphabet();
         return IntStream.range(0, alphabet.elements())
                 .map(e -> (int) Math.round(40 + 40 * step * alphabet.excess(value, e)))
                 .toArray();

@@ -80,7 +80,7 @@ class ReasonsTest extends Inspection {
     void longerThanTheDecoderHolds() {
         assertThat(refusal(Reason.LENGTH, Bars.code39("LONG123".repeat(45)).scans(2))
                         .cause())
-                .contains("more than 272");
+                .contains("more than 273");
     }
 
     @Test

@@ -1,11 +1,17 @@
 package org.scanwedge.engine.consensus;
 
-import org.scanwedge.engine.symbology.Reader;
-import org.scanwedge.engine.symbology.Reading;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.weighing.Reading;
 
-/** Finds where a reading belongs on a strip: by its place in the sweep, by a guard that both have, or else by an overlap that fits in one way only. */
+/**
+ * Finds where a reading belongs on a strip: by its place in a fixed layout, by its place in the sweep, by a guard that
+ * both have, or else by an overlap that fits in one way only.
+ */
 final class Aligner {
-    enum Fit {
+    enum Relation {
         /** The reading is of this label, at {@link Aligner#offset()}. */
         BELONGS,
         /** It lines up at {@link Aligner#offset()}, but says something else in places. */
@@ -17,142 +23,169 @@ final class Aligner {
 
     private static final int LEAST_OVERLAP = 3;
 
-    /** Enough where a check character, or the place in the sweep, bears it out. */
+    /** Enough where a strong check, the layout or the place in the sweep bears it out. */
     static final int SHORT_OVERLAP = 2;
 
     /** An overlap this long is too unlikely to be chance, and so is a second way to fit. */
     private static final int RIVAL_OVERLAP = 2;
 
-    /**
-     * A sweeping beam moves little from one scan to the next. Characters last seen longer ago than this may be those of
-     * the label before, so nothing is joined to them.
-     */
-    static final int FRESH_SCANS = 6;
-
     private final Match match = new Match();
-    private final Allowance allowance;
+    private final WorkBudget budget;
     private int offset;
 
-    Aligner(Allowance allowance) {
-        this.allowance = allowance;
+    Aligner(WorkBudget budget) {
+        this.budget = budget;
+    }
+
+    static int leastOverlap(Format format) {
+        return format.hasStrongCheck() || format.layout().isFixed() ? SHORT_OVERLAP : LEAST_OVERLAP;
     }
 
     int offset() {
         return offset;
     }
 
-    Fit align(Strip strip, Reading reading, long scan) {
-        if (strip.track.isStill() && fitsInPlace(strip, reading, scan)) {
-            return Fit.BELONGS;
+    Relation align(Strip strip, Reading reading, long scan) {
+        Symbol symbol = reading.symbol();
+        if (symbol.layout().isFixed()) {
+            return byLayout(strip, reading, scan);
         }
-        boolean byStart = reading.hasStart() && strip.start.isKnown();
-        boolean byStop = reading.hasStop() && strip.stop.isKnown();
-        Fit fit = byStart ? fitAt(strip, reading, strip.from) : Fit.UNRELATED;
-        if (fit != Fit.BELONGS && byStop) {
+        if (strip.track.isStill() && fitsInPlace(strip, reading, scan)) {
+            return Relation.BELONGS;
+        }
+        boolean byStart = symbol.has(End.START) && strip.symbol().has(End.START);
+        boolean byStop = symbol.has(End.STOP) && strip.symbol().has(End.STOP);
+        Relation relation = byStart ? relationAt(strip, reading, strip.cells.from()) : Relation.UNRELATED;
+        if (relation != Relation.BELONGS && byStop) {
             int startOffset = offset;
-            Fit atStop = fitAt(strip, reading, strip.to - reading.length());
-            if (atStop == Fit.UNRELATED) {
+            Relation atStop = relationAt(strip, reading, strip.cells.to() - symbol.length());
+            if (atStop == Relation.UNRELATED) {
                 offset = startOffset;
             } else {
-                fit = atStop;
+                relation = atStop;
             }
         }
-        if (fit != Fit.UNRELATED || ((byStart || byStop) && reading.reader().hasGuardCharacters())) {
-            return fit == Fit.BELONGS && isElsewhere(strip, reading, scan) ? Fit.UNRELATED : fit;
+        if (relation != Relation.UNRELATED
+                || ((byStart || byStop) && symbol.layout().hasGuardCharacters())) {
+            return relation == Relation.BELONGS && isElsewhere(strip, reading, scan) ? Relation.UNRELATED : relation;
         }
-        return strip.sharedWith(reading) < SHORT_OVERLAP ? Fit.UNRELATED : byOverlap(strip, reading, scan);
+        return strip.cells.sharedWith(symbol) < SHORT_OVERLAP ? Relation.UNRELATED : byOverlap(strip, reading, scan);
+    }
+
+    /** The layout tells where a reading lies, so all that is asked is whether it is of the same label. */
+    private Relation byLayout(Strip strip, Reading reading, long scan) {
+        Symbol symbol = reading.symbol();
+        Cells cells = strip.cells;
+        int cell = symbol.place();
+        int end = cell + symbol.length();
+        Relation relation = relationAt(strip, reading, cell);
+        if ((cell >= cells.from() && end <= cells.to()) || strip.sharesGuard(symbol, cell) || match.conflicts > 0) {
+            return relation;
+        }
+        if (match.compared() >= SHORT_OVERLAP) {
+            boolean joins = match.agreed >= SHORT_OVERLAP && mayJoin(strip, symbol, cell, scan);
+            return joins ? relation : Relation.UNRELATED;
+        }
+        int middle = symbol.layout().middlePlace();
+        boolean meets = (cell <= middle && middle <= cells.to()) || (cells.from() <= middle && middle <= end);
+        if (!meets
+                || cell > cells.to()
+                || end < cells.from()
+                || !reading.trace().reachesMiddle()
+                || match.doubted > 0) {
+            return Relation.UNRELATED;
+        }
+        strip.halves.seeOther(scan);
+        return strip.halves.belongTogether() ? Relation.BELONGS : Relation.UNRELATED;
     }
 
     private boolean fitsInPlace(Strip strip, Reading reading, long scan) {
-        for (int cell = strip.from - reading.length() + SHORT_OVERLAP; cell <= strip.to - SHORT_OVERLAP; cell++) {
-            if (strip.track.compare(reading, cell, strip.from, strip.to, scan) == Track.Place.SAME) {
-                return fitAt(strip, reading, cell) == Fit.BELONGS && match.agreed >= SHORT_OVERLAP;
+        Cells cells = strip.cells;
+        for (int cell = cells.from() - reading.symbol().length() + SHORT_OVERLAP;
+                cell <= cells.to() - SHORT_OVERLAP;
+                cell++) {
+            if (strip.track.compare(reading.trace(), cell, cells, scan) == Track.Place.SAME) {
+                return relationAt(strip, reading, cell) == Relation.BELONGS && match.agreed >= SHORT_OVERLAP;
             }
         }
         return false;
     }
 
-    /** A check character exposes a false join, so less will do. */
-    static int leastOverlap(Reader reader) {
-        return reader.isChecked() ? SHORT_OVERLAP : LEAST_OVERLAP;
-    }
-
     /** A plain guard may be false, so it does not tie a fragment to a label that lay still in another place. */
     private boolean isElsewhere(Strip strip, Reading reading, long scan) {
-        return !reading.reader().hasGuardCharacters()
-                && !reading.isWhole()
+        return reading.symbol().layout().canBeCut()
+                && !reading.symbol().isWhole()
                 && strip.track.isStill()
-                && strip.track.compare(reading, offset, strip.from, strip.to, scan) != Track.Place.SAME;
+                && strip.track.compare(reading.trace(), offset, strip.cells, scan) != Track.Place.SAME;
     }
 
-    private Fit fitAt(Strip strip, Reading reading, int cell) {
+    private Relation relationAt(Strip strip, Reading reading, int cell) {
         offset = cell;
-        strip.compare(reading, cell, match);
-        if (match.holds() && match.agreed > 0 && endsAllow(strip, reading, cell)) {
-            return Fit.BELONGS;
+        strip.cells.compare(reading.fit(), cell, match);
+        if (match.holds() && match.agreed > 0 && endsAllow(strip, reading.symbol(), cell)) {
+            return Relation.BELONGS;
         }
-        return match.isNearMiss() ? Fit.RIVAL : Fit.UNRELATED;
+        return match.isNearMiss() ? Relation.RIVAL : Relation.UNRELATED;
     }
 
     /** Nothing lies beyond a guard character. A plain guard may be a cut, if sure characters lie beyond it. */
-    private static boolean endsAllow(Strip strip, Reading reading, int cell) {
-        int end = cell + reading.length();
-        boolean plainGuards = !reading.reader().hasGuardCharacters();
-        boolean before = cell < strip.from
-                ? !strip.start.isKnown() || plainGuards
-                : cell == strip.from || !reading.hasStart() || plainGuards;
-        boolean after = end > strip.to
-                ? !strip.stop.isKnown() || plainGuards
-                : end == strip.to || !reading.hasStop() || plainGuards;
-        return before && after && strip.hasRoom(reading, cell);
+    private static boolean endsAllow(Strip strip, Symbol symbol, int cell) {
+        int from = strip.cells.from();
+        int to = strip.cells.to();
+        int end = cell + symbol.length();
+        boolean before = cell < from ? !strip.symbol().has(End.START) : cell == from || !symbol.has(End.START);
+        boolean after = end > to ? !strip.symbol().has(End.STOP) : end == to || !symbol.has(End.STOP);
+        return ((before && after) || symbol.layout().canBeCut())
+                && Math.max(to, end) - Math.min(from, cell) <= Symbol.MAX_LENGTH;
     }
 
-    private Fit byOverlap(Strip strip, Reading reading, long scan) {
+    private Relation byOverlap(Strip strip, Reading reading, long scan) {
+        Symbol symbol = reading.symbol();
+        Layout layout = symbol.layout();
         // Without guard characters nothing else limits a symbol's length, so any second way counts.
-        int rival = reading.reader().hasGuardCharacters() ? RIVAL_OVERLAP : 1;
+        int rival = layout.hasGuardCharacters() ? RIVAL_OVERLAP : 1;
         int ways = 0;
         int first = 0;
         int last = 0;
         int overlap = 0;
         int nearMiss = Integer.MIN_VALUE;
-        for (int cell = strip.from - reading.length() + rival; cell <= strip.to - rival; cell++) {
-            strip.compare(reading, cell, match);
-            allowance.spend(Allowance.ALIGNING + match.compared());
+        for (int cell = strip.cells.from() - symbol.length() + rival; cell <= strip.cells.to() - rival; cell++) {
+            strip.cells.compare(reading.fit(), cell, match);
+            budget.spend(WorkBudget.ALIGNING + match.compared());
             if (match.agreed >= LEAST_OVERLAP && match.isNearMiss()) {
                 nearMiss = cell;
-            } else if (match.agreed >= rival && match.holds() && endsAllow(strip, reading, cell)) {
+            } else if (match.agreed >= rival && match.holds() && endsAllow(strip, symbol, cell)) {
                 first = ways++ == 0 ? cell : first;
                 last = cell;
                 overlap = match.agreed - match.doubted / 2;
             }
         }
         if (ways > 1) {
-            strip.suspect = true;
-            strip.repeatsFrom = Math.min(strip.repeatsFrom, first);
-            strip.repeatsTo = Math.max(strip.repeatsTo, last + reading.length());
-            return Fit.AMBIGUOUS;
+            strip.joins.noteRepeats(first, last + symbol.length());
+            return Relation.AMBIGUOUS;
         }
-        if (ways == 1 && overlap >= leastOverlap(reading.reader()) && mayJoin(strip, reading, first, scan)) {
+        if (ways == 1 && overlap >= leastOverlap(symbol.format()) && mayJoin(strip, symbol, first, scan)) {
             offset = first;
-            return Fit.BELONGS;
+            return Relation.BELONGS;
         }
         // A middle that may run on beyond the strip, but cannot be placed, may be a repeat that a later join would
         // skip.
-        strip.suspect |= ways == 1 && overlap == RIVAL_OVERLAP && !reading.hasStart() && !reading.hasStop();
+        if (ways == 1 && overlap == RIVAL_OVERLAP && !symbol.has(End.START) && !symbol.has(End.STOP)) {
+            strip.joins.noteUnplaced();
+        }
         offset = nearMiss;
-        return nearMiss == Integer.MIN_VALUE ? Fit.UNRELATED : Fit.RIVAL;
+        return nearMiss == Integer.MIN_VALUE ? Relation.UNRELATED : Relation.RIVAL;
     }
 
     /** A fragment that lengthens a strip must hold on to fresh cells, and reach across any run of repeats. */
-    private static boolean mayJoin(Strip strip, Reading reading, int cell, long scan) {
-        int end = cell + reading.length();
-        if (end > strip.to
-                && (cell >= strip.repeatsFrom
-                        || scan - strip.lastSeen(Math.min(cell + LEAST_OVERLAP, strip.to) - 1) > FRESH_SCANS)) {
-            return false;
-        }
-        return cell >= strip.from
-                || (end > strip.repeatsTo
-                        && scan - strip.lastSeen(Math.max(end - LEAST_OVERLAP, strip.from)) <= FRESH_SCANS);
+    private static boolean mayJoin(Strip strip, Symbol symbol, int cell, long scan) {
+        int from = strip.cells.from();
+        int to = strip.cells.to();
+        int end = cell + symbol.length();
+        boolean holdsStopSide =
+                strip.joins.isBeforeRepeats(cell) && strip.track.isFresh(Math.min(cell + LEAST_OVERLAP, to) - 1, scan);
+        boolean holdsStartSide =
+                strip.joins.isAfterRepeats(end) && strip.track.isFresh(Math.max(end - LEAST_OVERLAP, from), scan);
+        return (end <= to || holdsStopSide) && (cell >= from || holdsStartSide);
     }
 }

@@ -1,16 +1,17 @@
 package org.scanwedge.engine.consensus;
 
+import org.scanwedge.engine.finding.SymbolFinder;
+import org.scanwedge.engine.finding.Trace;
+import org.scanwedge.engine.finding.TraceListener;
 import org.scanwedge.engine.message.MessageStage;
-import org.scanwedge.engine.message.Verdict;
 import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.symbology.BestFit;
-import org.scanwedge.engine.symbology.Reading;
-import org.scanwedge.engine.symbology.ReadingListener;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
-import org.scanwedge.engine.symbology.SymbolFinder;
+import org.scanwedge.engine.symbology.Verdict;
+import org.scanwedge.engine.weighing.Reading;
 
-/** Decides, from the readings of scan after scan, which symbols are sent and when. */
-public final class Consensus implements ReadingListener {
+/** Decides, from the traces of scan after scan, which symbols are sent and when. */
+public final class Consensus implements TraceListener {
     /** After this many scans without a sign of a label, a part that matches it may be of the next label. */
     private static final int PARTED_SCANS = 4;
 
@@ -26,11 +27,12 @@ public final class Consensus implements ReadingListener {
 
     private final MessageStage messages;
     private final boolean eachScan;
-    private final Allowance allowance = new Allowance();
-    private final Stitcher stitcher;
+    private final WorkBudget budget = new WorkBudget();
+    private final Stitcher stitcher = new Stitcher(budget);
     private final LabelsInView inView = new LabelsInView();
-    private final IsbtPairs isbt;
-    private final Symbol symbol = new Symbol();
+    private final Reading reading = new Reading();
+    private final Judge judge;
+    private final Pairs pairs;
     private Configuration settings;
     private long seenAgainScan = NEVER;
     private long seenAgainMs;
@@ -38,27 +40,27 @@ public final class Consensus implements ReadingListener {
     private long scan;
     private long timeMs;
 
-    public Consensus(Configuration settings, MessageStage messages, BestFit bestFit, boolean eachScan) {
+    public Consensus(Configuration settings, MessageStage messages, boolean eachScan) {
         this.settings = settings;
         this.messages = messages;
         this.eachScan = eachScan;
-        stitcher = new Stitcher(bestFit, allowance);
-        isbt = new IsbtPairs(messages);
+        judge = new Judge(messages, inView, stitcher);
+        pairs = new Pairs(inView, messages);
     }
 
     public void configure(Configuration changed) {
         settings = changed;
-        inView.forgetRefused();
+        inView.forgetUnsent();
     }
 
     public void reset() {
         forgetLabels();
-        allowance.reset();
+        budget.reset();
         scan = 0;
     }
 
     public void forgetLabels() {
-        isbt.flush(scan, timeMs);
+        pairs.flush(scan, timeMs);
         inView.clear();
         stitcher.free(stitcher.live());
         seenAgainScan = NEVER;
@@ -78,37 +80,35 @@ public final class Consensus implements ReadingListener {
     public void beginScan(long nowMs, boolean unbroken) {
         if (unbroken) {
             inView.bridge(scan, nowMs);
-            for (int set = stitcher.live(); set != 0; set &= set - 1) {
-                stitcher.first(set).lastTimeMs = nowMs;
-            }
+            stitcher.bridge(nowMs);
         }
         advanceTo(nowMs);
         scan++;
-        int rereadMs = Math.max(settings.rereadMs(), messages.isHolding() ? HELD_REREAD_MS : 0);
-        inView.expire(timeMs, isSolitary() ? 0 : rereadMs);
-
+        int leastMs = pairs.isAnyWaiting() ? Pairs.WAIT_MS : messages.isHolding() ? HELD_REREAD_MS : 0;
+        inView.expire(timeMs, isSolitary() ? 0 : Math.max(settings.rereadMs(), leastMs));
         stitcher.expire(scan, timeMs);
     }
 
     public void advanceTo(long nowMs) {
         timeMs = nowMs;
-        isbt.advanceTo(scan, timeMs);
+        pairs.advanceTo(scan, timeMs);
     }
 
     /**
-     * Whether a label that was sent is still in sight, with nothing else under way. Another is then sought with less
+     * Whether the beam dwells on a label that was sent, with nothing else under way. Another is then sought with less
      * care, except in every third scan, which takes both directions in turn, and long before the label would count as gone.
      */
-    public boolean isContent() {
+    public boolean isDwelling() {
         return scan - seenAgainScan <= PARTED_SCANS
                 && 4 * Math.abs(timeMs - seenAgainMs) < settings.rereadMs()
                 && scan - stitchedScan > PURSUIT_SCANS
+                && !pairs.isAnyWaiting()
                 && scan % 3 != 0;
     }
 
     /** Looks in an ended scan for more of any label that is partly known, if the scan has not added to it. */
     public void pursue(SymbolFinder finder) {
-        if (!settings.stitching() || finder.foundWhole() || inView.wasSeenIn(scan) || !allowance.isLeft()) {
+        if (!settings.stitching() || finder.foundWhole() || inView.wasSeenIn(scan) || !budget.isLeft()) {
             return;
         }
         boolean lookedAgain = false;
@@ -125,111 +125,111 @@ public final class Consensus implements ReadingListener {
     }
 
     private boolean isPursued(Strip strip) {
-        int overlap = strip.track.isStill() ? Aligner.SHORT_OVERLAP : Aligner.leastOverlap(strip.reader());
-        return strip.length() >= overlap && strip.lastScan < scan && scan - strip.lastScan <= PURSUIT_SCANS;
+        int overlap = strip.track.isStill() ? Aligner.SHORT_OVERLAP : Aligner.leastOverlap(strip.format());
+        return strip.cells.length() >= overlap && strip.lastScan() < scan && scan - strip.lastScan() <= PURSUIT_SCANS;
     }
 
     public void endScan(int counts) {
-        allowance.endScan(counts);
+        budget.endScan(counts);
         if (isSolitary()) {
-            isbt.flush(scan, timeMs);
+            pairs.flush(scan, timeMs);
         }
     }
 
     @Override
-    public boolean onReading(Reading reading) {
-        if (reading.isWhole()) {
-            return onWhole(reading);
+    public boolean onTrace(Trace trace) {
+        if (trace.symbol().isWhole()) {
+            return onWhole(trace);
         }
         if (settings.stitching() && !isSolitary()) {
-            onFragment(reading);
+            onFragment(trace);
         }
         return false;
     }
 
-    private boolean onWhole(Reading reading) {
-        if (!settings.isbt() && inView.seeAgain(reading, scan, timeMs)) {
+    private boolean onWhole(Trace trace) {
+        if (seesAgain(trace.symbol(), trace)) {
             seenAgainScan = isSolitary() ? NEVER : scan;
             seenAgainMs = timeMs;
             return true;
         }
-        if (!settings.isbt() && !isSolitary() && isOldNews(reading)) {
+        if (!isSolitary() && showsOnlyLabelInView(trace.symbol())) {
             return true;
         }
-        // Without a check, one scan is never enough, so there is no use in weighing what cannot be stitched.
-        if (!isSolitary() && !reading.reader().isChecked() && !allowance.isLeft()) {
+        // Without a strong check, one scan is never enough, so there is no use in weighing what cannot be stitched.
+        if (!isSolitary() && !trace.symbol().format().hasStrongCheck() && !budget.isLeft()) {
             return false;
         }
-        weigh(reading);
-        float confidence = reading.isPlausible() ? reading.reader().spell(reading, symbol) : 0;
-        if (confidence >= Reading.LIKELY) {
-            Verdict verdict = messages.classify(symbol);
-            if (verdict == Verdict.ISBT_PART) {
-                isbt.observe(reading, symbol, scan, timeMs);
-            }
-            if (inView.seeAgain(reading, scan, timeMs)) {
-                return true;
-            }
-            if (isEnoughAlone(reading, confidence, verdict)) {
-                send(reading, verdict, scan);
-                return true;
-            }
-        }
-        if (!isSolitary() && allowance.isLeft()) {
-            stitch(reading);
-        }
-        return confidence >= Evidence.SEND;
-    }
-
-    private void weigh(Reading reading) {
-        reading.weigh();
-        allowance.spend(Allowance.WEIGHING * reading.length());
-    }
-
-    private boolean isEnoughAlone(Reading reading, float confidence, Verdict verdict) {
-        if (eachScan) {
+        reading.weighWhole(trace);
+        budget.spend(WorkBudget.WEIGHING * trace.symbol().length());
+        boolean likely = judge.spell(reading);
+        if (likely && seesAgain(judge.symbol(), trace)) {
             return true;
         }
-        if (settings.wand()) {
-            return Evidence.sufficesForSwipe(reading, confidence, verdict == Verdict.PROGRAMMING);
+        if (likely && (eachScan || judge.unmetAlone(reading, settings, scan) == null)) {
+            seeWhole(confirm(judge.symbol(), scan), trace);
+            return true;
         }
-        boolean crowded = stitcher.live() != 0 || inView.hasLookalike(reading, null);
-        return settings.redundancy() <= 1
-                && verdict != Verdict.PROGRAMMING
-                && Evidence.sufficesAtOnce(reading, confidence, crowded);
+        boolean convincing = reading.isByReference() || judge.unmetBySymbol() == null;
+        if (!isSolitary() && budget.isLeft()) {
+            stitch();
+        }
+        if (pairs.isAnyWaiting()) {
+            seesAgain(reading.symbol(), trace);
+        }
+        return convincing;
     }
 
-    /** Whether a reading shows nothing but a label that was sent and has stayed in view. That keeps it in view. */
-    private boolean isOldNews(Reading reading) {
-        LabelsInView.Label label = inView.explaining(reading);
+    private void onFragment(Trace trace) {
+        trace.trimUnknown();
+        Symbol seen = trace.symbol();
+        if (seen.length() < SHORTEST_FRAGMENT) {
+            return;
+        }
+        // Only a guard can begin a strip.
+        boolean mayHavePlace = stitcher.live() != 0 || seen.showsGuard(End.START) || seen.showsGuard(End.STOP);
+        if (mayHavePlace
+                && !showsOnlyLabelInView(seen)
+                && budget.isLeft()
+                && !isDwelling()
+                && reading.weighFragment(trace)) {
+            Symbol weighed = reading.symbol();
+            budget.spend(WorkBudget.WEIGHING * weighed.length());
+            if (weighed.length() >= SHORTEST_FRAGMENT
+                    && reading.fit().isPlausible()
+                    && !showsOnlyLabelInView(weighed)) {
+                stitch();
+            }
+        }
+    }
+
+    /** Whether a whole symbol is, to the character, a label in view. That keeps it in view. */
+    private boolean seesAgain(Symbol symbol, Trace trace) {
+        Label label = inView.find(symbol);
+        if (label != null) {
+            inView.see(label, scan, timeMs);
+            seeWhole(label, trace);
+        }
+        return label != null;
+    }
+
+    private void seeWhole(Label label, Trace trace) {
+        label.seeWhole(trace, scan);
+        pairs.match(label, scan, timeMs);
+    }
+
+    /** Whether a scan shows nothing but a part or a poor view of a label that has stayed in view. That keeps it in view. */
+    private boolean showsOnlyLabelInView(Symbol seen) {
+        Label label = inView.explaining(seen);
         if (label == null) {
             return false;
         }
-        boolean stayed = scan - label.lastScan <= PARTED_SCANS;
+        boolean stayed = scan - label.lastScan() <= PARTED_SCANS;
         inView.see(label, scan, timeMs);
-        return stayed || !reading.reader().hasGuardCharacters();
+        return stayed || seen.layout().canBeCut();
     }
 
-    private void onFragment(Reading reading) {
-        reading.trimUnknown();
-        if (reading.length() < SHORTEST_FRAGMENT || !mayHavePlace(reading) || isOldNews(reading)) {
-            return;
-        }
-        if (allowance.isLeft() && !isContent() && reading.looksPrinted()) {
-            weigh(reading);
-            reading.trimRagged();
-            if (reading.length() >= SHORTEST_FRAGMENT && reading.isPlausible() && !isOldNews(reading)) {
-                stitch(reading);
-            }
-        }
-    }
-
-    /** Only a guard can begin a strip. */
-    private boolean mayHavePlace(Reading fragment) {
-        return stitcher.live() != 0 || fragment.showsGuard();
-    }
-
-    private void stitch(Reading reading) {
+    private void stitch() {
         reading.dropDoubtfulGuards();
         int taken = stitcher.add(reading, scan, timeMs);
         stitchedScan = taken == 0 ? stitchedScan : scan;
@@ -241,43 +241,33 @@ public final class Consensus implements ReadingListener {
         }
     }
 
-    /** Sends a strip's symbol if the evidence has become enough. Returns whether the strip is done with. */
+    /** Confirms a strip's symbol if the evidence has become enough. Returns whether the strip is done with. */
     private boolean settle(Strip strip) {
-        Reading average = strip.average();
-        if (!strip.isClosed() || !average.isPlausible()) {
+        if (judge.spell(strip, settings) != null) {
             return false;
         }
-        float confidence = average.reader().spell(average, symbol);
-        if (confidence < Evidence.SEND) {
-            return false;
-        }
-        if (inView.seeAgain(average, scan, timeMs)) {
+        Label known = inView.find(judge.symbol());
+        if (known != null) {
+            inView.see(known, scan, timeMs);
             return true;
         }
-        Verdict verdict = messages.classify(symbol);
-        if (!Evidence.suffices(strip, confidence, verdict, symbol.length(), companyOf(strip), settings)) {
+        if (judge.unmetByScans(strip, settings) != null) {
             return false;
         }
-        send(average, verdict, strip.lastWholeScan);
+        confirm(judge.symbol(), strip.whole.last());
         return true;
     }
 
-    private Evidence.Company companyOf(Strip strip) {
-        if (stitcher.hasLonger(strip)) {
-            return Evidence.Company.LONGER_FRAGMENT;
-        }
-        return inView.hasLookalike(strip.average(), strip) ? Evidence.Company.LOOKALIKE : Evidence.Company.NONE;
-    }
-
-    private void send(Reading reading, Verdict verdict, long lastWholeScan) {
-        boolean accepted = verdict == Verdict.DATA || verdict == Verdict.PROGRAMMING;
-        LabelsInView.Label label = inView.add(reading, scan, timeMs);
-        label.refused = !accepted && verdict != Verdict.ISBT_PART;
-        label.lastWholeScan = lastWholeScan;
-        if (accepted) {
+    private Label confirm(Symbol symbol, long wholeScan) {
+        Verdict verdict = messages.classify(symbol);
+        Label label = inView.add();
+        label.confirm(symbol, verdict, wholeScan, scan, timeMs);
+        inView.see(label, scan, timeMs);
+        if (label.isWaiting()) {
+            pairs.await();
+        } else if (verdict != Verdict.REFUSED) {
             messages.send(symbol, scan, timeMs);
-        } else if (verdict == Verdict.ISBT_PART) {
-            isbt.confirm(symbol, scan, timeMs);
         }
+        return label;
     }
 }

@@ -1,109 +1,147 @@
 package org.scanwedge.engine.consensus;
 
-import org.scanwedge.engine.message.Verdict;
-import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.symbology.Reading;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Formats;
+import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.symbology.Verdict;
+import org.scanwedge.engine.weighing.Fit;
+import org.scanwedge.engine.weighing.Reading;
+import org.scanwedge.engine.weighing.Spelling;
 
-/** How much evidence a symbol needs before it is sent. Confidences are natural log-odds. */
-final class Evidence {
-    /** What anything that is sent must reach. */
-    static final float SEND = 13;
+/** The facts about one symbol that the {@link Rule rules} judge, and what they call for. Mutable and reused. */
+public final class Evidence {
+    /** The natural log-odds that anything must reach which the reference algorithm has not settled. */
+    static final float SURE = 13;
 
-    /** For a Code 128 on its first scan, for a programming label, and for a symbol that has a lookalike. */
-    static final float SOLID = 22;
+    /** The same where a mistake is likelier, or costs more. */
+    static final float CERTAIN = 22;
 
-    private static final float CLEAN_NOISE = 0.13f * 0.13f;
+    /** The agreeing scans by which the reference algorithm settles a symbol. */
+    static final int REFERENCE_SCANS = 3;
 
     /** The scans that must show a plain guard, which a beam that leaves the label early can imitate for a moment. */
     private static final int PLAIN_GUARD_SCANS = 4;
 
-    /** Each scan that contradicts a character cancels this many that support it. */
-    private static final int DISSENT = 3;
+    // The symbol.
+    Format format = Formats.ALL.get(0);
+    boolean whole;
+    boolean plausible;
+    boolean valid;
+    boolean corrected;
+    float confidence;
 
-    /** What else is in view, of which a symbol may be a misreading or a part. */
-    enum Company {
-        NONE,
-        LOOKALIKE,
-        LONGER_FRAGMENT
+    /** Whether the reference algorithm has read it on enough scans. */
+    boolean byReference;
+
+    // Its circumstances.
+    Verdict verdict = Verdict.DATA;
+    Company company = Company.NONE;
+    boolean mayBeCut;
+
+    /** The scans that the settings ask for, or 0. */
+    int redundancy;
+
+    // One scan of it.
+    float noise;
+    boolean crisp;
+    boolean mended;
+
+    /** Whether no sliver, uneven gap, doubtful guard or faint print hints at miscounted elements. */
+    boolean sound;
+
+    // Several scans of it. Each count is that of its weakest character, pair or guard.
+    int support;
+    int netSupport;
+    int links;
+    int guardScans;
+    int wholeScans;
+    int scansPerCharacter;
+    boolean steadyGuards;
+    boolean flawless;
+    boolean joinedBlind;
+    boolean hasUnplaced;
+    boolean repeats;
+
+    /** Takes the facts of the symbol itself. */
+    void describe(Fit fit, Spelling spelling, boolean settledByReference) {
+        format = fit.symbol().format();
+        whole = fit.symbol().isWhole();
+        plausible = fit.isPlausible();
+        valid = spelling.isValid();
+        corrected = spelling.isCorrected() && !settledByReference;
+        confidence = spelling.confidence();
+        byReference = settledByReference;
+        noise = fit.noise();
+        crisp = fit.isCrisp();
     }
 
-    private Evidence() {}
-
-    /**
-     * Whether one scan of a repeating scanner is enough: a clean symbol whose check held unaided.
-     *
-     * @param crowded whether fragments or a longer label are about, of which this may be a cut whose check held by chance
-     */
-    static boolean sufficesAtOnce(Reading reading, float confidence, boolean crowded) {
-        return reading.reader().isChecked()
-                && confidence >= SOLID
-                && reading.noise() <= CLEAN_NOISE
-                && !reading.isMended()
-                && !reading.isCorrected()
-                && (reading.isCrisp() || !crowded);
+    void describe(Reading reading) {
+        Symbol symbol = reading.symbol();
+        mended = reading.trace().isMended();
+        sound = !reading.trace().isDoubtful(End.START)
+                && !reading.trace().isDoubtful(End.STOP)
+                && !reading.mayHaveLostElements();
+        for (int index = 0; sound && index < symbol.length(); index++) {
+            sound = reading.isSound(index);
+        }
     }
 
-    /** What a wand's one swipe must reach. Without a check, only a swipe with no speck in it will do. */
-    static boolean sufficesForSwipe(Reading reading, float confidence, boolean programming) {
-        boolean checked = reading.reader().isChecked();
-        for (int index = 0; index < reading.length(); index++) {
-            if (!reading.isSound(index)) {
-                return false;
-            }
-        }
-        return !reading.isCorrected()
-                && !reading.hasDoubtfulGuard()
-                && !reading.mayHaveLostElements()
-                && (checked || !reading.isMended())
-                && confidence >= (programming || !checked ? SOLID : SEND);
+    void describe(Strip strip) {
+        support = strip.votes.leastSupport(strip.cells, 0);
+        netSupport = strip.votes.leastSupport(strip.cells, Votes.DISSENT);
+        links = strip.votes.leastLinks(strip.cells);
+        guardScans = Math.min(strip.guardScans(End.START), strip.guardScans(End.STOP));
+        wholeScans = strip.whole.scans();
+        scansPerCharacter = strip.scansPerCharacter();
+        steadyGuards = strip.hasSteadyGuards();
+        flawless = strip.isFlawless();
+        joinedBlind = strip.joins.isBlind();
+        hasUnplaced = strip.joins.hasUnplaced();
+        repeats = joinedBlind && strip.cells.repeats();
     }
 
-    /**
-     * Whether enough scans agree on a closed strip.
-     *
-     * @param characters its length as the length settings count it
-     */
-    static boolean suffices(
-            Strip strip, float confidence, Verdict verdict, int characters, Company company, Configuration settings) {
-        Reading average = strip.average();
-        boolean plainGuards = !average.reader().hasGuardCharacters();
-        if (plainGuards && verdict != Verdict.DATA) {
-            return false;
-        }
-        if (verdict == Verdict.PROGRAMMING
-                && (confidence < SOLID || average.isCorrected() || strip.leastSupport(0) < 2)) {
-            return false;
-        }
-        boolean outrun = company == Company.LONGER_FRAGMENT;
-        boolean doubtful = company != Company.NONE || (plainGuards && strip.suspect);
-        boolean mayBeCut = plainGuards
-                && characters < settings.lengths(average.reader().symbology()).longest();
-        boolean automatic = settings.redundancy() == 0;
-        int scans = automatic ? 2 : Math.max(settings.redundancy(), average.isCorrected() ? 2 : 1);
-        boolean checked = average.reader().isChecked();
-        boolean wary = automatic && (doubtful || (!checked && !strip.flawless));
-        boolean provenWhole = strip.wholeScans() > scans && confidence >= SOLID;
-        boolean agreed = confidence >= (doubtful ? SOLID : SEND)
-                && strip.leastSupport(0) >= scans + (wary ? 1 : 0)
-                && (checked || strip.leastLinks() >= Math.min(scans, 2))
-                && (provenWhole || strip.leastSupport(DISSENT) >= scans);
-        if (!agreed || (automatic && (mayBeCut || !provenWhole) && !strip.hasSteadyEnds())) {
-            return false;
-        }
-        int guardScans = guardScans(strip, scans, automatic, doubtful, mayBeCut);
-        boolean mayBeMisjoined =
-                strip.joinedBlind && ((mayBeCut && (strip.suspect || strip.repeatsItself())) || (!checked && outrun));
-        return Math.min(strip.start.scans, strip.stop.scans) >= guardScans
-                && (!mayBeMisjoined || strip.wholeScans() >= guardScans);
+    boolean isAutomatic() {
+        return redundancy == 0;
+    }
+
+    /** Whether something else in view may be the label that this is a misreading or a part of. */
+    boolean isContested() {
+        return company != Company.NONE || (format.layout().canBeCut() && hasUnplaced);
+    }
+
+    /** The scans that must agree in any case. */
+    int baseScans() {
+        return Math.max(redundancy, isAutomatic() || corrected || verdict == Verdict.PROGRAMMING ? 2 : 1);
+    }
+
+    /** One more if it is contested, or has neither a strong check nor flawless print. */
+    int scansNeeded() {
+        return baseScans() + (isAutomatic() && (isContested() || (!format.hasStrongCheck() && !flawless)) ? 1 : 0);
+    }
+
+    /** Whether so many scans crossed all of it that neither dissent nor a missed guard counts against it. */
+    boolean isProvenWhole() {
+        return byReference || (wholeScans > baseScans() && confidence >= CERTAIN);
     }
 
     /** The scans that must have shown each guard. */
-    private static int guardScans(Strip strip, int scans, boolean automatic, boolean doubtful, boolean mayBeCut) {
-        int needed = strip.wholeScans() == 0 ? Math.max(scans, 2) : scans;
-        if (automatic && (doubtful || mayBeCut)) {
-            needed = doubtful && mayBeCut ? 2 * PLAIN_GUARD_SCANS : PLAIN_GUARD_SCANS;
+    int guardScansNeeded() {
+        // The reference algorithm is not deceived by what else is in view, unless that can imitate the guards.
+        boolean contested = isContested() && !(byReference && format.layout().hasGuardCharacters());
+        int needed = wholeScans == 0 ? Math.max(baseScans(), 2) : baseScans();
+        if (isAutomatic() && (contested || mayBeCut)) {
+            needed = contested && mayBeCut ? 2 * PLAIN_GUARD_SCANS : PLAIN_GUARD_SCANS;
         }
         // A false guard lasts while the beam's exit crosses about a third of a character.
-        return mayBeCut ? Math.max(needed, strip.scansPerCharacter()) : needed;
+        return mayBeCut ? Math.max(needed, scansPerCharacter) : needed;
+    }
+
+    /** Whether an overlap may have skipped or doubled a repeat, or joined on a part of another label. */
+    boolean mayBeMisjoined() {
+        boolean lengthIsOpen = mayBeCut || format.layout().hasGuardCharacters();
+        return joinedBlind
+                && !format.hasStrongCheck()
+                && (company == Company.LONGER_FRAGMENT || (lengthIsOpen && (hasUnplaced || repeats)));
     }
 }

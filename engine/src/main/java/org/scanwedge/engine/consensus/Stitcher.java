@@ -1,7 +1,9 @@
 package org.scanwedge.engine.consensus;
 
-import org.scanwedge.engine.symbology.BestFit;
-import org.scanwedge.engine.symbology.Reading;
+import org.scanwedge.engine.consensus.Aligner.Relation;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.weighing.Reading;
 
 /** Keeps a strip for each label that has been glimpsed but not yet sent, and adds each reading to those it belongs to. */
 final class Stitcher {
@@ -13,17 +15,17 @@ final class Stitcher {
 
     private final Strip[] strips = new Strip[STRIPS];
     private final int[] offsets = new int[STRIPS];
-    private final Allowance allowance;
+    private final WorkBudget budget;
     private final Aligner aligner;
 
     /** A bit for each live strip. Sets of strips are passed the same way. */
     private int live;
 
-    Stitcher(BestFit bestFit, Allowance allowance) {
-        this.allowance = allowance;
-        aligner = new Aligner(allowance);
+    Stitcher(WorkBudget budget) {
+        this.budget = budget;
+        aligner = new Aligner(budget);
         for (int i = 0; i < STRIPS; i++) {
-            strips[i] = new Strip(bestFit);
+            strips[i] = new Strip();
         }
     }
 
@@ -36,71 +38,80 @@ final class Stitcher {
         return strips[Integer.numberOfTrailingZeros(set)];
     }
 
+    private int firstOffset(int set) {
+        return offsets[Integer.numberOfTrailingZeros(set)];
+    }
+
     void free(int set) {
         live &= ~set;
+    }
+
+    /** Takes every label as having stayed in view until now. */
+    void bridge(long timeMs) {
+        for (int set = live; set != 0; set &= set - 1) {
+            first(set).bridge(timeMs);
+        }
     }
 
     void expire(long scan, long timeMs) {
         for (int set = live; set != 0; set &= set - 1) {
             Strip strip = first(set);
-            if (scan - strip.lastScan > IDLE_SCANS || timeMs - strip.lastTimeMs > IDLE_MS) {
+            if (scan - strip.lastScan() > IDLE_SCANS || timeMs - strip.lastTimeMs() > IDLE_MS) {
                 free(Integer.lowestOneBit(set));
             }
         }
     }
 
-    /** Adds a weighed reading, and returns the strips that took it. */
+    /** Adds a reading, and returns the strips that took it. */
     int add(Reading reading, long scan, long timeMs) {
+        Symbol symbol = reading.symbol();
         int taken = 0;
         int rivals = 0;
         boolean ambiguous = false;
         boolean mirrored = false;
-        for (int i = 0; i < STRIPS; i++) {
-            if ((live >> i & 1) == 0
-                    || strips[i].reader().symbology() != reading.reader().symbology()) {
+        for (int set = live; set != 0; set &= set - 1) {
+            Strip strip = first(set);
+            int bit = Integer.lowestOneBit(set);
+            if (strip.format() != symbol.format()) {
                 continue;
             }
-            Aligner.Fit fit = aligner.align(strips[i], reading, scan);
-            if (fit == Aligner.Fit.BELONGS
-                    && strips[i].lastScan == scan
-                    && strips[i].lastReversed != reading.isReversed()) {
+            Relation relation = aligner.align(strip, reading, scan);
+            if (relation == Relation.BELONGS && strip.wasReadOtherWay(reading, scan)) {
                 // Read backwards, a stretch gives other characters, which may fit too. Only one of the two is true.
-                free(strips[i].lastWasBlind ? 1 << i : 0);
+                free(strip.joins.lastWasBlind() ? bit : 0);
                 mirrored = true;
                 continue;
             }
-            offsets[i] = aligner.offset();
-            allowance.spend(strips[i].length() + reading.length());
-            taken |= fit == Aligner.Fit.BELONGS ? 1 << i : 0;
-            rivals |= fit == Aligner.Fit.RIVAL ? 1 << i : 0;
-            ambiguous |= fit == Aligner.Fit.AMBIGUOUS;
+            offsets[Integer.numberOfTrailingZeros(set)] = aligner.offset();
+            budget.spend(strip.cells.length() + symbol.length());
+            taken |= relation == Relation.BELONGS ? bit : 0;
+            rivals |= relation == Relation.RIVAL ? bit : 0;
+            ambiguous |= relation == Relation.AMBIGUOUS;
         }
         for (int set = taken; set != 0; set &= set - 1) {
-            first(set).add(reading, offsets[Integer.numberOfTrailingZeros(set)], scan, timeMs);
+            first(set).add(reading, firstOffset(set), scan, timeMs);
         }
-        if (taken == 0 && (reading.hasStart() || reading.hasStop() || (rivals != 0 && !mirrored))) {
-            int spare = spare();
-            strips[spare].begin(reading, scan, timeMs);
-            strips[spare].suspect = ambiguous;
-            offsets[spare] = 0;
-            taken = 1 << spare;
-            live |= taken;
+        if (taken == 0 && (symbol.has(End.START) || symbol.has(End.STOP) || (rivals != 0 && !mirrored))) {
+            taken = begin(reading, ambiguous, scan, timeMs);
             rivals &= ~taken;
         }
         for (int set = taken; set != 0; set &= set - 1) {
-            allowance.spend(Allowance.WEIGHING * first(set).length());
-        }
-        for (; rivals != 0; rivals &= rivals - 1) {
-            for (int set = taken; set != 0; set &= set - 1) {
-                first(rivals)
-                        .dispute(
-                                reading,
-                                offsets[Integer.numberOfTrailingZeros(rivals)],
-                                first(set),
-                                offsets[Integer.numberOfTrailingZeros(set)]);
+            budget.spend(WorkBudget.WEIGHING * first(set).cells.length());
+            for (int others = rivals; others != 0; others &= others - 1) {
+                first(others).dispute(reading, firstOffset(others), first(set), firstOffset(set), scan);
             }
         }
         return taken;
+    }
+
+    private int begin(Reading reading, boolean ambiguous, long scan, long timeMs) {
+        int spare = spare();
+        offsets[spare] = strips[spare].begin(reading, scan, timeMs);
+        if (ambiguous) {
+            strips[spare].joins.noteUnplaced();
+        }
+        live |= 1 << spare;
+        return 1 << spare;
     }
 
     private int spare() {
@@ -109,7 +120,7 @@ final class Stitcher {
             if ((live >> i & 1) == 0) {
                 return i;
             }
-            oldest = strips[i].lastScan < strips[oldest].lastScan ? i : oldest;
+            oldest = strips[i].lastScan() < strips[oldest].lastScan() ? i : oldest;
         }
         return oldest;
     }
@@ -117,14 +128,12 @@ final class Stitcher {
     /** Whether another live strip is so long that this one may be a part of its label. */
     boolean hasLonger(Strip strip) {
         for (int set = live; set != 0; set &= set - 1) {
-            Strip other = first(set);
-            boolean foreign = other.reader().symbology() != strip.reader().symbology();
+            Symbol other = first(set).symbol();
             // A fragment does not show what lies beyond it, so it counts as a character longer.
-            int elements =
-                    other.average().elements() + other.reader().alphabet().elements();
-            if ((foreign || !other.isClosed())
-                    && !strip.wasBeside(other.lastWholeScan)
-                    && elements > strip.average().elements()) {
+            int elements = other.elements() + other.layout().alphabet().elements();
+            if ((other.format() != strip.format() || !other.isWhole())
+                    && !strip.whole.isRecent(first(set).whole.last())
+                    && elements > strip.symbol().elements()) {
                 return true;
             }
         }

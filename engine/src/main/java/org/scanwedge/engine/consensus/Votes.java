@@ -1,18 +1,30 @@
 package org.scanwedge.engine.consensus;
 
-import static org.scanwedge.engine.consensus.Strip.CELLS;
-import static org.scanwedge.engine.consensus.Strip.slot;
+import static org.scanwedge.engine.consensus.Cells.RING;
+import static org.scanwedge.engine.consensus.Cells.slot;
 
-/** How many scans spoke for and against each cell of a strip. A scan counts once, however often it was read. */
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.weighing.Reading;
+
+/** How many scans spoke for and against each cell of a strip, and its guards. A scan counts once, however often it was read. */
 final class Votes {
-    private final int[] support = new int[CELLS];
-    private final int[] dissent = new int[CELLS];
+    /** Each scan that contradicts a character cancels this many that support it. */
+    static final int DISSENT = 3;
+
+    /** The log-odds that the character at a guard needs, in one reading, for that guard to count. */
+    private static final float VOUCHING = 4;
+
+    private final int[] support = new int[RING];
+    private final int[] dissent = new int[RING];
 
     /** The scans that showed a cell and the one before it together, both sound. */
-    private final int[] links = new int[CELLS];
+    private final int[] links = new int[RING];
 
-    private final long[] lastSupported = new long[CELLS];
-    private final long[] lastLinked = new long[CELLS];
+    private final long[] lastSupported = new long[RING];
+    private final long[] lastLinked = new long[RING];
+    private final ScanCount start = new ScanCount();
+    private final ScanCount stop = new ScanCount();
 
     void empty(int cell) {
         support[slot(cell)] = 0;
@@ -22,16 +34,49 @@ final class Votes {
         lastLinked[slot(cell)] = -1;
     }
 
-    /** Forgets what spoke for a cell whose value has changed. */
-    void withdraw(int cell) {
+    /** The scans that showed the guard at an end, with its quiet zone. */
+    ScanCount guard(End end) {
+        return end == End.START ? start : stop;
+    }
+
+    /** Forgets what spoke for a cell whose value has changed, and for a guard beside it that no check vouches for. */
+    void withdraw(int cell, Cells cells) {
         support[slot(cell)] = 0;
         links[slot(cell)] = 0;
         links[slot(cell + 1)] = 0;
+        if (!cells.average().symbol().format().hasStrongCheck() && cell == cells.from()) {
+            start.clear();
+        }
+        if (!cells.average().symbol().format().hasStrongCheck() && cell == cells.to() - 1) {
+            stop.clear();
+        }
     }
 
-    void support(int cell, long scan) {
-        support[slot(cell)] += lastSupported[slot(cell)] == scan ? 0 : 1;
-        lastSupported[slot(cell)] = scan;
+    /** Counts a reading for what it has right. A guard, like a link, needs the character beside it right and sound. */
+    void count(Reading reading, int offset, Cells cells, long scan) {
+        Symbol symbol = reading.symbol();
+        boolean before = false;
+        for (int index = 0; index < symbol.length(); index++) {
+            int cell = offset + index;
+            boolean agrees = cells.value(cell) == symbol.value(index);
+            if (agrees) {
+                support[slot(cell)] += lastSupported[slot(cell)] == scan ? 0 : 1;
+                lastSupported[slot(cell)] = scan;
+            }
+            boolean sound = agrees && reading.isSound(index);
+            if (sound && before) {
+                link(cell, scan);
+            }
+            before = sound;
+            boolean vouches = (sound && reading.fit().confidence(index) >= VOUCHING)
+                    || symbol.format().hasStrongCheck();
+            if (vouches && index == 0 && cell == cells.from() && symbol.has(End.START)) {
+                start.count(scan);
+            }
+            if (vouches && index == symbol.length() - 1 && cell == cells.to() - 1 && symbol.has(End.STOP)) {
+                stop.count(scan);
+            }
+        }
     }
 
     void link(int cell, long scan) {
@@ -49,17 +94,23 @@ final class Votes {
         return support[slot(cell)];
     }
 
-    int leastSupport(int from, int to, int penalty) {
+    int dissentFrom(int cell) {
+        return dissent[slot(cell)];
+    }
+
+    /** The fewest scans that agreed on any character, less {@code penalty} for each scan that said otherwise. */
+    int leastSupport(Cells cells, int penalty) {
         int least = Integer.MAX_VALUE;
-        for (int cell = from; cell < to; cell++) {
+        for (int cell = cells.from(); cell < cells.to(); cell++) {
             least = Math.min(least, support[slot(cell)] - penalty * dissent[slot(cell)]);
         }
         return least;
     }
 
-    int leastLinks(int from, int to) {
+    /** The fewest scans that showed any two neighbouring characters together. */
+    int leastLinks(Cells cells) {
         int least = Integer.MAX_VALUE;
-        for (int cell = from + 1; cell < to; cell++) {
+        for (int cell = cells.from() + 1; cell < cells.to(); cell++) {
             least = Math.min(least, links[slot(cell)]);
         }
         return least;

@@ -1,7 +1,10 @@
 package org.scanwedge.engine.message;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.scanwedge.engine.DecodeListener;
@@ -9,7 +12,12 @@ import org.scanwedge.engine.Signal;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.KeyText;
+import org.scanwedge.engine.symbology.Content;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Formats;
+import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.symbology.Verdict;
 import org.scanwedge.engine.wedge.Text;
 import org.scanwedge.engine.wedge.Wedge;
 
@@ -23,8 +31,8 @@ public final class MessageStage {
     private final DecodeListener listener;
     private final boolean eachScan;
     private final Consumer<Configuration> reprogrammed;
-    private final Interpreter interpreter = new Interpreter();
-    private final Content content = interpreter.content;
+    private final Map<Format, Interpreter> interpreters = new HashMap<>();
+    private final Content content = new Content();
     private final Wedge wedge = new Wedge();
 
     /** The message so far. It has room for one symbol beyond the limit, so that a warning can show all of it. */
@@ -45,6 +53,9 @@ public final class MessageStage {
         this.listener = listener;
         this.eachScan = eachScan;
         this.reprogrammed = reprogrammed;
+        for (Format format : Formats.ALL) {
+            interpreters.put(format, format.newInterpreter());
+        }
     }
 
     public void configure(Configuration changed) {
@@ -56,39 +67,45 @@ public final class MessageStage {
     }
 
     public Verdict classify(Symbol symbol) {
-        Verdict verdict = interpreter.read(symbol, settings);
-        return eachScan && verdict == Verdict.PROGRAMMING ? Verdict.REFUSED : verdict;
+        content.clear(symbol.format().symbology());
+        Objects.requireNonNull(interpreters.get(symbol.format())).read(symbol, settings, content);
+        return eachScan && content.verdict() == Verdict.PROGRAMMING ? Verdict.REFUSED : content.verdict();
+    }
+
+    /** Whether the symbol that was last classified is a programming label that only says that the scanner is a wand. */
+    public boolean namesWand() {
+        return content.verdict() == Verdict.PROGRAMMING && Programming.onlyNamesWand(content.data());
     }
 
     public void send(Symbol symbol, long scan, long timeMs) {
         Verdict verdict = classify(symbol);
-        KeyText control = content.control;
+        KeyText control = content.control();
         if (paused && verdict != Verdict.PROGRAMMING) {
             return;
         }
         if (verdict == Verdict.PROGRAMMING) {
-            program(content.data.toString());
+            program(content.data().toString());
         } else if (control != null) {
             dropHeld("a control function came before the last part; dropped: ");
-            wedge.begin(symbol.symbology(), content.identifier, content.data, scan);
+            wedge.begin(content.symbology(), content.identifier(), content.data(), scan);
             wedge.add(control);
             deliver();
-        } else if (verdict != Verdict.REFUSED) {
-            append(symbol.symbology());
+        } else if (verdict == Verdict.DATA || verdict == Verdict.PAIRABLE) {
+            append(content.symbology());
             finishPart(scan, timeMs);
         }
     }
 
-    /** Sends two ISBT 128 symbols as one message. */
+    /** Sends two neighbouring symbols as one message. */
     public void sendPair(Symbol left, Symbol right, long scan, long timeMs) {
         if (paused) {
             return;
         }
         classify(left);
-        content.identify('C', 4);
-        append(Symbology.CODE128);
+        left.format().identifyPair(content);
+        append(content.symbology());
         classify(right);
-        append(Symbology.CODE128);
+        held.add(content.data());
         finishPart(scan, timeMs);
     }
 
@@ -106,11 +123,11 @@ public final class MessageStage {
         }
         if (!holding) {
             held.clear();
-            heldIdentifier.clear().add(content.identifier);
+            heldIdentifier.clear().add(content.identifier());
             heldSymbology = symbology;
             holding = true;
         }
-        held.add(content.data);
+        held.add(content.data());
     }
 
     private void finishPart(long scan, long timeMs) {
@@ -118,7 +135,7 @@ public final class MessageStage {
             dropHeld(OVERFLOW);
             return;
         }
-        if (content.appends && !eachScan) {
+        if (content.appends() && !eachScan) {
             heldSinceMs = timeMs;
             listener.onSignal(Signal.HELD);
             return;

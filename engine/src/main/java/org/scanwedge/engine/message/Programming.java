@@ -11,8 +11,23 @@ import org.scanwedge.engine.settings.General;
 public final class Programming {
     private static final String LOCK = General.LOCK.key();
     private static final String SCANNER = General.SCANNER.key();
+    private static final String WAND = SCANNER + "=wand";
 
     private Programming() {}
+
+    /** Whether commands are {@code scanner=wand} and no more, in any spelling. This does not allocate. */
+    static boolean onlyNamesWand(CharSequence commands) {
+        int matched = 0;
+        for (int i = 0; i < commands.length(); i++) {
+            char c = Character.toLowerCase(commands.charAt(i));
+            if (matched < WAND.length() && c == WAND.charAt(matched)) {
+                matched++;
+            } else if (c != ' ' && c != ';') {
+                return false;
+            }
+        }
+        return matched == WAND.length();
+    }
 
     /**
      * Returns what a label's commands make of the default settings.

@@ -3,9 +3,8 @@ package org.scanwedge.engine.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.scanwedge.engine.symbology.code128.Code128Settings;
-import org.scanwedge.engine.symbology.code39.Code39Settings;
-import org.scanwedge.engine.symbology.itf.ItfSettings;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Formats;
 
 /** Every setting, in the order of the manual. */
 public final class Catalogue {
@@ -18,7 +17,11 @@ public final class Catalogue {
         List<Group> groups = new ArrayList<>();
         groups.add(General.READING);
         groups.add(TriggerSettings.GROUP);
-        groups.addAll(List.of(Code128Settings.GROUP, Code39Settings.GROUP, ItfSettings.GROUP));
+        for (Format format : Formats.ALL) {
+            if (!groups.get(groups.size() - 1).title().equals(format.settings().title())) {
+                groups.add(format.settings());
+            }
+        }
         groups.addAll(General.AFTER_SYMBOLOGIES);
         return List.copyOf(groups);
     }

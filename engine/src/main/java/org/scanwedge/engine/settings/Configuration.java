@@ -8,24 +8,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.symbology.code128.Code128Settings;
-import org.scanwedge.engine.symbology.code39.Code39Settings;
 
 /** Settings parsed once, so that decoding can consult them without allocating. Immutable. */
 public final class Configuration {
     private final Settings settings;
     private final Map<Definition, String> values = new HashMap<>();
-    private final boolean[] enabled = new boolean[Symbology.values().length];
-    private final Lengths[] lengths = new Lengths[enabled.length];
+    private final Map<Definition, Lengths> lengths = new HashMap<>();
+    private final Map<Definition, Controls> controls = new HashMap<>();
     private final boolean wand;
     private final boolean stitching;
-    private final boolean isbt;
     private final int redundancy;
     private final int rereadMs;
     private final int appendTimeoutMs;
     private final String upperHalf;
-    private final Controls controls;
     private final KeyText prefix;
     private final KeyText suffix;
     private final KeyText separator;
@@ -35,15 +30,16 @@ public final class Configuration {
     public Configuration(Settings settings) {
         this.settings = settings;
         for (Definition definition : Catalogue.DEFINITIONS) {
-            values.put(definition, settings.get(definition.key()));
-        }
-        for (Symbology symbology : Symbology.values()) {
-            enabled[symbology.ordinal()] = Boolean.parseBoolean(settings.get(symbology.key() + ".enabled"));
-            lengths[symbology.ordinal()] = new Lengths(settings.get(symbology.key() + ".lengths"));
+            String value = settings.get(definition.key());
+            values.put(definition, value);
+            if (definition.syntax() == Syntax.LENGTHS) {
+                lengths.put(definition, new Lengths(value));
+            } else if (definition.syntax() == Syntax.CONTROLS) {
+                controls.put(definition, new Controls(value));
+            }
         }
         wand = is(General.SCANNER, "wand");
         stitching = isOn(General.STITCHING);
-        isbt = isOn(Code128Settings.ISBT);
         redundancy = is(General.REDUNDANCY, "auto") ? 0 : Integer.parseInt(value(General.REDUNDANCY));
         rereadMs = Integer.parseInt(value(General.REREAD_MS));
         appendTimeoutMs = Integer.parseInt(value(General.APPEND_TIMEOUT_MS));
@@ -52,7 +48,6 @@ public final class Configuration {
             bytes[i] = (byte) (128 + i);
         }
         upperHalf = new String(bytes, Charset.forName(value(General.CHARSET)));
-        controls = new Controls(value(Code39Settings.CONTROLS));
         prefix = new KeyText(value(General.OUTPUT_PREFIX));
         suffix = new KeyText(value(General.OUTPUT_SUFFIX));
         separator = new KeyText(value(General.OUTPUT_GS));
@@ -78,12 +73,8 @@ public final class Configuration {
         return is(flag, "true");
     }
 
-    public boolean enabled(Symbology symbology) {
-        return enabled[symbology.ordinal()];
-    }
-
-    public Lengths lengths(Symbology symbology) {
-        return lengths[symbology.ordinal()];
+    public Lengths lengths(Definition definition) {
+        return Objects.requireNonNull(lengths.get(definition));
     }
 
     public Inverse inverse() {
@@ -116,10 +107,6 @@ public final class Configuration {
         return stitching;
     }
 
-    public boolean isbt() {
-        return isbt;
-    }
-
     public int rereadMs() {
         return rereadMs;
     }
@@ -128,8 +115,8 @@ public final class Configuration {
         return appendTimeoutMs;
     }
 
-    public Controls controls() {
-        return controls;
+    public Controls controls(Definition definition) {
+        return Objects.requireNonNull(controls.get(definition));
     }
 
     public KeyText prefix() {

@@ -22,6 +22,10 @@ public final class Lengths {
         return allowed.get(length);
     }
 
+    public boolean isSingle() {
+        return allowed.cardinality() == 1;
+    }
+
     public int longest() {
         return allowed.length() - 1;
     }

@@ -3,124 +3,94 @@ package org.scanwedge.engine.symbology;
 import java.util.Arrays;
 
 /**
- * The characters of a symbology, in a form that suits all three: each element is narrow plus a whole number of steps,
- * its excess, and every character has the same total excess. A step is a module in Code 128, and wide less narrow in the
- * others. Immutable.
+ * The patterns of a symbology's characters. Each element is narrow plus a whole number of steps, its excess. A step is a
+ * module, or in a symbology of two widths, wide less narrow. Immutable.
  */
 public final class Alphabet {
-    static final int MAX_ELEMENTS = 10;
+    public static final int MAX_ELEMENTS = 10;
 
-    /** The most steps in a character. */
-    static final int MAX_STEPS = 5;
+    /** The wide-to-narrow ratio for which {@link #modules} and {@link #size} are given. */
+    public static final double USUAL_RATIO = 2.5;
 
     private final int elements;
-    private final int steps;
+    private final boolean twoWidths;
     private final byte[] excess;
+    private final byte[] steps;
+    private final byte[] twins;
+    private final float[] sizes;
+    private final double modules;
+    private final boolean hasTwins;
+    private final boolean even;
 
-    /** For each character, the element in which each of its steps lies, padded with {@code elements}. */
-    final byte[] stepPlaces;
-
-    /** For each character, the excess of its bars, and the sum of its squared excesses. */
-    final byte[] barExcesses;
-
-    final byte[] excessSquares;
-
-    /** For each character, the squared length of its edges' offsets once {@link #level} has been applied. */
-    final float[] norms;
-
-    /** For each character, all characters from the nearest to the farthest, and their distances from it. */
-    final byte[] byDistance;
-
-    final float[] distances;
-
-    /** The edges' indices less their mean, scaled to length 1. */
-    private final float[] slope;
-
-    /** Takes each character's excesses, first a bar's, in order of value. */
-    public Alphabet(int[][] patterns) {
+    private Alphabet(int[][] patterns, boolean twoWidths) {
+        this.twoWidths = twoWidths;
         elements = patterns[0].length;
         excess = new byte[patterns.length * MAX_ELEMENTS];
-        stepPlaces = new byte[patterns.length * MAX_STEPS];
-        barExcesses = new byte[patterns.length];
-        excessSquares = new byte[patterns.length];
-        norms = new float[patterns.length];
-        slope = new float[elements + 1];
-        double length = Math.sqrt(elements * (elements + 1.0) * (elements + 2.0) / 12);
-        for (int edge = 0; edge <= elements; edge++) {
-            slope[edge] = (float) ((edge - elements / 2.0) / length);
-        }
-        float[][] offsets = new float[patterns.length][elements + 1];
-        int total = 0;
+        steps = new byte[patterns.length];
+        twins = new byte[patterns.length];
+        sizes = new float[patterns.length];
+        int allSteps = 0;
+        boolean anyTwin = false;
         for (int value = 0; value < patterns.length; value++) {
-            total = learn(value, patterns[value], offsets[value]);
+            for (int element = 0; element < elements; element++) {
+                excess[value * MAX_ELEMENTS + element] = (byte) patterns[value][element];
+                steps[value] += (byte) patterns[value][element];
+            }
+            allSteps += steps[value];
+            twins[value] = (byte) twinIn(patterns, value);
+            anyTwin |= twins[value] != value;
         }
-        steps = total;
-        byDistance = new byte[patterns.length * patterns.length];
-        distances = new float[byDistance.length];
+        hasTwins = anyTwin;
+        modules = elements + usualStep() * allSteps / patterns.length;
+        boolean allEqual = true;
         for (int value = 0; value < patterns.length; value++) {
-            rankNeighbours(value, offsets);
+            sizes[value] = (float) ((elements + usualStep() * steps[value]) / modules);
+            allEqual &= steps[value] == steps[0];
         }
+        even = allEqual;
     }
 
-    private void rankNeighbours(int value, float[][] offsets) {
-        // A distance in 1024ths above the value's byte, so that sorting numbers sorts the values.
-        int[] ranked = new int[offsets.length];
-        for (int other = 0; other < ranked.length; other++) {
-            float squares = 0;
-            for (int edge = 0; edge <= elements; edge++) {
-                float difference = offsets[value][edge] - offsets[other][edge];
-                squares += difference * difference;
+    /** Takes each character's widths in modules, in order of value, with one space or line end after each. */
+    public static Alphabet ofModules(String widths) {
+        return new Alphabet(parse(widths, '1'), false);
+    }
+
+    /** Takes each character's elements in the same way, 1 for wide and 0 for narrow. */
+    public static Alphabet ofTwoWidths(String wide) {
+        return new Alphabet(parse(wide, '0'), true);
+    }
+
+    private static int[][] parse(String table, char narrow) {
+        int elements = table.indexOf(' ');
+        int[][] patterns = new int[table.length() / (elements + 1)][elements];
+        for (int value = 0; value < patterns.length; value++) {
+            for (int element = 0; element < elements; element++) {
+                patterns[value][element] = table.charAt(value * (elements + 1) + element) - narrow;
             }
-            ranked[other] = (int) (1024 * Math.sqrt(squares)) << 8 | other;
         }
-        Arrays.sort(ranked);
-        for (int rank = 0; rank < ranked.length; rank++) {
-            byDistance[value * ranked.length + rank] = (byte) ranked[rank];
-            distances[value * ranked.length + rank] = (ranked[rank] >> 8) / 1024f;
-        }
+        return patterns;
     }
 
-    private int learn(int value, int[] pattern, float[] offsets) {
-        int total = 0;
-        for (int element = 0; element < elements; element++) {
-            excess[value * MAX_ELEMENTS + element] = (byte) pattern[element];
-            barExcesses[value] += (byte) (element % 2 == 0 ? pattern[element] : 0);
-            excessSquares[value] += (byte) (pattern[element] * pattern[element]);
-            for (int step = 0; step < pattern[element]; step++) {
-                stepPlaces[value * MAX_STEPS + total++] = (byte) element;
+    private static int twinIn(int[][] patterns, int value) {
+        int[] inked = new int[patterns[value].length];
+        for (int ink = -1; ink <= 1; ink += 2) {
+            boolean possible = true;
+            for (int element = 0; element < inked.length; element++) {
+                inked[element] = patterns[value][element] + (element % 2 == 0 ? ink : -ink);
+                possible &= inked[element] >= 0;
             }
-            offsets[element + 1] = total;
+            for (int other = 0; possible && other < patterns.length; other++) {
+                if (Arrays.equals(inked, patterns[other])) {
+                    return other;
+                }
+            }
         }
-        for (int step = total; step < MAX_STEPS; step++) {
-            stepPlaces[value * MAX_STEPS + step] = (byte) elements;
-        }
-        norms[value] = level(offsets);
-        return total;
+        return value;
     }
 
-    /**
-     * Takes the best straight line out of a character's edge offsets, since neither its place nor its size is known
-     * exactly, and returns the sum of squares that is left.
-     */
-    float level(float[] offsets) {
-        float mean = 0;
-        float tilt = 0;
-        for (int edge = 0; edge <= elements; edge++) {
-            mean += offsets[edge];
-            tilt += offsets[edge] * slope[edge];
-        }
-        mean /= elements + 1;
-        float squares = 0;
-        for (int edge = 0; edge <= elements; edge++) {
-            float offset = offsets[edge] - mean - tilt * slope[edge];
-            offsets[edge] = offset;
-            squares += offset * offset;
-        }
-        return squares;
-    }
-
-    public int size() {
-        return norms.length;
+    /** The number of characters. */
+    public int values() {
+        return steps.length;
     }
 
     /** The bars and spaces in a character. */
@@ -128,9 +98,34 @@ public final class Alphabet {
         return elements;
     }
 
+    /** Whether elements are wide or narrow, at a ratio that the printer chooses, and not whole modules. */
+    public boolean hasTwoWidths() {
+        return twoWidths;
+    }
+
+    /** A step at the usual ratio, in X. */
+    public double usualStep() {
+        return twoWidths ? USUAL_RATIO - 1 : 1;
+    }
+
+    /** The mean width of a character, in X. */
+    public double modules() {
+        return modules;
+    }
+
+    /** Whether all characters are equally wide. */
+    public boolean isEven() {
+        return even;
+    }
+
+    /** A character's width over the mean; 1 for {@link Format#UNKNOWN}. */
+    public float size(int value) {
+        return even || value == Format.UNKNOWN ? 1 : sizes[value];
+    }
+
     /** The total excess of a character. */
-    public int steps() {
-        return steps;
+    public int steps(int value) {
+        return steps[value];
     }
 
     public int excess(int value, int element) {
@@ -138,7 +133,16 @@ public final class Alphabet {
     }
 
     /** The same, with the elements numbered as a beam that came in at the given end meets them. */
-    public int excess(int value, int element, Guard from) {
-        return excess(value, from == Guard.START ? element : elements - 1 - element);
+    public int excess(int value, int element, End from) {
+        return excess(value, from == End.START ? element : elements - 1 - element);
+    }
+
+    /** The character that a module of ink spread makes of this one, as 7 of 1 in EAN; the same value if there is none. */
+    public int twin(int value) {
+        return twins[value];
+    }
+
+    public boolean hasTwins() {
+        return hasTwins;
     }
 }

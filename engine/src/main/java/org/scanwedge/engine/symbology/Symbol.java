@@ -1,27 +1,28 @@
 package org.scanwedge.engine.symbology;
 
 import java.util.Arrays;
-import org.scanwedge.engine.Symbology;
 
 /**
- * The character values of one symbol, in reading order, before any interpretation. Mutable and reused.
- *
- * <ul>
- *   <li>Code 128: start, data and the verified check character, 0 to 105; no stop.
- *   <li>Code 39: 0 to 42, without the asterisks.
- *   <li>Interleaved 2 of 5: one digit each.
- * </ul>
+ * The character values of a symbol, or of a fragment of one, in reading order, start and stop characters included. Some
+ * may be {@link Format#UNKNOWN}. Mutable and reused.
  */
 public final class Symbol {
-    /** Room for 128 data characters that each need an FNC4 or a Shift, with start and check. */
-    public static final int MAX_LENGTH = 272;
+    /** Room for 128 characters of Code 128 that each need an FNC4 or a Shift, with start, check and stop. */
+    public static final int MAX_LENGTH = 273;
 
     private final byte[] values = new byte[MAX_LENGTH];
-    private Symbology symbology = Symbology.CODE128;
+    private Format format = Formats.ALL.get(0);
     private int length;
+    private int place;
+    private boolean hasStart;
+    private boolean hasStop;
 
-    public Symbology symbology() {
-        return symbology;
+    public Format format() {
+        return format;
+    }
+
+    public Layout layout() {
+        return format.layout();
     }
 
     public int length() {
@@ -32,22 +33,83 @@ public final class Symbol {
         return values[index];
     }
 
-    public void clear(Symbology newSymbology) {
-        symbology = newSymbology;
+    /** In a fixed layout, the place of the first character. */
+    public int place() {
+        return place;
+    }
+
+    /** Whether the guard at an end was seen, with its quiet zone. */
+    public boolean has(End end) {
+        return end == End.START ? hasStart : hasStop;
+    }
+
+    /** Whether it has the guard at an end, and that did not decode as data. */
+    public boolean showsGuard(End end) {
+        int value = values[indexAt(end)];
+        return has(end)
+                && (!layout().hasGuardCharacters() || value == Format.UNKNOWN || layout().isGuardCharacter(value));
+    }
+
+    public boolean isWhole() {
+        return hasStart && hasStop;
+    }
+
+    /** The index of the outermost character at an end. */
+    public int indexAt(End end) {
+        return end == End.START ? 0 : length - 1;
+    }
+
+    /** The bars and spaces, by which symbols of different symbologies are compared in length. */
+    public int elements() {
+        return format.layout().elements(length);
+    }
+
+    /** Empties the symbol, and takes its guards away. */
+    public void clear(Format newFormat, int firstPlace) {
+        format = newFormat;
+        place = firstPlace;
         length = 0;
+        setGuards(false, false);
     }
 
     public void add(int value) {
         values[length++] = (byte) value;
     }
 
+    public void set(int index, int value) {
+        values[index] = (byte) value;
+    }
+
+    public void setGuards(boolean withStart, boolean withStop) {
+        hasStart = withStart;
+        hasStop = withStop;
+    }
+
+    /** Keeps only the characters from {@code from} to before {@code to}. */
+    public void keep(int from, int to) {
+        System.arraycopy(values, from, values, 0, to - from);
+        place += from;
+        length = to - from;
+    }
+
     public void copyFrom(Symbol other) {
-        symbology = other.symbology;
+        clear(other.format, other.place);
+        setGuards(other.hasStart, other.hasStop);
         length = other.length;
         System.arraycopy(other.values, 0, values, 0, length);
     }
 
+    /** A number that symbols with the same characters share. */
+    public int hash() {
+        int hash = 0;
+        for (int i = 0; i < length; i++) {
+            hash = 31 * hash + values[i];
+        }
+        return hash;
+    }
+
+    /** Whether the format and the characters are the same. */
     public boolean sameAs(Symbol other) {
-        return symbology == other.symbology && Arrays.equals(values, 0, length, other.values, 0, other.length);
+        return format == other.format && Arrays.equals(values, 0, length, other.values, 0, other.length);
     }
 }

@@ -2,11 +2,8 @@ package org.scanwedge.engine.symbology;
 
 import java.util.Arrays;
 
-/** What Code 39 and Interleaved 2 of 5 share. A mask has bit {@code i} set if element {@code i} is wide. */
+/** What Code 39, Interleaved 2 of 5 and Codabar share. A mask has bit {@code i} set if element {@code i} is wide. */
 public final class TwoWidths {
-    /** The wide-to-narrow ratios from which openings are made; the guard sieve's tolerance covers those between. */
-    private static final double[] RATIOS = {2.0, 2.5, 3.1};
-
     private static final String[] TWO_OF_FIVE = {
         "00110", "10001", "01001", "11000", "00101", "10100", "01100", "00011", "10010", "01010"
     };
@@ -18,42 +15,26 @@ public final class TwoWidths {
         return TWO_OF_FIVE[digit];
     }
 
-    /** Bars and spaces, each as ones and zeros, woven into one pattern that begins with a bar. */
-    public static int[] weave(String bars, String spaces) {
-        int[] pattern = new int[bars.length() + spaces.length()];
-        for (int i = 0; i < pattern.length; i++) {
-            pattern[i] = (i % 2 == 0 ? bars : spaces).charAt(i / 2) - '0';
+    /** Adds to a table for {@link Alphabet#ofTwoWidths} the pattern of these bars and spaces, woven from a bar. */
+    public static void weave(String bars, String spaces, StringBuilder table) {
+        for (int i = 0; i < bars.length() + spaces.length(); i++) {
+            table.append((i % 2 == 0 ? bars : spaces).charAt(i / 2));
         }
-        return pattern;
+        table.append(' ');
     }
 
-    /** The value for each mask, or {@link Reader#UNKNOWN}, as seen from one end. */
-    public static byte[] valuesByMask(Alphabet alphabet, Guard from) {
+    /** The value for each mask, or {@link Format#UNKNOWN}, as seen from one end. */
+    public static byte[] valuesByMask(Alphabet alphabet, End from) {
         byte[] values = new byte[1 << alphabet.elements()];
-        Arrays.fill(values, (byte) Reader.UNKNOWN);
-        for (int value = 0; value < alphabet.size(); value++) {
-            values[mask(alphabet, value, from)] = (byte) value;
+        Arrays.fill(values, (byte) Format.UNKNOWN);
+        for (int value = 0; value < alphabet.values(); value++) {
+            int mask = 0;
+            for (int element = 0; element < alphabet.elements(); element++) {
+                mask |= alphabet.excess(value, element, from) << element;
+            }
+            values[mask] = (byte) value;
         }
         return values;
-    }
-
-    public static int mask(Alphabet alphabet, int value, Guard from) {
-        int mask = 0;
-        for (int element = 0; element < alphabet.elements(); element++) {
-            mask |= alphabet.excess(value, element, from) << element;
-        }
-        return mask;
-    }
-
-    /** The first elements of a mask as widths, at each usual ratio. */
-    public static double[][] openings(int mask, int elements) {
-        double[][] openings = new double[RATIOS.length][elements];
-        for (int ratio = 0; ratio < RATIOS.length; ratio++) {
-            for (int element = 0; element < elements; element++) {
-                openings[ratio][element] = (mask >> element & 1) == 0 ? 1 : RATIOS[ratio];
-            }
-        }
-        return openings;
     }
 
     /** The mask of those among five elements of one colour that are wider than a threshold, as if they were bars. */
@@ -77,7 +58,7 @@ public final class TwoWidths {
     }
 
     /** Math.min on longs may branch, and widths in clutter are unpredictable. */
-    static long min(long a, long b) {
+    public static long min(long a, long b) {
         return b + ((a - b) & ((a - b) >> 63));
     }
 }

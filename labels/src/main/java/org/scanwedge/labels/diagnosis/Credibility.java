@@ -3,7 +3,7 @@ package org.scanwedge.labels.diagnosis;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.quality.Quality;
 import org.scanwedge.labels.quality.Ruler;
 import org.scanwedge.labels.survey.Sighting;
@@ -39,11 +39,11 @@ final class Credibility {
         if (label.whole().filter(Credibility::isSymbol).isPresent()) {
             return true;
         }
-        Sighting head = label.longestFrom(Guard.START)
-                .filter(seen -> isEnd(seen, Guard.START) && recurs(seen, Guard.START, label))
+        Sighting head = label.longestFrom(End.START)
+                .filter(seen -> isEnd(seen, End.START) && recurs(seen, End.START, label))
                 .orElse(null);
-        Sighting tail = label.longestFrom(Guard.STOP)
-                .filter(seen -> isEnd(seen, Guard.STOP) && recurs(seen, Guard.STOP, label))
+        Sighting tail = label.longestFrom(End.STOP)
+                .filter(seen -> isEnd(seen, End.STOP) && recurs(seen, End.STOP, label))
                 .orElse(null);
         return (head != null && tail != null) || (head != null && isLong(head)) || (tail != null && isLong(tail));
     }
@@ -53,27 +53,28 @@ final class Credibility {
         if (whole.meaning() == null) {
             return false;
         }
-        if (seen.reader().hasGuardCharacters()) {
-            return seen.reader().isChecked() || isMostlySure(seen);
+        if (seen.format().layout().hasGuardCharacters()) {
+            return seen.format().hasStrongCheck() || isMostlySure(seen);
         }
         if (seen.sureGlyphs() >= END) {
             return isMostlySure(seen) && (seen.cramped().isEmpty() || !seen.isInverse());
         }
         Ruler ruler = new Ruler(seen);
         return whole.count() + seen.sureGlyphs() >= END
-                && Math.min(ruler.quietZone(Guard.START), ruler.quietZone(Guard.STOP)) >= SHORT_ZONE
+                && Math.min(ruler.quietZone(End.START), ruler.quietZone(End.STOP)) >= SHORT_ZONE
                 && Quality.of(whole.sightings(), true).grade() >= SHORT_GRADE;
     }
 
-    private static boolean isEnd(Sighting part, Guard guard) {
+    private static boolean isEnd(Sighting part, End guard) {
         // Interleaved 2 of 5 out of step by one element is nearly always its own negative.
-        boolean guarded = part.reader().hasGuardCharacters() ? part.isGuard(part.glyphAt(guard)) : !part.isInverse();
+        boolean guarded =
+                part.format().layout().hasGuardCharacters() ? part.isGuard(part.glyphAt(guard)) : !part.isInverse();
         return guarded && isMostlySure(part) && part.sureGlyphs() >= END;
     }
 
     /** Noise shows a short part now and then, but never the same one twice. */
-    private static boolean recurs(Sighting part, Guard guard, Label label) {
-        return part.sureGlyphs() * part.reader().alphabet().elements() > DOUBTFUL_PART
+    private static boolean recurs(Sighting part, End guard, Label label) {
+        return part.sureGlyphs() * part.format().alphabet().elements() > DOUBTFUL_PART
                 || label.sightings().stream()
                                 .filter(seen ->
                                         seen.has(guard) && opening(seen, guard).equals(opening(part, guard)))
@@ -81,15 +82,15 @@ final class Credibility {
                         > 1;
     }
 
-    private static List<Integer> opening(Sighting seen, Guard guard) {
+    private static List<Integer> opening(Sighting seen, End guard) {
         List<Integer> values = seen.values();
         int length = Math.min(END, values.size());
-        return guard == Guard.START ? values.subList(0, length) : values.subList(values.size() - length, values.size());
+        return guard == End.START ? values.subList(0, length) : values.subList(values.size() - length, values.size());
     }
 
     private static boolean isLong(Sighting part) {
-        int elements = part.sureGlyphs() * part.reader().alphabet().elements();
-        return elements >= (part.reader().hasGuardCharacters() && !part.isInverse() ? PART : DOUBTFUL_PART);
+        int elements = part.sureGlyphs() * part.format().alphabet().elements();
+        return elements >= (part.format().layout().hasGuardCharacters() && !part.isInverse() ? PART : DOUBTFUL_PART);
     }
 
     private static boolean isMostlySure(Sighting seen) {
@@ -116,6 +117,8 @@ final class Credibility {
 
     private static boolean isFirm(View whole) {
         Sighting seen = whole.sighting();
-        return whole.meaning() != null && seen.isClear() && (seen.reader().hasGuardCharacters() || whole.isSolid());
+        return whole.meaning() != null
+                && seen.isClear()
+                && (seen.format().layout().hasGuardCharacters() || whole.isSolid());
     }
 }

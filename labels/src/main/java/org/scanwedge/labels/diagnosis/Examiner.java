@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.engine.message.Verdict;
-import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Verdict;
 import org.scanwedge.labels.quality.Quality;
 import org.scanwedge.labels.survey.Glyph;
 import org.scanwedge.labels.survey.Sighting;
@@ -21,7 +21,7 @@ final class Examiner {
     private static final String GAP = "\u2026";
 
     private final Names names = new Names();
-    private final SettingFaults settingFaults = new SettingFaults(names);
+    private final SettingFaults settingFaults = new SettingFaults();
 
     List<Finding> examine(Pass pass) {
         return pass.labels(names).stream().map(this::examine).toList();
@@ -104,8 +104,8 @@ final class Examiner {
 
     private String legible(Label label) {
         return label.whole().map(view -> text(view.sighting())).orElseGet(() -> {
-            String head = label.longestFrom(Guard.START).map(this::text).orElse("");
-            String tail = label.longestFrom(Guard.STOP).map(this::text).orElse("");
+            String head = label.longestFrom(End.START).map(this::text).orElse("");
+            String tail = label.longestFrom(End.STOP).map(this::text).orElse("");
             return head + GAP + tail;
         });
     }

@@ -2,7 +2,7 @@ package org.scanwedge.labels.diagnosis;
 
 import java.util.List;
 import java.util.function.Function;
-import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.survey.Glyph;
 import org.scanwedge.labels.survey.Sighting;
 
@@ -14,7 +14,7 @@ record Fault(Problem problem, Function<Sighting, List<Row.Span>> place) {
     }
 
     /** Places this fault at a character, counted from 0 at one guard. */
-    Fault atCharacter(Guard from, int index) {
+    Fault atCharacter(End from, int index) {
         return new Fault(problem, seen -> {
             List<Glyph> glyphs = seen.glyphs();
             if (!seen.has(from) || index > glyphs.size()) {
@@ -23,12 +23,12 @@ record Fault(Problem problem, Function<Sighting, List<Row.Span>> place) {
             if (index == glyphs.size()) {
                 return beyond(seen, from.opposite());
             }
-            Glyph glyph = glyphs.get(from == Guard.START ? index : glyphs.size() - 1 - index);
+            Glyph glyph = glyphs.get(from == End.START ? index : glyphs.size() - 1 - index);
             return List.of(Row.Span.of(seen.sweep(), glyph.begin(), glyph.end()));
         });
     }
 
-    Fault atZones(List<Guard> guards) {
+    Fault atZones(List<End> guards) {
         return new Fault(
                 problem,
                 seen -> guards.stream()
@@ -41,19 +41,19 @@ record Fault(Problem problem, Function<Sighting, List<Row.Span>> place) {
     Fault atOpenEnds() {
         return new Fault(
                 problem,
-                seen -> List.of(Guard.values()).stream()
+                seen -> List.of(End.values()).stream()
                         .flatMap(end -> beyond(seen, end).stream())
                         .toList());
     }
 
     /** The place of the next character beyond an end that has no guard. */
-    private static List<Row.Span> beyond(Sighting seen, Guard end) {
+    private static List<Row.Span> beyond(Sighting seen, End end) {
         if (seen.has(end)) {
             return List.of();
         }
         Glyph last = seen.glyphAt(end);
         long outer = seen.sweep().edge(seen.outerEdge(end));
-        long inner = seen.sweep().edge(end == Guard.START ? last.end() : last.begin());
+        long inner = seen.sweep().edge(end == End.START ? last.end() : last.begin());
         return List.of(new Row.Span(Math.min(outer, 2 * outer - inner), Math.max(outer, 2 * outer - inner)));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.survey.Glyph;
 import org.scanwedge.labels.survey.Sighting;
 
@@ -99,7 +99,7 @@ final class Label {
     /** A beam that leaves a symbol with plain guards can show a shorter one. Longer or more numerous views expose it. */
     private boolean isCut(View whole, long scans) {
         Sighting seen = whole.sighting();
-        if (seen.reader().hasGuardCharacters()) {
+        if (seen.format().layout().hasGuardCharacters()) {
             return false;
         }
         int longer = 0;
@@ -114,7 +114,7 @@ final class Label {
     }
 
     /** The sighting that shows most from one guard inwards. A false guard has another neighbour from scan to scan. */
-    Optional<Sighting> longestFrom(Guard guard) {
+    Optional<Sighting> longestFrom(End guard) {
         Map<Integer, Integer> votes = new HashMap<>();
         List<View> reaching =
                 views.stream().filter(view -> view.sighting().has(guard)).toList();
@@ -144,7 +144,7 @@ final class Label {
         if (known.isWhole() && (confirmed != null || views.get(0).isSolid())) {
             return resemble(known, seen);
         }
-        if (!seen.reader().hasGuardCharacters()) {
+        if (!seen.format().layout().hasGuardCharacters()) {
             // Plain guards are too often false to tell one label's parts from another's.
             return !view.isSolid() || resemble(known, seen);
         }

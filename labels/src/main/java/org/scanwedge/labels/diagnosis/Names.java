@@ -3,10 +3,9 @@ package org.scanwedge.labels.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.symbology.Guard;
-import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.FullAscii;
 import org.scanwedge.labels.survey.Glyph;
 import org.scanwedge.labels.survey.Sighting;
 
@@ -27,8 +26,6 @@ final class Names {
     private static final int SET_C = 2;
     private static final int NO_SET = -1;
 
-    private final Rules plain = new Rules(Settings.defaults());
-
     /** A character's name, and whether that is the data that it stands for. */
     record Name(String text, boolean data) {}
 
@@ -44,7 +41,7 @@ final class Names {
         for (int set : new int[] {1, SET_C, 0}) {
             List<Name> names = code128(seen, set);
             String text = text(names).replace(UNSURE, "");
-            if (seen.isGuard(seen.glyphAt(Guard.START)) || (!text.isEmpty() && hint.contains(text))) {
+            if (seen.isGuard(seen.glyphAt(End.START)) || (!text.isEmpty() && hint.contains(text))) {
                 return names;
             }
         }
@@ -54,14 +51,6 @@ final class Names {
     /** The data in some names, with a question mark for each character that is not sure. */
     static String text(List<Name> names) {
         return String.join("", names.stream().filter(Name::data).map(Name::text).toList());
-    }
-
-    /** The character with a value in Code 39, or the digit in ITF. */
-    String character(Symbology symbology, int value) {
-        Symbol symbol = new Symbol();
-        symbol.clear(symbology);
-        symbol.add(value);
-        return plain.meaning(symbol).data();
     }
 
     private static boolean isLegible(Sighting seen, Glyph glyph) {
@@ -76,7 +65,8 @@ final class Names {
         if (seen.isGuard(glyph)) {
             return new Name("*", false);
         }
-        return new Name(pair ? digits(glyph.value()) : character(seen.symbology(), glyph.value()), true);
+        return new Name(
+                pair ? digits(glyph.value()) : String.valueOf(FullAscii.CHARACTERS.charAt(glyph.value())), true);
     }
 
     private static List<Name> code128(Sighting seen, int firstSet) {
@@ -84,8 +74,7 @@ final class Names {
         int set = firstSet;
         boolean shifted = false;
         for (Glyph glyph : seen.glyphs()) {
-            boolean check =
-                    seen.has(Guard.STOP) && names.size() == seen.glyphs().size() - 2;
+            boolean check = seen.has(End.STOP) && names.size() == seen.glyphs().size() - 2;
             Name name = check ? new Name("check", false) : code128(glyph.value(), shifted ? 1 - set : set);
             names.add(isLegible(seen, glyph) ? name : new Name(UNSURE, !check && !seen.isGuard(glyph)));
             shifted = name.text().equals("Shift");

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.labels.survey.Glyph;
 import org.scanwedge.labels.survey.Sighting;
@@ -21,19 +21,19 @@ final class PartFaults {
     private PartFaults() {}
 
     static Fault of(Label label, Rules rules, Names names) {
-        if (label.views.stream().anyMatch(view -> view.sighting().glyphs().size() > Symbol.MAX_LENGTH)) {
+        if (label.views.stream().anyMatch(view -> view.sighting().glyphs().size() >= Symbol.MAX_LENGTH)) {
             return Fault.of(
                     Reason.LENGTH,
                     "The symbol has more than " + Symbol.MAX_LENGTH + " characters, the most that can be read.",
                     "Spread the data over several symbols.");
         }
-        return flaw(label, Guard.START, names)
-                .or(() -> flaw(label, Guard.STOP, names))
+        return flaw(label, End.START, names)
+                .or(() -> flaw(label, End.STOP, names))
                 .orElseGet(() -> neverWhole(label, rules));
     }
 
     /** A flaw stops the scans at one character though the bars go on. A slanting beam leaves them, or at any place. */
-    private static Optional<Fault> flaw(Label label, Guard from, Names names) {
+    private static Optional<Fault> flaw(Label label, End from, Names names) {
         List<Sighting> all = label.sightings();
         Set<Long> reachOther = all.stream()
                 .filter(seen -> seen.has(from.opposite()) && !seen.has(from))
@@ -51,10 +51,10 @@ final class PartFaults {
     }
 
     /** Whether the elements beyond an open end are enough for another character, and of about its size. */
-    private static boolean goesOn(Sighting seen, Guard end) {
+    private static boolean goesOn(Sighting seen, End end) {
         Glyph last = seen.glyphAt(end);
         int outer = seen.outerEdge(end);
-        int far = outer + (end == Guard.STOP ? 1 : -1) * seen.step() * (last.elements() - 2);
+        int far = outer + (end == End.STOP ? 1 : -1) * seen.step() * (last.elements() - 2);
         if (far <= 0 || far >= seen.sweep().elements()) {
             return false;
         }
@@ -63,14 +63,14 @@ final class PartFaults {
     }
 
     /** The fault of one character, counted from 0 at a guard. It may lie just beyond the sightings that show it. */
-    static Fault damaged(List<Sighting> sightings, Guard from, int index, Names names) {
+    static Fault damaged(List<Sighting> sightings, End from, int index, Names names) {
         Sighting seen = Collections.max(sightings, Comparator.comparingInt(Sighting::sureGlyphs));
         boolean pairs = seen.symbology() == Symbology.ITF;
         String which = pairs
                 ? "The pair of digits " + (2 * index + 1) + " and " + (2 * index + 2)
                 : "Symbol character " + (index + 1);
-        String where = " from the " + (from == Guard.START ? "start" : "stop");
-        if (from == Guard.START) {
+        String where = " from the " + (from == End.START ? "start" : "stop");
+        if (from == End.START) {
             String before = Names.text(names.of(seen, "").subList(0, index));
             where += before.isEmpty()
                     ? ""
@@ -87,8 +87,8 @@ final class PartFaults {
     }
 
     private static Fault neverWhole(Label label, Rules rules) {
-        boolean start = label.longestFrom(Guard.START).isPresent();
-        boolean stop = label.longestFrom(Guard.STOP).isPresent();
+        boolean start = label.longestFrom(End.START).isPresent();
+        boolean stop = label.longestFrom(End.STOP).isPresent();
         String cause = "No scan reads across the whole symbol";
         if (start && stop) {
             cause += rules.configuration().stitching()

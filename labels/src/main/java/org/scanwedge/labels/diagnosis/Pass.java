@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.message.Verdict;
+import org.scanwedge.engine.symbology.Verdict;
 
 /** A run of scans with something in view. It sorts what they showed, and what the decoder did, into labels. */
 final class Pass {
@@ -140,7 +140,7 @@ final class Pass {
                         && !meaning.appends()
                         && (act.text().equals(meaning.data())
                                 || (joins && act.text().endsWith(meaning.data()))
-                                || (meaning.kind() == Verdict.ISBT_PART
+                                || (meaning.kind() == Verdict.PAIRABLE
                                         && act.text().contains(meaning.data())));
         };
     }
@@ -194,14 +194,14 @@ final class Pass {
             return false;
         }
         if (label.views.isEmpty()) {
-            return view.sighting().reader().hasGuardCharacters();
+            return view.sighting().format().layout().hasGuardCharacters();
         }
         View known = label.views.get(0);
         if (known.sighting().values().equals(view.sighting().values())) {
             // The settings changed in between, which matters only if they judge the symbol otherwise.
             return isAccepted(known) != isAccepted(view);
         }
-        boolean cut = !view.sighting().reader().hasGuardCharacters()
+        boolean cut = !view.sighting().format().layout().hasGuardCharacters()
                 && view.sighting().glyphs().size() < known.sighting().glyphs().size();
         Set<Long> scans = known.observations().stream().map(Observation::scan).collect(Collectors.toSet());
         return view.observations().stream().anyMatch(one -> scans.contains(one.scan()))

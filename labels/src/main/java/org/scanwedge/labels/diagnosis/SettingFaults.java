@@ -2,25 +2,20 @@ package org.scanwedge.labels.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.message.Verdict;
-import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.Content;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Refusal;
 import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.symbology.Verdict;
 import org.scanwedge.labels.survey.Sighting;
 
 /** The reasons that lie in the settings: the label may be perfect, and the scanner is told not to take it. */
 final class SettingFaults {
-    private final Names names;
-
-    SettingFaults(Names names) {
-        this.names = names;
-    }
 
     List<Fault> of(Observation observation) {
         Sighting seen = observation.sighting();
-        Configuration settings = observation.rules().configuration();
+
         Rules.Meaning meaning = observation.meaning();
         Symbol symbol = seen.symbol();
         List<Fault> faults = new ArrayList<>();
@@ -41,7 +36,7 @@ final class SettingFaults {
             }
             return faults;
         }
-        if (!settings.enabled(seen.symbology())) {
+        if (observation.rules().get(seen.format().onSwitch().key()).equals("false")) {
             faults.add(Fault.of(
                     Reason.SYMBOLOGY_OFF,
                     seen.symbology().title() + " is switched off.",
@@ -54,11 +49,10 @@ final class SettingFaults {
     }
 
     private void addContentFaults(Symbol symbol, Rules.Meaning meaning, Rules rules, List<Fault> faults) {
-        Symbology symbology = symbol.symbology();
-        int length = symbology == Symbology.CODE128 ? meaning.data().length() : symbol.length();
-        boolean allowed = rules.configuration().lengths(symbology).allows(length);
-        OptionalInt expected = rules.expectedCheck(symbol);
-        if (meaning.kind() == Verdict.REFUSED || (allowed && expected.isEmpty() && faults.isEmpty())) {
+        Symbology symbology = symbol.format().symbology();
+        Content content = rules.content(symbol);
+        int length = content.length();
+        if (meaning.kind() == Verdict.REFUSED) {
             faults.add(Fault.of(
                     Reason.INVALID,
                     "The symbol holds no data, or too much, or its function characters are in an order that the"
@@ -66,21 +60,19 @@ final class SettingFaults {
                     "Mend the software that made the label."));
             return;
         }
-        if (!allowed) {
+        if (content.isRefusedFor(Refusal.LENGTH)) {
             String key = symbology.key() + ".lengths";
             faults.add(Fault.of(
                     Reason.LENGTH,
                     "Its length, " + length + ", is outside " + key + "=" + rules.get(key) + ".",
                     "If that is the whole label, set " + key + "=" + rules.get(key) + "," + length + "."));
         }
-        if (expected.isPresent()) {
+        if (content.isRefusedFor(Refusal.CHECK_CHARACTER)) {
             String cause = "The check character is wrong: found \"%s\", expected \"%s\"."
-                    .formatted(
-                            names.character(symbology, symbol.value(symbol.length() - 1)),
-                            names.character(symbology, expected.getAsInt()));
+                    .formatted(content.foundCheck(), content.expectedCheck());
             String remedy = "Reprint the label, or set " + symbology.key() + ".check=off if it has no check character.";
             faults.add(Fault.of(Reason.CHECK_CHARACTER, cause, remedy)
-                    .atCharacter(Guard.STOP, symbology == Symbology.ITF ? 0 : 1));
+                    .atCharacter(End.STOP, symbology == Symbology.ITF ? 0 : 1));
         }
     }
 }

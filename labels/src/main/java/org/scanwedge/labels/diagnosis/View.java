@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.survey.Sighting;
 
 /**
@@ -21,7 +21,7 @@ record View(List<Observation> observations, Observation best) {
     /** So many scans do not agree on a whole symbol by chance. */
     private static final int SOLID_SCANS = 3;
 
-    private record Key(Symbology symbology, boolean inverse, Set<Guard> guards, List<Integer> values, Rules rules) {}
+    private record Key(Symbology symbology, boolean inverse, Set<End> guards, List<Integer> values, Rules rules) {}
 
     static List<View> group(List<Observation> observations) {
         Map<Key, List<Observation>> groups = new LinkedHashMap<>();

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.quality.Quality;
 import org.scanwedge.labels.quality.Ruler;
 import org.scanwedge.labels.survey.Sighting;
@@ -34,7 +34,7 @@ final class WholeFaults {
     /** The faults that stop every scan, however many there are. */
     List<Fault> firm() {
         List<Fault> faults = new ArrayList<>();
-        List<Guard> cramped = Stream.of(Guard.values())
+        List<End> cramped = Stream.of(End.values())
                 .filter(guard -> 2
                                 * crossings.stream()
                                         .filter(seen -> seen.cramped().contains(guard))
@@ -50,14 +50,14 @@ final class WholeFaults {
         return faults;
     }
 
-    private Fault quietZones(List<Guard> cramped) {
+    private Fault quietZones(List<End> cramped) {
         StringJoiner cause = new StringJoiner(" and ", "The quiet zone is ", "; it should be 10X.");
-        for (Guard guard : cramped) {
+        for (End guard : cramped) {
             cause.add(String.format(
                     Locale.ROOT,
                     "%.1fX %s",
                     Quality.median(crossings, seen -> new Ruler(seen).quietZone(guard)),
-                    guard == Guard.START ? "before the start (left)" : "after the stop (right)"));
+                    guard == End.START ? "before the start (left)" : "after the stop (right)"));
         }
         String remedy = cramped.stream().allMatch(whole.sighting()::endsInZone)
                 ? "The scan ends there: centre the label, or hold it farther away."
@@ -70,7 +70,7 @@ final class WholeFaults {
         Sighting seen = whole.sighting();
         List<Integer> values = seen.values();
         int check = values.size() - 2;
-        if (!seen.reader().isChecked() || check < 2) {
+        if (!seen.format().hasStrongCheck() || check < 2) {
             return Optional.empty();
         }
         int sum = values.get(0);
@@ -85,7 +85,7 @@ final class WholeFaults {
                 "The check character is wrong: found value " + values.get(check) + ", expected " + expected + ".";
         String remedy =
                 "Reprint the label: its software miscalculated, or a flaw has turned one character into another.";
-        return Optional.of(Fault.of(Reason.CHECK_CHARACTER, cause, remedy).atCharacter(Guard.STOP, 1));
+        return Optional.of(Fault.of(Reason.CHECK_CHARACTER, cause, remedy).atCharacter(End.STOP, 1));
     }
 
     private static Fault misplacedGuard() {
@@ -106,7 +106,7 @@ final class WholeFaults {
                     .filter(glyph -> !glyph.sure() || glyph.value() != values.get(index))
                     .count();
             if (2 * doubts > crossings.size() || (2 * doubts == crossings.size() && doubts > 1)) {
-                damage.add(PartFaults.damaged(crossings, Guard.START, index, names));
+                damage.add(PartFaults.damaged(crossings, End.START, index, names));
             }
         }
         // A few scans cannot tell a flaw from the beam's noise, unless the rest of the symbol is clear in all of them.
@@ -132,7 +132,7 @@ final class WholeFaults {
                             + "; if that fails, print with a wider X.");
         }
         String remedy = "Hold the label in the beam for longer"
-                + (whole.sighting().reader().hasGuardCharacters()
+                + (whole.sighting().format().layout().hasGuardCharacters()
                         ? "."
                         : ", or set itf.lengths to the one length that you use.")
                 + (spelled == 1 ? " For single swipes, set scanner=wand." : "");

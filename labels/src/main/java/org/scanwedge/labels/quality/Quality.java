@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.survey.Sighting;
 
 /**
@@ -37,14 +37,14 @@ public record Quality(int scans, boolean whole, double decodability, List<Measur
             sum += least;
         }
         List<Measure> measures = new ArrayList<>();
-        addQuietZone(sightings, Guard.START, Measure.Kind.START_QUIET_ZONE, measures);
-        addQuietZone(sightings, Guard.STOP, Measure.Kind.STOP_QUIET_ZONE, measures);
+        addQuietZone(sightings, End.START, Measure.Kind.START_QUIET_ZONE, measures);
+        addQuietZone(sightings, End.STOP, Measure.Kind.STOP_QUIET_ZONE, measures);
         double ratio = median(rulers, Ruler::ratio);
         if (Ruler.hasTwoWidths(symbology)) {
             // A ratio is printed at 2.0 to 3.0, and may measure a little outside that (ISO/IEC 16388, 4.6.2).
             measures.add(new Measure(Measure.Kind.RATIO, ratio, 1.8, 3.4, false));
         }
-        if (sightings.get(0).reader().layout().gapElements() > 0) {
+        if (sightings.get(0).format().layout().isGapped()) {
             measures.add(new Measure(Measure.Kind.GAP, median(rulers, Ruler::widestGap), 0, 5.3, false));
         }
         double tolerance = Math.max(printTolerance(symbology, ratio), 0);
@@ -54,7 +54,7 @@ public record Quality(int scans, boolean whole, double decodability, List<Measur
         return new Quality(scans, whole, Measure.round(sum / sightings.size(), 2), measures);
     }
 
-    private static void addQuietZone(List<Sighting> all, Guard guard, Measure.Kind kind, List<Measure> measures) {
+    private static void addQuietZone(List<Sighting> all, End guard, Measure.Kind kind, List<Measure> measures) {
         List<Sighting> seen = all.stream().filter(one -> one.has(guard)).toList();
         if (!seen.isEmpty()) {
             double width = median(seen, one -> new Ruler(one).quietZone(guard));
@@ -69,7 +69,7 @@ public record Quality(int scans, boolean whole, double decodability, List<Measur
         return switch (symbology) {
             case CODE128 -> 0.4;
             case CODE39 -> 4.0 / 27 * (ratio - 2.0 / 3);
-            case ITF -> (18 * ratio - 21) / 80;
+            default -> (18 * ratio - 21) / 80;
         };
     }
 

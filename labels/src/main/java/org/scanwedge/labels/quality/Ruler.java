@@ -3,7 +3,7 @@ package org.scanwedge.labels.quality;
 import java.util.List;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.symbology.Alphabet;
-import org.scanwedge.engine.symbology.Guard;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.survey.Glyph;
 import org.scanwedge.labels.survey.Sighting;
 
@@ -30,7 +30,7 @@ public final class Ruler {
 
     public Ruler(Sighting sighting) {
         this.sighting = sighting;
-        alphabet = sighting.reader().alphabet();
+        alphabet = sighting.format().alphabet();
         intact = sighting.glyphs().stream().filter(this::isIntact).toList();
         ratio = hasTwoWidths(sighting.symbology()) ? measureRatio() : 2;
         growth = (alphabet.elements() & 1) == 0 ? 0 : measureGrowth();
@@ -54,7 +54,7 @@ public final class Ruler {
         double measured = (meanShare(1, 0) + meanShare(1, 1)) / (meanShare(0, 0) + meanShare(0, 1));
         return measured > 1 && Double.isFinite(measured)
                 ? measured
-                : 1 + (sighting.reader().layout().modules() - alphabet.elements()) / alphabet.steps();
+                : 1 + (sighting.format().alphabet().modules() - alphabet.elements()) / alphabet.steps(0);
     }
 
     private double measureGrowth() {
@@ -90,7 +90,7 @@ public final class Ruler {
     }
 
     /** The space outside a guard, in X. */
-    public double quietZone(Guard guard) {
+    public double quietZone(End guard) {
         return sighting.sweep().width(sighting.zone(guard)) / module(sighting.glyphAt(guard));
     }
 
@@ -112,9 +112,9 @@ public final class Ruler {
             return 0;
         }
         double margin = switch (sighting.symbology()) {
-            case CODE128 -> code128(glyph, sighting.has(Guard.STOP) && glyph.equals(sighting.glyphAt(Guard.STOP)));
+            case CODE128 -> code128(glyph, sighting.has(End.STOP) && glyph.equals(sighting.glyphAt(End.STOP)));
             case CODE39 -> twoWidths(glyph, 1.0 / 8);
-            case ITF -> twoWidths(glyph, 7.0 / 64);
+            default -> twoWidths(glyph, 7.0 / 64);
         };
         return margin > 0 ? Math.min(margin, 1) : 0;
     }
@@ -144,7 +144,7 @@ public final class Ruler {
         for (double element : widths) {
             width += element;
         }
-        double module = width / sighting.reader().layout().modules();
+        double module = width / sighting.format().alphabet().modules();
         double margin = 1;
         for (int e = 0; e < 4; e++) {
             double error = (widths[e] + widths[e + 1]) / module - (modules[e] + modules[e + 1]);
@@ -172,7 +172,7 @@ public final class Ruler {
     }
 
     private double module(Glyph glyph) {
-        return width(glyph) * (1 - growth) / (alphabet.elements() + alphabet.steps() * (ratio - 1));
+        return width(glyph) * (1 - growth) / (alphabet.elements() + alphabet.steps(0) * (ratio - 1));
     }
 
     private double element(Glyph glyph, int element) {

@@ -5,14 +5,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.scanwedge.engine.Decoder;
-import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.symbology.BestFit;
-import org.scanwedge.engine.symbology.Guard;
-import org.scanwedge.engine.symbology.Landmarks;
-import org.scanwedge.engine.symbology.Reading;
-import org.scanwedge.engine.symbology.Scan;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.finding.Landmarks;
+import org.scanwedge.engine.finding.Scan;
+import org.scanwedge.engine.finding.SymbolFinder;
+import org.scanwedge.engine.finding.Trace;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
-import org.scanwedge.engine.symbology.SymbolFinder;
+import org.scanwedge.engine.weighing.Reading;
+import org.scanwedge.engine.weighing.Spelling;
 
 /** Runs the decoder's own finder, with every symbology on, over a stretch of a scan whose ends it may widen. */
 final class Probe {
@@ -22,7 +24,7 @@ final class Probe {
 
     private final int[] counts = new int[Math.max(Decoder.MAX_COUNTS, Decoder.MAX_SAMPLES) + 4];
     private final Scan scan = new Scan(counts.length);
-    private final SymbolFinder finder = new SymbolFinder(scan, new BestFit(), this::take);
+    private final SymbolFinder finder = new SymbolFinder(scan, this::take);
     private final List<Sighting> found = new ArrayList<>();
     private Sweep sweep = new Sweep(0, counts, 0);
 
@@ -31,10 +33,11 @@ final class Probe {
 
     private int ground;
 
+    private final Reading reading = new Reading();
+    private final Spelling spelling = new Spelling();
+
     Probe() {
-        for (Symbology symbology : Symbology.values()) {
-            finder.enable(symbology, true);
-        }
+        finder.configure(new Configuration(Settings.defaults()));
     }
 
     /** Reads a scan as it is, taking the even or the odd elements for spaces. */
@@ -72,44 +75,49 @@ final class Probe {
         finder.end(true);
     }
 
-    private boolean take(Reading reading) {
-        if (reading.hasDoubtfulGuard() && !reading.isMended()) {
-            reading.dropDoubtfulGuards();
-        }
-        if (!reading.isWhole()) {
-            reading.trimUnknown();
-            if (reading.length() < 2 || !reading.looksPrinted()) {
+    private boolean take(Trace trace) {
+        if (trace.symbol().isWhole()) {
+            reading.weighWhole(trace);
+        } else {
+            trace.trimUnknown();
+            if (trace.symbol().length() < 2
+                    || !reading.weighFragment(trace)
+                    || reading.symbol().length() < 2) {
                 return false;
             }
         }
-        reading.weigh();
-        reading.trimRagged();
-        if ((reading.length() < 2 && !reading.isWhole()) || !reading.isPlausible()) {
+        if (!reading.fit().isPlausible() && !reading.isByReference()) {
             return false;
         }
+        if (!trace.isMended()) {
+            reading.dropDoubtfulGuards();
+        }
+        spelling.spell(reading.fit());
         Symbol symbol = new Symbol();
-        boolean valid = reading.isWhole() && reading.reader().spell(reading, symbol) >= Reading.LIKELY;
-        Set<Guard> guards = EnumSet.noneOf(Guard.class);
-        if (reading.hasStart()) {
-            guards.add(Guard.START);
+        symbol.copyFrom(spelling.symbol());
+        boolean valid = symbol.isWhole() && (reading.isByReference() || spelling.confidence() >= Spelling.LIKELY);
+        Set<End> guards = EnumSet.noneOf(End.class);
+        if (symbol.has(End.START)) {
+            guards.add(End.START);
         }
-        if (reading.hasStop()) {
-            guards.add(Guard.STOP);
+        if (symbol.has(End.STOP)) {
+            guards.add(End.STOP);
         }
-        found.add(new Sighting(sweep, reading.reader(), glyphs(reading), guards, Set.of(), valid ? symbol : null));
+        found.add(
+                new Sighting(sweep, reading.symbol().format(), glyphs(trace), guards, Set.of(), valid ? symbol : null));
         return valid;
     }
 
-    private List<Glyph> glyphs(Reading reading) {
-        int beginParity = ground + (reading.isReversed() ? 0 : 1);
-        int endParity = beginParity + reading.reader().alphabet().elements();
+    private List<Glyph> glyphs(Trace trace) {
+        int beginParity = ground + (trace.isReversed() ? 0 : 1);
+        int endParity = beginParity + reading.symbol().format().alphabet().elements();
         List<Glyph> glyphs = new ArrayList<>();
-        for (int i = 0; i < reading.length(); i++) {
+        for (int i = 0; i < reading.symbol().length(); i++) {
             glyphs.add(new Glyph(
-                    reading.value(i),
-                    sweep.edgeAt(reading.beginOf(i) + offset, beginParity),
-                    sweep.edgeAt(reading.endOf(i) + offset, endParity),
-                    reading.isLegible(i)));
+                    reading.symbol().value(i),
+                    sweep.edgeAt(trace.position(i, 0) + offset, beginParity),
+                    sweep.edgeAt(trace.position(i, endParity - beginParity) + offset, endParity),
+                    reading.fit().isLegible(i)));
         }
         return glyphs;
     }

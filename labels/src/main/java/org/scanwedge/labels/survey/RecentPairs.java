@@ -1,8 +1,8 @@
 package org.scanwedge.labels.survey;
 
 import java.util.List;
-import org.scanwedge.engine.symbology.Landmarks;
-import org.scanwedge.engine.symbology.Reader;
+import org.scanwedge.engine.finding.Landmarks;
+import org.scanwedge.engine.symbology.Format;
 
 /**
  * The neighbouring characters that the last scans showed. The middle of a symbol often decodes backwards or out of step
@@ -11,7 +11,7 @@ import org.scanwedge.engine.symbology.Reader;
 final class RecentPairs implements Landmarks {
     private static final int SCANS = 6;
 
-    private final Reader reader;
+    private final Format format;
 
     /** For each pair, the last scan in which it is a landmark. */
     private final long[] expiry;
@@ -19,9 +19,9 @@ final class RecentPairs implements Landmarks {
     private long lastExpiry;
     private long scan;
 
-    RecentPairs(Reader reader) {
-        this.reader = reader;
-        expiry = new long[reader.alphabet().size() * reader.alphabet().size()];
+    RecentPairs(Format format) {
+        this.format = format;
+        expiry = new long[format.alphabet().values() * format.alphabet().values()];
     }
 
     void learn(Sighting seen) {
@@ -41,16 +41,16 @@ final class RecentPairs implements Landmarks {
     }
 
     @Override
-    public Reader reader() {
-        return reader;
+    public Format format() {
+        return format;
     }
 
     @Override
     public boolean hasPair(int value, int next) {
-        return next != Reader.UNKNOWN && scan <= expiry[index(value, next)];
+        return next != Format.UNKNOWN && scan <= expiry[index(value, next)];
     }
 
     private int index(int value, int next) {
-        return value * reader.alphabet().size() + next;
+        return value * format.alphabet().values() + next;
     }
 }

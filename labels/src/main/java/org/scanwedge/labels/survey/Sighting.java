@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.symbology.Guard;
-import org.scanwedge.engine.symbology.Reader;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
@@ -18,10 +18,10 @@ import org.scanwedge.engine.symbology.Symbol;
  */
 public record Sighting(
         Sweep sweep,
-        Reader reader,
+        Format format,
         List<Glyph> glyphs,
-        Set<Guard> guards,
-        Set<Guard> cramped,
+        Set<End> guards,
+        Set<End> cramped,
         @Nullable Symbol symbol) {
 
     public long scan() {
@@ -29,10 +29,10 @@ public record Sighting(
     }
 
     public Symbology symbology() {
-        return reader.symbology();
+        return format.symbology();
     }
 
-    public boolean has(Guard guard) {
+    public boolean has(End guard) {
         return guards.contains(guard);
     }
 
@@ -51,8 +51,8 @@ public record Sighting(
         return (firstBar & 1) == 0;
     }
 
-    private Guard lowGuard() {
-        return isReversed() ? Guard.STOP : Guard.START;
+    private End lowGuard() {
+        return isReversed() ? End.STOP : End.START;
     }
 
     /** The step from edge to edge that leads from start to stop. */
@@ -61,26 +61,25 @@ public record Sighting(
     }
 
     /** The character at one end. */
-    public Glyph glyphAt(Guard end) {
-        return glyphs.get(end == Guard.START ? 0 : glyphs.size() - 1);
+    public Glyph glyphAt(End end) {
+        return glyphs.get(end == End.START ? 0 : glyphs.size() - 1);
     }
 
     /** The outermost edge at one end: that of the guard, if the beam crossed it. */
-    public int outerEdge(Guard end) {
-        int beyond = has(end) ? reader.layout().guardElements(end) * step() : 0;
-        int edge = end == Guard.START
-                ? glyphAt(end).begin() - beyond
-                : glyphAt(end).end() + beyond;
+    public int outerEdge(End end) {
+        int beyond = has(end) ? format.layout().guard(end).elements() * step() : 0;
+        int edge =
+                end == End.START ? glyphAt(end).begin() - beyond : glyphAt(end).end() + beyond;
         return Math.max(0, Math.min(edge, sweep.elements()));
     }
 
     /** The element outside one end, which may lie beyond the scan. */
-    public int zone(Guard end) {
+    public int zone(End end) {
         return outerEdge(end) - (end == lowGuard() ? 1 : 0);
     }
 
     /** Whether the scan begins or ends in the space outside one end, which then goes on unseen. */
-    public boolean endsInZone(Guard end) {
+    public boolean endsInZone(End end) {
         int zone = zone(end);
         return zone <= (sweep.width(0) == 0 ? 1 : 0) || zone >= sweep.elements() - 1;
     }
@@ -96,7 +95,7 @@ public record Sighting(
 
     /** Whether a character has the value of a start or stop character. */
     public boolean isGuard(Glyph glyph) {
-        return glyph.value() >= reader.layout().firstGuardValue();
+        return format.layout().isGuardCharacter(glyph.value());
     }
 
     public List<Integer> values() {
@@ -121,7 +120,7 @@ public record Sighting(
     /** Ranks the rival explanations of one stretch of bars: about the elements that this one explains. */
     public int merit() {
         int explained = (symbol == null ? sureGlyphs() : glyphs.size())
-                * reader.alphabet().elements();
+                * format.alphabet().elements();
         int whole = cramped.isEmpty() ? 6 : 1;
         return explained + 3 * guards.size() + (symbol == null ? 0 : whole);
     }

@@ -11,9 +11,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.edges.Digitiser;
-import org.scanwedge.engine.symbology.Guard;
-import org.scanwedge.engine.symbology.Reader;
-import org.scanwedge.engine.symbology.Reading;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Symbol;
 
 /** Finds all that looks like a symbol in a scan: of any symbology, on either ground, with or without quiet zones. */
 public final class Surveyor {
@@ -21,7 +21,7 @@ public final class Surveyor {
     private static final int OPENING = 26;
 
     /** Enough elements for the longest symbol. */
-    private static final int LONGEST = 11 * Reading.MAX_LENGTH;
+    private static final int LONGEST = 11 * Symbol.MAX_LENGTH;
 
     /** With fewer sure characters, a part may be chance, and the next scans are not searched for it. */
     private static final int LANDMARK = 3;
@@ -33,7 +33,7 @@ public final class Surveyor {
     private final Digitiser digitiser = new Digitiser(Decoder.MAX_SAMPLES);
 
     /** For a light ground and a dark one. */
-    private final List<Map<Reader, RecentPairs>> recent = List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
+    private final List<Map<Format, RecentPairs>> recent = List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
 
     private int effortLeft;
 
@@ -63,7 +63,7 @@ public final class Surveyor {
         for (Sighting seen : survey.sightings()) {
             if (seen.sureGlyphs() >= LANDMARK) {
                 recent.get(seen.isInverse() ? 1 : 0)
-                        .computeIfAbsent(seen.reader(), RecentPairs::new)
+                        .computeIfAbsent(seen.format(), RecentPairs::new)
                         .learn(seen);
             }
         }
@@ -150,27 +150,27 @@ public final class Surveyor {
         if (open == null) {
             return null;
         }
-        Guard far = open.isReversed() ? Guard.START : Guard.STOP;
-        Reader reader = open.reader();
+        End far = open.isReversed() ? End.START : End.STOP;
+        Format format = open.format();
         List<Glyph> glyphs = open.glyphs();
         // A plain guard and what follows it may pass for one more character, so the last but one is tried too.
         for (int spare = 0; spare < Math.min(2, glyphs.size() - 1); spare++) {
             int inner = open.isReversed()
                     ? glyphs.get(spare).begin()
                     : glyphs.get(glyphs.size() - 1 - spare).end();
-            int to = inner + reader.layout().guardElements(far);
+            int to = inner + format.layout().guard(far).elements();
             Sighting whole = to > sweep.elements() ? null : at(from, probe.read(sweep, from, to, true, true));
             if (whole != null && whole.symbol() != null && whole.high() == to) {
-                return whole.isClear() || reader.isChecked() ? markCramped(whole, far) : null;
+                return whole.isClear() || format.hasStrongCheck() ? markCramped(whole, far) : null;
             }
         }
         return null;
     }
 
     /** Finds which zones the decoder refuses, by widening one at a time. */
-    private @Nullable Sighting markCramped(Sighting whole, Guard far) {
+    private @Nullable Sighting markCramped(Sighting whole, End far) {
         Sweep sweep = whole.sweep();
-        Set<Guard> cramped = EnumSet.noneOf(Guard.class);
+        Set<End> cramped = EnumSet.noneOf(End.class);
         int end = Math.min(whole.high() + OPENING, sweep.elements());
         if (!hasTwin(whole, probe.read(sweep, whole.low(), end, true, false))) {
             cramped.add(far);
@@ -181,7 +181,7 @@ public final class Surveyor {
         }
         return cramped.isEmpty()
                 ? null
-                : new Sighting(sweep, whole.reader(), whole.glyphs(), whole.guards(), cramped, whole.symbol());
+                : new Sighting(sweep, whole.format(), whole.glyphs(), whole.guards(), cramped, whole.symbol());
     }
 
     private static boolean hasTwin(Sighting whole, List<Sighting> others) {

@@ -6,8 +6,8 @@ import org.scanwedge.engine.settings.Group;
 import org.scanwedge.engine.settings.Syntax;
 
 /** The settings of Code 128. */
-public final class Code128Settings {
-    public static final Definition ENABLED = new Definition(
+final class Code128Settings {
+    static final Definition ENABLED = new Definition(
             "Code 128 symbols",
             "code128.enabled",
             "true",
@@ -16,7 +16,7 @@ public final class Code128Settings {
             Choice.on("Code 128 labels are sent"),
             Choice.off("Code 128 labels are ignored, but for those that program the scanner"));
 
-    public static final Definition LENGTHS = new Definition(
+    static final Definition LENGTHS = new Definition(
             "Code 128 lengths",
             "code128.lengths",
             "1-128",
@@ -25,7 +25,7 @@ public final class Code128Settings {
             new Choice("1-128", "1 to 128 characters", "Any label in common use"),
             new Choice("4-128", "4 to 128 characters", "Very short symbols are ignored"));
 
-    public static final Definition APPEND = new Definition(
+    static final Definition APPEND = new Definition(
             "Message append (FNC2)",
             "code128.append",
             "true",
@@ -34,7 +34,7 @@ public final class Code128Settings {
             Choice.on("The parts of a message are collected and sent as one"),
             Choice.off("FNC2 is ignored, and each part is sent alone"));
 
-    public static final Definition ISBT = new Definition(
+    static final Definition ISBT = new Definition(
             "ISBT 128 concatenation",
             "code128.isbt",
             "false",
@@ -43,8 +43,7 @@ public final class Code128Settings {
             Choice.on("Neighbouring symbols on a blood bag are joined, left then right"),
             Choice.off("Each symbol is sent alone"));
 
-    public static final Group GROUP =
-            new Group("Code 128", "With GS1-128 and ISBT 128", ENABLED, LENGTHS, APPEND, ISBT);
+    static final Group GROUP = new Group("Code 128", "With GS1-128 and ISBT 128", ENABLED, LENGTHS, APPEND, ISBT);
 
     private Code128Settings() {}
 }

@@ -6,8 +6,8 @@ import org.scanwedge.engine.settings.Group;
 import org.scanwedge.engine.settings.Syntax;
 
 /** The settings of Code 39. */
-public final class Code39Settings {
-    public static final Definition ENABLED = new Definition(
+final class Code39Settings {
+    static final Definition ENABLED = new Definition(
             "Code 39 symbols",
             "code39.enabled",
             "true",
@@ -16,7 +16,7 @@ public final class Code39Settings {
             Choice.on("Code 39 labels are sent"),
             Choice.off("Code 39 labels are ignored"));
 
-    public static final Definition LENGTHS = new Definition(
+    static final Definition LENGTHS = new Definition(
             "Code 39 lengths",
             "code39.lengths",
             "1-128",
@@ -25,7 +25,7 @@ public final class Code39Settings {
             new Choice("1-128", "1 to 128 characters", "Any label in common use"),
             new Choice("17-18", "17 or 18 characters", "Vehicle identification numbers, with or without a leading I"));
 
-    public static final Definition CHECK = new Definition(
+    static final Definition CHECK = new Definition(
             "Code 39 check character",
             "code39.check",
             "off",
@@ -36,7 +36,7 @@ public final class Code39Settings {
             new Choice(
                     "strip", "Verify and strip", "The check character must be right, and is left out of the message"));
 
-    public static final Definition FULL_ASCII = new Definition(
+    static final Definition FULL_ASCII = new Definition(
             "Full ASCII",
             "code39.full-ascii",
             "false",
@@ -45,7 +45,7 @@ public final class Code39Settings {
             Choice.on("+A is sent as a, and $I as a tab"),
             Choice.off("$, %, / and + are sent as they are"));
 
-    public static final Definition APPEND = new Definition(
+    static final Definition APPEND = new Definition(
             "Code 39 append",
             "code39.append",
             "false",
@@ -54,7 +54,7 @@ public final class Code39Settings {
             Choice.on("The space is dropped, and the rest waits for the next label"),
             Choice.off("A leading space is data"));
 
-    public static final Definition CODE32 = new Definition(
+    static final Definition CODE32 = new Definition(
             "Code 32",
             "code39.code32",
             "false",
@@ -63,7 +63,7 @@ public final class Code39Settings {
             Choice.on("Six characters that pass the pharmacy check are converted"),
             Choice.off("They are sent as plain Code 39"));
 
-    public static final Definition RUSSIAN = new Definition(
+    static final Definition RUSSIAN = new Definition(
             "Russian letters",
             "code39.russian",
             "off",
@@ -73,7 +73,7 @@ public final class Code39Settings {
             new Choice("on", "On", "--MIR is sent as МИР"),
             new Choice("paired", "On, with pairs", "ЕЪ, ИЪ and ЪЪ are also sent as Ё, Й and Ь"));
 
-    public static final Definition CONTROLS = new Definition(
+    static final Definition CONTROLS = new Definition(
             "Control functions",
             "code39.controls",
             "",
@@ -82,7 +82,7 @@ public final class Code39Settings {
             new Choice("", "None", "Two-character symbols are data"),
             new Choice("$$:{Tab}", "$$ types Tab", "A Code 39 label of $$ moves to the next field"));
 
-    public static final Group GROUP = new Group(
+    static final Group GROUP = new Group(
             "Code 39",
             "With Full ASCII, Code 32 and Russian letters",
             ENABLED,

@@ -6,8 +6,8 @@ import org.scanwedge.engine.settings.Group;
 import org.scanwedge.engine.settings.Syntax;
 
 /** The settings of Interleaved 2 of 5. */
-public final class ItfSettings {
-    public static final Definition ENABLED = new Definition(
+final class ItfSettings {
+    static final Definition ENABLED = new Definition(
             "ITF symbols",
             "itf.enabled",
             "true",
@@ -16,7 +16,7 @@ public final class ItfSettings {
             Choice.on("Interleaved 2 of 5 labels are sent"),
             Choice.off("They are ignored: the safest choice if you have none"));
 
-    public static final Definition LENGTHS = new Definition(
+    static final Definition LENGTHS = new Definition(
             "ITF lengths",
             "itf.lengths",
             "6-128",
@@ -27,7 +27,7 @@ public final class ItfSettings {
             new Choice("10", "10 digits", "Labels of ten digits only"),
             new Choice("12", "12 digits", "Labels of twelve digits only"));
 
-    public static final Definition CHECK = new Definition(
+    static final Definition CHECK = new Definition(
             "ITF check digit",
             "itf.check",
             "off",
@@ -37,7 +37,7 @@ public final class ItfSettings {
             new Choice("transmit", "Verify and send", "A label without the right check digit is ignored. Suits ITF-14"),
             new Choice("strip", "Verify and strip", "The check digit must be right, and is left out of the message"));
 
-    public static final Group GROUP =
+    static final Group GROUP =
             new Group("Interleaved 2 of 5", "With ITF-14, the code on cartons", ENABLED, LENGTHS, CHECK);
 
     private ItfSettings() {}

@@ -1,0 +1,48 @@
+package org.scanwedge.engine.consensus;
+
+/**
+ * Whether a half of a symbol that shares only the middle guard with a strip is of the same label. The weak check of EAN
+ * passes one in ten of the halves of two products. But one product after another shows each half once, and two side by
+ * side show both in one scan, so halves belong together if they come in turn, twice over.
+ */
+final class Halves {
+    private static final int TURNS = 3;
+
+    private boolean reachesMiddle;
+    private boolean seenTogether;
+    private boolean lastWasOwn;
+    private long lastScan;
+    private int turns;
+
+    void clear() {
+        reachesMiddle = false;
+        seenTogether = false;
+        lastWasOwn = true;
+        lastScan = -1;
+        turns = 0;
+    }
+
+    /** Notes a reading that the strip took. */
+    void seeOwn(boolean withMiddle, long scan) {
+        reachesMiddle |= withMiddle;
+        see(true, scan);
+    }
+
+    /** Notes a reading that begins or ends at the middle guard, on its far side. */
+    void seeOther(long scan) {
+        see(false, scan);
+    }
+
+    private void see(boolean own, long scan) {
+        if (own != lastWasOwn && !belongTogether()) {
+            seenTogether |= scan == lastScan;
+            turns++;
+        }
+        lastWasOwn = own;
+        lastScan = scan;
+    }
+
+    boolean belongTogether() {
+        return reachesMiddle && !seenTogether && turns >= TURNS;
+    }
+}

@@ -1,0 +1,97 @@
+package org.scanwedge.engine.consensus;
+
+import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.message.MessageStage;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.weighing.Reading;
+import org.scanwedge.engine.weighing.Spelling;
+
+/** Gathers the evidence on one scan's reading or on a strip, and finds the first rule that it does not meet. */
+final class Judge {
+    private static final ScanCount NO_SCANS = new ScanCount();
+
+    private final MessageStage messages;
+    private final LabelsInView inView;
+    private final Stitcher stitcher;
+    private final Spelling spelling = new Spelling();
+    private final Evidence evidence = new Evidence();
+    private Symbol symbol = spelling.symbol();
+
+    Judge(MessageStage messages, LabelsInView inView, Stitcher stitcher) {
+        this.messages = messages;
+        this.inView = inView;
+        this.stitcher = stitcher;
+    }
+
+    /** The symbol that was last spelled. */
+    Symbol symbol() {
+        return symbol;
+    }
+
+    /** Spells a whole reading. Returns whether it makes a symbol that is worth considering. */
+    boolean spell(Reading reading) {
+        spelling.spell(reading.fit());
+        symbol = spelling.symbol();
+        evidence.describe(reading.fit(), spelling, false);
+        return reading.isByReference() || (evidence.plausible && evidence.confidence >= Spelling.LIKELY);
+    }
+
+    /** Judges the symbol that was last spelled by itself, apart from how it was seen. */
+    @Nullable
+    Rule unmetBySymbol() {
+        return Rule.firstUnmet(Rule.OF_SYMBOL, evidence);
+    }
+
+    /** Judges the reading that was last spelled as all that there will be, or as the first of many. */
+    @Nullable
+    Rule unmetAlone(Reading reading, Configuration settings, long scan) {
+        Rule unmet = unmetBySymbol();
+        if (unmet != null) {
+            return unmet;
+        }
+        if (!settings.wand() && !symbol.format().hasStrongCheck()) {
+            return Rule.CLEAN;
+        }
+        consider(settings);
+        evidence.describe(reading);
+        // A wand that is taken for a laser must be able to say what it is.
+        if (settings.wand() || messages.namesWand()) {
+            return Rule.firstUnmet(Rule.OF_SWIPE, evidence);
+        }
+        evidence.company = stitcher.live() != 0 ? Company.LONGER_FRAGMENT : inView.companyOf(symbol, NO_SCANS, scan);
+        return Rule.firstUnmet(Rule.OF_FIRST_SCAN, evidence);
+    }
+
+    /** Spells a strip, as the reference algorithm has it if that has settled it, and judges that symbol by itself. */
+    @Nullable
+    Rule spell(Strip strip, Configuration settings) {
+        if (!strip.symbol().isWhole()) {
+            return Rule.BOTH_GUARDS;
+        }
+        int needed = settings.redundancy() == 0 ? Evidence.REFERENCE_SCANS : Math.max(settings.redundancy(), 2);
+        boolean byReference = strip.reference.netScans(strip.cells, strip.votes) >= needed
+                && inView.companyOf(strip.reference.symbol(), strip.whole, strip.firstScan()) != Company.RIVAL;
+        spelling.spell(strip.cells.average());
+        symbol = byReference ? strip.reference.symbol() : spelling.symbol();
+        evidence.describe(strip.cells.average(), spelling, byReference);
+        return unmetBySymbol();
+    }
+
+    /** Judges the scans of the strip that was last spelled. */
+    @Nullable
+    Rule unmetByScans(Strip strip, Configuration settings) {
+        consider(settings);
+        evidence.describe(strip);
+        evidence.company = stitcher.hasLonger(strip)
+                ? Company.LONGER_FRAGMENT
+                : inView.companyOf(symbol, strip.whole, strip.firstScan());
+        return Rule.firstUnmet(Rule.OF_SCANS, evidence);
+    }
+
+    private void consider(Configuration settings) {
+        evidence.verdict = messages.classify(symbol);
+        evidence.mayBeCut = symbol.format().mayBeCut(symbol, settings);
+        evidence.redundancy = settings.redundancy();
+    }
+}

@@ -1,0 +1,126 @@
+package org.scanwedge.engine.finding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.scanwedge.engine.symbology.TwoWidths;
+
+/**
+ * Tells, without a branch, which guards could begin at an edge, from the quiet zone and the nine elements after it.
+ * Most of a scanner's life is spent on scans with no symbol, and this is nearly all that they cost. Immutable.
+ *
+ * <p>Each opening of each entrance has a bit. Each measure, two neighbouring elements as a share of the first six, looks
+ * up the openings that it allows; those that all allow remain. A format that is not sought has no bit, so it costs nothing.
+ */
+final class GuardSieve {
+    static final int SHARES = 64;
+    static final int MEASURES = 8;
+
+    private static final int QUIET = MEASURES * SHARES;
+
+    /** A zone of 10X is at least this part of the six elements that follow it. */
+    private static final double FULL_ZONE = 0.7;
+
+    private final long[] allowed = new long[QUIET + SHARES];
+
+    /** For each opening: whose it is, and all the openings of that entrance. */
+    private final Entrance[] entrances = new Entrance[Long.SIZE];
+
+    private final long[] siblings = new long[Long.SIZE];
+    private final long twoWidthOpenings;
+
+    GuardSieve(List<Entrance> sought) {
+        List<List<Opening>> openings = new ArrayList<>();
+        for (Entrance entrance : sought) {
+            openings.add(Opening.of(entrance));
+        }
+        mergeToFit(openings);
+        int bit = 0;
+        long ofTwoWidths = 0;
+        for (int i = 0; i < sought.size(); i++) {
+            int first = bit;
+            for (Opening opening : openings.get(i)) {
+                entrances[bit] = sought.get(i);
+                allow(opening, 1L << bit++);
+            }
+            Arrays.fill(siblings, first, bit, -1L >>> (first - bit) << first);
+            ofTwoWidths |= sought.get(i).format().alphabet().hasTwoWidths() ? 1L << first : 0;
+        }
+        twoWidthOpenings = ofTwoWidths;
+    }
+
+    /** While there are more openings than bits, makes one of the two that are most alike. */
+    private static void mergeToFit(List<List<Opening>> openings) {
+        int count = 0;
+        Merger[] cheapest = new Merger[openings.size()];
+        for (List<Opening> ofEntrance : openings) {
+            count += ofEntrance.size();
+        }
+        for (int i = 0; count > Long.SIZE && i < cheapest.length; i++) {
+            cheapest[i] = Merger.cheapestOf(openings.get(i));
+        }
+        for (; count > Long.SIZE; count--) {
+            int best = 0;
+            for (int i = 1; i < cheapest.length; i++) {
+                best = cheapest[i].cost < cheapest[best].cost ? i : best;
+            }
+            List<Opening> ofEntrance = openings.get(best);
+            ofEntrance.get(cheapest[best].kept).merge(ofEntrance.remove(cheapest[best].removed));
+            cheapest[best] = Merger.cheapestOf(ofEntrance);
+        }
+    }
+
+    private record Merger(int kept, int removed, double cost) {
+        static Merger cheapestOf(List<Opening> openings) {
+            Merger cheapest = new Merger(0, 0, Double.MAX_VALUE);
+            for (int removed = 1; removed < openings.size(); removed++) {
+                for (int kept = 0; kept < removed; kept++) {
+                    double cost = openings.get(kept).costOfMerging(openings.get(removed));
+                    cheapest = cost < cheapest.cost ? new Merger(kept, removed, cost) : cheapest;
+                }
+            }
+            return cheapest;
+        }
+    }
+
+    private void allow(Opening opening, long bit) {
+        for (int measure = 0; measure <= MEASURES; measure++) {
+            for (long shares = opening.shares(measure); shares != 0; shares &= shares - 1) {
+                allowed[measure * SHARES + Long.numberOfTrailingZeros(shares)] |= bit;
+            }
+        }
+    }
+
+    Entrance first(long openings) {
+        return entrances[Long.numberOfTrailingZeros(openings)];
+    }
+
+    long withoutFirst(long openings) {
+        return openings & ~siblings[Long.numberOfTrailingZeros(openings)];
+    }
+
+    /** The openings that could begin at edge {@code outer}, behind a quiet zone of the given width. */
+    long sift(long[] edges, int outer, long quiet) {
+        long six = (edges[outer + 6] - edges[outer]) | 1;
+        long toShares = (long) ((SHARES - 1) * 0x1p56 / (double) six);
+        long openings = allowed[QUIET + share(TwoWidths.min(quiet, six) * toShares)];
+        for (int measure = 0; measure < MEASURES; measure++) {
+            openings &=
+                    allowed[measure * SHARES + share((edges[outer + measure + 2] - edges[outer + measure]) * toShares)];
+        }
+        return openings;
+    }
+
+    /**
+     * The same, but behind a full quiet zone every entrance of two widths remains. Their reference algorithms put no bound
+     * on how wide a wide element is, or how thin a narrow one, so no sieve may.
+     */
+    long siftLoosely(long[] edges, int outer, long quiet) {
+        boolean full = quiet > FULL_ZONE * (edges[outer + 6] - edges[outer]);
+        return sift(edges, outer, quiet) | (full ? twoWidthOpenings : 0);
+    }
+
+    private static int share(long fixedPoint) {
+        return (int) (fixedPoint >>> 56) & (SHARES - 1);
+    }
+}

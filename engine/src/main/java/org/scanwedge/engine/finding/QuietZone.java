@@ -1,0 +1,94 @@
+package org.scanwedge.engine.finding;
+
+import static org.scanwedge.engine.finding.Scan.width;
+
+import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Layout;
+
+/** Whether a symbol ends at an edge: a guard on one side and enough of a quiet zone on the other. */
+public enum QuietZone {
+    ABSENT,
+
+    /** It may be only the place of a lost bar. */
+    DOUBTFUL,
+    CLEAR;
+
+    /** Two wide spaces and the wide bar between them, in X, less a little for a zone of exactly 10X. */
+    public static final double LOST_BAR = 9.5;
+
+    /** By how much a hand can slow down within a pair. */
+    private static final double SLOWED = 1.6;
+
+    /** A guard character is imitated only if two bars are lost, as narrow ones are in thin print. */
+    private static final double LOST_NARROW_BAR = 5.5;
+
+    /** What is left of a symbol beyond a lost bar is at least the rest of a pair and a guard. */
+    private static final int REMAINDER = 7;
+
+    /** The elements that are looked at: the zone and what lies beyond it, and a guard with a character. */
+    static final int OUTSIDE = 1 + REMAINDER;
+
+    static final int INSIDE = 6 + Alphabet.MAX_ELEMENTS;
+
+    /**
+     * Tests the edge {@code outer}, above which the symbol lies.
+     *
+     * @param outside how many elements there are below it
+     * @param complete whether those are all, or more may come
+     * @param module what {@link Format#guardModule} makes of the guard
+     * @param needsMargins whether a zone that the scan's own end cuts short counts against the symbol
+     */
+    static QuietZone at(
+            long[] edges,
+            int outer,
+            int outside,
+            boolean complete,
+            Format format,
+            End end,
+            double module,
+            boolean needsMargins) {
+        if (module == 0) {
+            return ABSENT;
+        }
+        Layout layout = format.layout();
+        long quiet = outside == 0 ? 0 : edges[outer] - edges[outer - 1];
+        if (quiet < layout.quietZone() * module) {
+            // Where the scan itself begins or ends, the zone goes on unseen. A first count of 0 is no element.
+            boolean unseen = complete && (outside <= 1 || (outside == 2 && width(edges, outer - 2) == 0));
+            return unseen && !needsMargins ? CLEAR : ABSENT;
+        }
+        double lostBar =
+                layout.canBeCut() ? LOST_BAR : layout.isFixed() || format.hasStrongCheck() ? 0 : LOST_NARROW_BAR;
+        if (quiet > lostBar * module) {
+            return CLEAR;
+        }
+        // Without a check or a fixed length, a bar lost to a void or to blur looks like the end. What lies beyond
+        // tells.
+        if (outside <= REMAINDER) {
+            return complete ? CLEAR : ABSENT;
+        }
+        int character = outer + layout.guard(end).elements();
+        return goesOn(edges, outer, character, layout.alphabet().elements(), module) ? DOUBTFUL : CLEAR;
+    }
+
+    /** Whether the elements beyond a zone are of the sizes of those in the character before it. */
+    private static boolean goesOn(long[] edges, int outer, int character, int elements, double module) {
+        long widest = 0;
+        for (int element = 0; element < elements; element++) {
+            widest = Math.max(widest, width(edges, character + element));
+        }
+        // So thin a zone may be only a wide space under a hand that slows down, or the first of two lost bars.
+        boolean thin = width(edges, outer - 1) < 2 * widest;
+        double tooWide = thin ? SLOWED * widest : widest + 0.7 * module;
+        int strays = 0;
+        int narrow = 0;
+        for (int element = outer - OUTSIDE; element < outer - 1; element++) {
+            long width = width(edges, element);
+            strays += width > tooWide ? 1 : 0;
+            narrow += width < (widest + module) / 2 ? 1 : 0;
+        }
+        return narrow >= 3 && strays <= (thin ? 1 : 0);
+    }
+}

@@ -1,0 +1,254 @@
+package org.scanwedge.engine.finding;
+
+import static org.scanwedge.engine.finding.Scan.width;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.settings.Inverse;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Formats;
+import org.scanwedge.engine.symbology.Symbol;
+
+/**
+ * Finds symbols and fragments in a scan. Whenever a quiet zone arrives, it reads backwards from there, whichever guard it
+ * meets. At the scan's end it reads forwards from the quiet zones that no whole symbol accounts for.
+ */
+public final class SymbolFinder {
+    /** The fewest elements in anything worth reading: an add-on of two digits. */
+    private static final int SHORTEST = 13;
+
+    /** The most whole symbols in one scan whose places are remembered; further ones are only read twice. */
+    private static final int MOST_SYMBOLS = 256;
+
+    /** Clutter may look like a whole symbol of up to this many characters. */
+    private static final int SHORT_SYMBOL = 3;
+
+    /** A quiet zone is at least this many 64ths of the six elements next to it, whatever the guard. */
+    private static final int LEAST_ZONE = 20;
+
+    /** Many spaces inside a symbol are as wide as that. Only a zone of about 5X is worth acting on at once. */
+    private static final int PROMPT_ZONE = 27;
+
+    /** Zones are sought this many elements at a time, so that one bit of a long stands for each space. */
+    private static final int BLOCK = 2 * Long.SIZE;
+
+    /** Walks may cover each element of a scan this many times over, which bounds the cost of any input. */
+    private static final int EFFORT = 2;
+
+    private final Scan scan;
+    private final TraceListener listener;
+    private final MiddleFinder middles;
+
+    /** The one that walks next, and one that holds the longest fragment found at a zone meanwhile. */
+    private Tracer tracer;
+
+    private Tracer holder;
+
+    /** The first and last edge of each whole symbol, in the order of the scan. */
+    private final int[] taken = new int[2 * MOST_SYMBOLS];
+
+    private int takenEdges;
+    private GuardSieve sieve = new GuardSieve(List.of());
+    private boolean lightGround;
+    private boolean darkGround;
+    private int examined;
+    private int walked;
+    private boolean foundWhole;
+
+    /** Makes a finder that finds nothing until it is configured. */
+    public SymbolFinder(Scan scan, TraceListener listener) {
+        this.scan = scan;
+        this.listener = listener;
+        tracer = new Tracer(scan);
+        holder = new Tracer(scan);
+        middles = new MiddleFinder(scan, listener);
+    }
+
+    /** Chooses the formats that are sought, and the colours that a quiet zone may have. */
+    public void configure(Configuration configuration) {
+        List<Entrance> entrances = new ArrayList<>();
+        for (Format format : Formats.ALL) {
+            if (format.isSought(configuration)) {
+                boolean needsMargins = !format.readsWithoutMargins(configuration);
+                for (End end : End.values()) {
+                    entrances.add(
+                            new Entrance(format, end, format.layout().guard(end).elements(), needsMargins));
+                }
+            }
+        }
+        sieve = new GuardSieve(entrances);
+        lightGround = configuration.inverse() != Inverse.ON;
+        darkGround = configuration.inverse() != Inverse.OFF;
+    }
+
+    /** Empties the scan. */
+    public void begin() {
+        scan.clear();
+        examined = SHORTEST;
+        takenEdges = 0;
+        walked = 0;
+        foundWhole = false;
+    }
+
+    /** Whether the listener accepted a whole symbol from this scan. */
+    public boolean foundWhole() {
+        return foundWhole;
+    }
+
+    /** Looks at the elements that were added to the scan since the last call. */
+    public void catchUp() {
+        if (examined >= scan.elements()) {
+            return;
+        }
+        readBackwards(examined, false);
+        examined = scan.elements();
+    }
+
+    /** Ends the scan, and reads forwards from the zones that are left if {@code thoroughly}. */
+    public void end(boolean thoroughly) {
+        scan.end();
+        catchUp();
+        if (!thoroughly) {
+            return;
+        }
+        if (lightGround) {
+            readForwards(0);
+        }
+        if (darkGround) {
+            readForwards(1);
+        }
+    }
+
+    /** Reads backwards again in the ended scan, from thin zones too. Behind one, only a fragment can be left. */
+    public void findBehindThinZones() {
+        readBackwards(SHORTEST, true);
+    }
+
+    private void readBackwards(int from, boolean again) {
+        if (lightGround) {
+            readBackwardsOnGround(from + (from & 1), again);
+        }
+        if (darkGround) {
+            readBackwardsOnGround(from | 1, again);
+        }
+    }
+
+    private void readBackwardsOnGround(int from, boolean again) {
+        long[] edges = scan.edges;
+        int origin = scan.origin;
+        int end = origin + scan.elements();
+        for (int block = origin + from; block < end; block += BLOCK) {
+            long zones = wideSpaces(edges, block, end, -6, PROMPT_ZONE);
+            if (again) {
+                // The last few zones could not be judged until it was known that no more would come.
+                int judged = Math.max((end - QuietZone.OUTSIDE - block) / 2, 0);
+                long tried = judged >= Long.SIZE ? zones : zones & ((1L << judged) - 1);
+                zones = wideSpaces(edges, block, end, -6, LEAST_ZONE) & ~tried;
+            }
+            for (; zones != 0; zones &= zones - 1) {
+                int zone = block - origin + 2 * Long.numberOfTrailingZeros(zones);
+                long openings = sieve.sift(edges, origin - zone, width(edges, origin + zone));
+                if (openings != 0 && read(openings, origin - zone, zone) && takenEdges < taken.length) {
+                    taken[takenEdges++] = origin - tracer.reached();
+                    taken[takenEdges++] = zone;
+                }
+            }
+        }
+    }
+
+    private void readForwards(int ground) {
+        // The first zone began before the scan did, if the scan shows any of it, so its width does not count against
+        // it.
+        int firstBar = ground == 0 ? 1 : scan.edge(1) == 0 ? 2 : 0;
+        int resume = firstBar;
+        if ((takenEdges == 0 ? scan.elements() : taken[0]) >= firstBar + SHORTEST) {
+            int outer = scan.origin + firstBar;
+            if (read(sieve.siftLoosely(scan.edges, outer, scan.edge(scan.elements())), outer, scan.elements())) {
+                resume = tracer.reached() - scan.origin - 1;
+            }
+        }
+        for (int i = 0; i < takenEdges; i += 2) {
+            readForwards(resume + ((resume ^ ground) & 1), taken[i]);
+            resume = Math.max(resume, taken[i + 1]);
+        }
+        readForwards(resume + ((resume ^ ground) & 1), scan.elements());
+    }
+
+    private void readForwards(int from, int to) {
+        long[] edges = scan.edges;
+        int end = scan.origin + to - SHORTEST;
+        int resume = 0;
+        for (int block = scan.origin + from; block < end; block += BLOCK) {
+            for (long zones = wideSpaces(edges, block, end, 1, LEAST_ZONE); zones != 0; zones &= zones - 1) {
+                int outer = block + 1 + 2 * Long.numberOfTrailingZeros(zones);
+                long openings = sieve.siftLoosely(edges, outer, width(edges, outer - 1));
+                if (openings != 0 && outer >= resume && read(openings, outer, scan.elements())) {
+                    resume = tracer.reached();
+                }
+            }
+        }
+    }
+
+    /**
+     * A bit for each space of a block that is wide beside the six elements that begin {@code beside} from it. Noise makes
+     * that unpredictable, so there is no branch.
+     */
+    private static long wideSpaces(long[] edges, int block, int end, int beside, int sixtyFourths) {
+        int last = (Math.min(block + BLOCK, end) - 1 - block) & ~1;
+        long spaces = 0;
+        for (int space = block + last; space >= block; space -= 2) {
+            long six = edges[space + beside + 6] - edges[space + beside];
+            spaces = 2 * spaces + ((six * sixtyFourths - width(edges, space) * 64) >>> 63);
+        }
+        return spaces;
+    }
+
+    /**
+     * Tries each entrance that has one of the openings. One zone belongs to one symbol, so if no whole symbol is found
+     * there, only the longest fragment is reported. The effort is bounded by the elements {@code seen} so far.
+     *
+     * @return whether a whole symbol accounts for the scan as far as {@link #tracer} reached
+     */
+    private boolean read(long openings, int outer, int seen) {
+        // A programming label may bring in another sieve, to which these openings mean nothing.
+        GuardSieve source = sieve;
+        int longest = outer;
+        boolean anyWhole = false;
+        for (long left = openings; left != 0 && walked <= EFFORT * seen; left = source.withoutFirst(left)) {
+            if (!tracer.fromGuard(source.first(left), outer)) {
+                continue;
+            }
+            walked += tracer.reached() - outer;
+            Trace trace = tracer.trace();
+            Symbol symbol = trace.symbol();
+            if (symbol.isWhole()) {
+                boolean accepted = listener.onTrace(trace);
+                foundWhole |= accepted;
+                // From its other end, a symbol that needed no mending would only read the same again.
+                if (accepted || (!trace.isMended() && symbol.length() > SHORT_SYMBOL)) {
+                    return true;
+                }
+                anyWhole |= symbol.length() > SHORT_SYMBOL;
+            } else if (tracer.reached() > longest) {
+                longest = tracer.reached();
+                Tracer spare = holder;
+                holder = tracer;
+                tracer = spare;
+            }
+        }
+        if (longest > outer && !anyWhole) {
+            listener.onTrace(holder.trace());
+        }
+        return false;
+    }
+
+    /** Reads the parts of a known symbol that the ended scan crossed without touching either end. */
+    public void findMiddles(Landmarks known) {
+        int most = EFFORT * scan.elements();
+        for (int ground = lightGround ? 0 : 1; ground <= (darkGround ? 1 : 0); ground++) {
+            walked = most - middles.find(known, ground, most - walked);
+        }
+    }
+}

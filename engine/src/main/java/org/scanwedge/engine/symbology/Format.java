@@ -1,0 +1,133 @@
+package org.scanwedge.engine.symbology;
+
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.settings.Definition;
+import org.scanwedge.engine.settings.Group;
+
+/**
+ * All that is particular to one kind of symbol. Finding, mending, weighing and confirming are common to all, and ask the
+ * format what they need. Most symbologies have one format; EAN/UPC has one for each of its layouts. Stateless.
+ *
+ * <p>Methods that take edge positions and an index look only upwards from there. A symbol that was entered at its stop
+ * shows its characters flipped.
+ */
+public abstract class Format {
+    /** The value of a character that did not decode. */
+    public static final int UNKNOWN = -1;
+
+    /** Set, above the value's byte, in what {@link #decode} gives for a character that the reference algorithm refuses. */
+    public static final int LENIENT = 0x100;
+
+    /** A check that fewer than one wrong symbol in this many passes exposes a miscount or a false join by itself. */
+    private static final int STRONG_CHECK = 100;
+
+    private final Symbology symbology;
+    private final Layout layout;
+    private final int checkOdds;
+    private final Group settings;
+
+    /**
+     * Describes a format.
+     *
+     * @param checkOdds one wrong symbol in this many passes the check that every symbol has; 1 if there is none
+     * @param settings its settings, the first of which switches it on
+     */
+    protected Format(Symbology symbology, Layout layout, int checkOdds, Group settings) {
+        this.symbology = symbology;
+        this.layout = layout;
+        this.checkOdds = checkOdds;
+        this.settings = settings;
+    }
+
+    public final Symbology symbology() {
+        return symbology;
+    }
+
+    public final Layout layout() {
+        return layout;
+    }
+
+    public final Alphabet alphabet() {
+        return layout.alphabet();
+    }
+
+    public final Group settings() {
+        return settings;
+    }
+
+    /** The setting that switches the symbology on. */
+    public final Definition onSwitch() {
+        return settings.definitions().get(0);
+    }
+
+    /** Whether scans are searched for it. */
+    public boolean isSought(Configuration configuration) {
+        return configuration.isOn(onSwitch());
+    }
+
+    /**
+     * Decodes the character that begins at edge {@code at}, as seen from the given end.
+     *
+     * @return the value by the standard's reference algorithm; else a likely value with {@link #LENIENT} set; else {@link
+     *     #UNKNOWN}
+     */
+    public abstract int decode(long[] edges, int at, End from);
+
+    /**
+     * Tests for a guard whose outer edge is {@code outer}. The guard and the character at it are within the array.
+     *
+     * @param decoded what {@link #decode} makes of that character
+     * @return the narrow width there, in counts, or 0 if this is not that guard
+     */
+    public abstract double guardModule(long[] edges, int outer, End end, int decoded);
+
+    /** Whether the scan's own beginning or end will do for a quiet zone, as nothing but a whole symbol ends like that. */
+    public boolean readsWithoutMargins(Configuration configuration) {
+        return layout.hasGuardCharacters();
+    }
+
+    /** Whether the settings allow a longer symbol, of which this may be the part that the beam crossed. */
+    public boolean mayBeCut(Symbol symbol, Configuration configuration) {
+        return false;
+    }
+
+    /** One wrong symbol in this many passes the check. */
+    public final int checkOdds() {
+        return checkOdds;
+    }
+
+    public final boolean hasStrongCheck() {
+        return checkOdds >= STRONG_CHECK;
+    }
+
+    /** Whether the check fails for every other value of one character. */
+    public boolean checkCovers(Symbol symbol, int index) {
+        return checkOdds > 1;
+    }
+
+    /** Whether the check that every symbol has, if any, holds for a well-formed one. */
+    protected boolean checkHolds(Symbol symbol) {
+        return true;
+    }
+
+    /** Whether a whole symbol is well formed and passes its check. */
+    public final boolean isValid(Symbol symbol) {
+        return layout.isWellFormed(symbol) && checkHolds(symbol);
+    }
+
+    /** Makes what turns valid symbols into text, for one decoder. */
+    public abstract Interpreter newInterpreter();
+
+    /** Whether a symbol of another format, so many X after this one's stop, is the second half of its message. */
+    public boolean pairsWith(Format right, double gap) {
+        return false;
+    }
+
+    /** Changes the identifier of the first half to that of such a pair. */
+    public void identifyPair(Content first) {}
+
+    protected static long width(long[] edges, int element) {
+        return edges[element + 1] - edges[element];
+    }
+}

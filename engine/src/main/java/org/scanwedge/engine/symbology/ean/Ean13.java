@@ -1,0 +1,56 @@
+package org.scanwedge.engine.symbology.ean;
+
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.Content;
+import org.scanwedge.engine.symbology.Interpreter;
+import org.scanwedge.engine.symbology.Modulo10;
+import org.scanwedge.engine.symbology.Symbol;
+
+/** EAN-13, and UPC-A, which is an EAN-13 whose first digit is 0. That digit is in the sets of the left half. */
+public final class Ean13 extends Ean {
+    private static final int[] SETS_BY_FIRST_DIGIT = {
+        0b000000, 0b001011, 0b001101, 0b001110, 0b010011, 0b011001, 0b011100, 0b010101, 0b010110, 0b011010
+    };
+
+    public Ean13() {
+        super(Symbology.EAN13, 10, 2.8, OUTER_GUARD, setA(1), setAOrB(5), MIDDLE_GUARD, setA(6), OUTER_GUARD);
+    }
+
+    /** No other symbol holds three guards and twelve digits. */
+    @Override
+    public boolean readsWithoutMargins(Configuration configuration) {
+        return true;
+    }
+
+    private static int firstDigit(Symbol symbol) {
+        return digitOfSets(SETS_BY_FIRST_DIGIT, sets(symbol, 6));
+    }
+
+    @Override
+    protected boolean checkHolds(Symbol symbol) {
+        int first = firstDigit(symbol);
+        int sum = first;
+        for (int i = 0; i < symbol.length(); i++) {
+            sum += digit(symbol, i) * Modulo10.weight(symbol.length() - 1 - i);
+        }
+        return first >= 0 && sum % 10 == 0;
+    }
+
+    @Override
+    public Interpreter newInterpreter() {
+        return Ean13::interpret;
+    }
+
+    private static void interpret(Symbol symbol, Configuration settings, Content content) {
+        if (firstDigit(symbol) == 0) {
+            content.setSymbology(Symbology.UPCA);
+            beginUpc(settings, content);
+        } else {
+            content.identify('E', 0);
+            addDigit(firstDigit(symbol), content);
+        }
+        addDigits(symbol, settings, content);
+        awaitAddOn(settings, content);
+    }
+}

@@ -1,0 +1,34 @@
+package org.scanwedge.engine.symbology.ean;
+
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.Content;
+import org.scanwedge.engine.symbology.Interpreter;
+import org.scanwedge.engine.symbology.Modulo10;
+import org.scanwedge.engine.symbology.Symbol;
+
+/** EAN-8. */
+public final class Ean8 extends Ean {
+    public Ean8() {
+        super(Symbology.EAN8, 10, INNER_SPACE, OUTER_GUARD, setA(4), MIDDLE_GUARD, setA(4), OUTER_GUARD);
+    }
+
+    @Override
+    protected boolean checkHolds(Symbol symbol) {
+        int sum = 0;
+        for (int i = 0; i < symbol.length(); i++) {
+            sum += digit(symbol, i) * Modulo10.weight(symbol.length() - 1 - i);
+        }
+        return sum % 10 == 0;
+    }
+
+    @Override
+    public Interpreter newInterpreter() {
+        return Ean8::interpret;
+    }
+
+    private static void interpret(Symbol symbol, Configuration settings, Content content) {
+        content.identify('E', 4);
+        addDigits(symbol, settings, content);
+    }
+}

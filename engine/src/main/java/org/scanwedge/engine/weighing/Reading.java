@@ -1,0 +1,111 @@
+package org.scanwedge.engine.weighing;
+
+import org.scanwedge.engine.finding.Trace;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Symbol;
+
+/**
+ * A trace, weighed. The reference algorithm comes first: where it reads a whole, valid symbol, its values stand, and the
+ * best fit only says how sure they are. Elsewhere the best fit chooses them. Mutable and reused.
+ */
+public final class Reading {
+    private final Fit fit = new Fit();
+    private final Symbol symbol = fit.symbol();
+    private Trace trace = new Trace();
+    private boolean byReference;
+
+    /** Weighs a whole symbol. It borrows the trace. */
+    public void weighWhole(Trace whole) {
+        survey(whole);
+        byReference = whole.isStrict() && symbol.format().isValid(symbol);
+        fit.weigh(byReference);
+    }
+
+    /**
+     * Weighs a fragment, and drops from its open ends the characters in which the beam left the label. It borrows and
+     * trims the trace.
+     *
+     * @return whether it is print at all; if not, it was not weighed
+     */
+    public boolean weighFragment(Trace fragment) {
+        byReference = false;
+        if (!isMostlyKnown(fragment.symbol())) {
+            return false;
+        }
+        survey(fragment);
+        if (!fit.print().isPrinted()) {
+            return false;
+        }
+        fit.weigh(false);
+        int first = 0;
+        int end = symbol.length();
+        while (first < end && !symbol.has(End.START) && !fit.isLegible(first)) {
+            first++;
+        }
+        while (first < end && !symbol.has(End.STOP) && !fit.isLegible(end - 1)) {
+            end--;
+        }
+        fit.keep(first, end);
+        trace.keep(first, end);
+        return true;
+    }
+
+    private static boolean isMostlyKnown(Symbol decoded) {
+        int known = 0;
+        for (int index = 0; index < decoded.length(); index++) {
+            known += decoded.value(index) == Format.UNKNOWN ? 0 : 1;
+        }
+        return 2 * known > decoded.length();
+    }
+
+    private void survey(Trace newTrace) {
+        trace = newTrace;
+        symbol.copyFrom(trace.symbol());
+        fit.shapes().measure(trace);
+        if (symbol.layout().alphabet().hasTwins()) {
+            Twins.resolve(trace, fit.shapes(), symbol);
+        }
+        fit.survey();
+    }
+
+    /** Gives up a guard that is doubtful, or that weighing has shown to be a data character. */
+    public void dropDoubtfulGuards() {
+        symbol.setGuards(
+                symbol.showsGuard(End.START) && !trace.isDoubtful(End.START),
+                symbol.showsGuard(End.STOP) && !trace.isDoubtful(End.STOP));
+    }
+
+    public Trace trace() {
+        return trace;
+    }
+
+    public Fit fit() {
+        return fit;
+    }
+
+    /** The weighed characters. */
+    public Symbol symbol() {
+        return symbol;
+    }
+
+    /** Whether the reference algorithm decoded a whole, valid symbol, unmended and with its quiet zones. */
+    public boolean isByReference() {
+        return byReference;
+    }
+
+    /** Whether a character seems to be made of the right elements. A strong check makes sure of that. */
+    public boolean isSound(int index) {
+        return symbol.format().hasStrongCheck() || Framing.isSound(trace, fit, index);
+    }
+
+    /** Whether a plain guard seems to be made of the right elements, and its quiet zone to be no lost bar. */
+    public boolean isSound(End end) {
+        return Framing.isSound(trace, fit, end);
+    }
+
+    /** Whether the scan may have lost elements that neither a check nor a fixed length would miss. */
+    public boolean mayHaveLostElements() {
+        return !symbol.format().hasStrongCheck() && !symbol.layout().isFixed() && Framing.isFaint(fit.print());
+    }
+}
