@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.output.MessagePrinter.Format;
 import org.scanwedge.labels.diagnosis.Inspector;
 import org.scanwedge.labels.diagnosis.Report;
@@ -32,6 +33,9 @@ final class InspectCommand implements Callable<Integer> {
     @Mixin
     private SettingsOptions settingsOptions = new SettingsOptions();
 
+    @Mixin
+    private RecordingOptions recordingOptions = new RecordingOptions();
+
     @Option(
             names = "--format",
             paramLabel = "text|json",
@@ -41,14 +45,17 @@ final class InspectCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", description = "Also draw the scans, in a .png or .svg file.")
     private @Nullable Path out;
 
-    @Parameters(paramLabel = "FILE", description = "A .scan, PGM, PNG or JPEG file, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A recording of any kind that replay reads, or - for standard input.")
     private String file = "";
 
     @Override
     public Integer call() throws IOException {
         boolean svg = out != null && Outputs.isSvg(out);
         Outputs.requireDistinct(out, Path.of(file), "the file to inspect");
-        Report report = Inspector.inspect(file, settingsOptions.load(), Main::report);
+        Settings settings = settingsOptions.load();
+        Report report = Inspector.inspect(file, recordingOptions.hints(settings), settings, Main::report);
         Outputs.print(format == Format.JSON ? JsonReport.of(report) : TextReport.of(report));
         if (out != null) {
             Outputs.write(out, svg ? Picture.svg(report).getBytes(UTF_8) : Picture.png(report, Main::report));

@@ -13,10 +13,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "replay",
-        description = "Decodes recordings: .scan text, PGM, PNG or JPEG.",
+        description =
+                "Decodes recordings: counts, pictures, and captures from a logic analyser, oscilloscope or sound card.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  scanwedge replay pass.scan",
+            "  scanwedge replay photo.jpg",
+            "  scanwedge replay --channel D0 --sense D1 capture.sr",
             "  scanwedge replay --format json --set itf.lengths=14 *.scan",
             "  scanwedge simulate HELLO | scanwedge replay -",
             "%nExit status: 0 something was read, 1 nothing was, 2 bad usage or input."
@@ -27,6 +30,9 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Mixin
     private FormatOption formatOption = new FormatOption();
+
+    @Mixin
+    private RecordingOptions recordingOptions = new RecordingOptions();
 
     @Option(
             names = "--each-scan",
@@ -44,7 +50,8 @@ final class ReplayCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = settingsOptions.load();
         try (MessagePrinter printer = MessagePrinter.standardOutput(formatOption.format(), files.contains("-"))) {
-            return switch (new Replay(settings, eachScan, printer, Main::report).decode(files)) {
+            return switch (new Replay(settings, eachScan, printer, Main::report)
+                    .decode(files, recordingOptions.hints(settings))) {
                 case READ -> Main.SUCCESS;
                 case NOTHING_READ -> Main.NOTHING_READ;
                 case BAD_FILE -> Main.BAD_INPUT;

@@ -58,7 +58,11 @@ class MainTest {
     @Test
     void saysThatItSkippedAHugeScanAndReadNothing() throws Exception {
         assertThat(run("40 ".repeat(1_000_000) + "\n1 2", "replay", "-"))
-                .isEqualTo(new Result(1, "", "scanwedge: -:1: skipped a scan of more than 32768 counts\n"));
+                .isEqualTo(
+                        new Result(
+                                1,
+                                "",
+                                "scanwedge: -:1: skipped a scan of more than 32768 counts\nscanwedge: -: nothing read in its one scan; if that is a wand's swipe, add --set scanner=wand\n"));
     }
 
     @Test

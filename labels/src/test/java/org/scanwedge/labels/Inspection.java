@@ -11,6 +11,7 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Inspector;
 import org.scanwedge.labels.diagnosis.Report;
+import org.scanwedge.simulator.replay.Hints;
 
 /** Inspects recordings from files, as the command does. */
 abstract class Inspection {
@@ -24,7 +25,7 @@ abstract class Inspection {
         }
         try {
             Path file = Files.writeString(folder.resolve("pass.scan"), recording);
-            return Inspector.inspect(file.toString(), settings, warning -> {});
+            return Inspector.inspect(file.toString(), Hints.NONE, settings, warning -> {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -16,6 +16,8 @@ import org.scanwedge.labels.survey.Sighting;
 import org.scanwedge.labels.survey.Surveyor;
 import org.scanwedge.labels.survey.Sweep;
 import org.scanwedge.simulator.replay.Batch;
+import org.scanwedge.simulator.replay.Contents;
+import org.scanwedge.simulator.replay.Hints;
 
 /**
  * Inspects one recording as it streams by. Two ordinary decoders say what is read: one as the scanner would, and one
@@ -60,14 +62,18 @@ public final class Inspector implements ScanConsumer {
     }
 
     /** Inspects a file, or standard input for {@code -}. Exceptions and warnings are for users, and begin with its name. */
-    public static Report inspect(String file, Settings settings, Consumer<String> warnings) throws IOException {
+    public static Report inspect(String file, Hints hints, Settings settings, Consumer<String> warnings)
+            throws IOException {
         try (Progress progress = Progress.onStandardError("Inspecting", Batch.size(List.of(file)))) {
             Consumer<String> report = warning -> {
                 progress.erase();
                 warnings.accept(warning);
             };
             Inspector inspector = new Inspector(settings, warning -> report.accept(file + ": " + warning));
-            new Batch(progress::update).read(file, inspector, report);
+            Contents contents = new Batch(hints, progress::update).read(file, inspector, report);
+            if (inspector.sent == 0) {
+                contents.flaw().ifPresent(flaw -> report.accept(file + ": " + flaw));
+            }
             return inspector.finish(file);
         }
     }

@@ -1,5 +1,6 @@
 package org.scanwedge.simulator.replay;
 
+import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,50 +8,144 @@ import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.simulator.capture.Capture;
+import org.scanwedge.simulator.capture.CaptureFile;
+import org.scanwedge.simulator.capture.CaptureReader;
+import org.scanwedge.simulator.capture.SigrokSession;
+import org.scanwedge.simulator.capture.SoundFile;
+import org.scanwedge.simulator.capture.Table;
+import org.scanwedge.simulator.capture.ValueChangeDump;
+import org.scanwedge.simulator.picture.PictureReader;
+import org.scanwedge.simulator.replay.TextHead.Form;
+import org.scanwedge.simulator.text.Utf16Narrower;
 
 /**
- * Streams a recording to a consumer: .scan text, PGM, PNG or JPEG, told apart by content. The message of every
- * exception and warning is for users, and begins with the recording's name.
+ * Streams one recording to a consumer, whatever kind its content shows it to be. The message of every exception and
+ * warning is for users, and begins with the recording's name.
  */
 public final class RecordingReader {
     private static final int SIGNATURE_BYTES = 4;
 
-    private RecordingReader() {}
+    private final String name;
+    private final @Nullable Path path;
+    private final Hints hints;
+    private final ScanTally scans;
+    private final Consumer<String> warnings;
+    private final DoubleConsumer progress;
 
+    @FunctionalInterface
+    private interface CaptureFormat {
+        Capture open(CaptureFile file) throws IOException;
+    }
+
+    /**
+     * Makes a reader.
+     *
+     * @param path where the recording can be opened again, if anywhere
+     * @param progress is told what share of a picture or capture is done; that of other kinds goes by their bytes
+     */
+    RecordingReader(
+            String name,
+            @Nullable Path path,
+            Hints hints,
+            ScanConsumer consumer,
+            Consumer<String> warnings,
+            DoubleConsumer progress) {
+        this.name = name;
+        this.path = path;
+        this.hints = hints;
+        this.scans = new ScanTally(consumer);
+        this.warnings = warnings;
+        this.progress = progress;
+    }
+
+    /** Reads a file with no hints. One without scans gets a warning. */
     public static void read(Path file, ScanConsumer consumer, Consumer<String> warnings) throws IOException {
         try (InputStream in = open(file)) {
-            read(file.toString(), in, consumer, warnings);
+            Contents contents =
+                    new RecordingReader(file.toString(), file, Hints.NONE, consumer, warnings, share -> {}).read(in);
+            if (contents.scans() == 0) {
+                warnings.accept(file + ": " + contents.flaw().orElseThrow());
+            }
         }
     }
 
-    /** Reads a stream to its end, and leaves it open. */
-    public static void read(String name, InputStream stream, ScanConsumer consumer, Consumer<String> warnings)
-            throws IOException {
-        read(name, stream, consumer, warnings, share -> {});
+    Contents read(InputStream stream) throws IOException {
+        Optional<String> flaw = readBySignature(stream);
+        return new Contents(
+                scans.scans(), flaw.or(() -> scans.scans() == 0 ? Optional.of("no scans") : Optional.empty()));
     }
 
-    /** {@code rowsDone} is told what share of a PNG's or JPEG's rows has been delivered. */
-    static void read(
-            String name, InputStream stream, ScanConsumer consumer, Consumer<String> warnings, DoubleConsumer rowsDone)
-            throws IOException {
+    private Optional<String> readBySignature(InputStream stream) throws IOException {
         PushbackInputStream in = new PushbackInputStream(stream, SIGNATURE_BYTES);
         byte[] head = in.readNBytes(SIGNATURE_BYTES);
         in.unread(head);
         String signature = new String(head, StandardCharsets.ISO_8859_1);
         if (signature.matches("P[25][\\s#][\\s\\S]")) {
-            new PgmReader(name, in).read(consumer);
+            new PgmReader(name, in).read(scans);
         } else if (signature.equals("\u0089PNG") || signature.startsWith("\u00FF\u00D8\u00FF")) {
-            PictureReader.read(name, in, consumer, warnings, rowsDone);
-        } else if (signature.startsWith("PK\3") || signature.startsWith("\u00D0\u00CF\u0011")) {
-            throw new IOException(name + ": a workbook or archive; save the counts as CSV");
+            PictureReader.read(name, in, scans, warnings, progress);
+        } else if (signature.startsWith("PK\3")) {
+            return readCapture(in, SigrokSession::new);
+        } else if (signature.equals("RIFF")) {
+            return readCapture(in, SoundFile::new);
+        } else if (signature.startsWith("\u00D0\u00CF\u0011")) {
+            throw new IOException(name + ": a workbook; save the counts as CSV");
+        } else if (signature.equals("<SAL")) {
+            throw new IOException(name + ": Saleae's binary export; export CSV instead");
         } else if (signature.matches("P[1346]\\s[\\s\\S]")) {
             throw new IOException(name + ": a PBM or PPM picture; convert it to PGM, PNG or JPEG");
         } else {
-            new ScanFileReader(name, consumer, warnings).read(Utf16Narrower.ifNeeded(in, head));
+            return readText(new BufferedInputStream(Utf16Narrower.ifNeeded(in)));
         }
+        return Optional.empty();
+    }
+
+    private Optional<String> readText(BufferedInputStream in) throws IOException {
+        TextHead head = new TextHead(name, in, hints.samples());
+        return switch (head.form()) {
+            case VALUE_CHANGE_DUMP -> readCapture(in, ValueChangeDump::new);
+            case TABLE -> readCapture(in, file -> new Table(file, head.layout(), warnings));
+            case SERIAL_LOG -> readLines(new SerialLog(name, in), head.form());
+            case SCANS, COLUMN -> readLines(in, head.form());
+        };
+    }
+
+    private Optional<String> readLines(InputStream in, Form form) throws IOException {
+        if (hints.samples()) {
+            new SampleRows(name, in).read(scans, warnings);
+        } else if (form == Form.SCANS) {
+            new ScanFileReader(name, scans, warnings, false).read(in);
+        } else {
+            boolean log = form == Form.SERIAL_LOG;
+            CountColumn column = new CountColumn(scans, log, hints.channels().darkGround());
+            try {
+                new ScanFileReader(name, column, warnings, log).read(in);
+            } finally {
+                column.finish();
+            }
+        }
+        return scans.looksLikeLevels()
+                ? Optional.of("the numbers look like light levels, not counts; if they are, add --samples")
+                : Optional.empty();
+    }
+
+    private Optional<String> readCapture(InputStream in, CaptureFormat format) throws IOException {
+        if (path != null && Files.isRegularFile(path)) {
+            return readCapture(new CaptureFile(name, path), format);
+        }
+        try (Spool spool = new Spool(name, in)) {
+            return readCapture(new CaptureFile(name, spool.path()), format);
+        }
+    }
+
+    private Optional<String> readCapture(CaptureFile file, CaptureFormat format) throws IOException {
+        return new CaptureReader(file, format.open(file), progress).read(hints.channels(), scans, warnings);
     }
 
     /** Opens a file, or says in a user's words why not. */

@@ -28,8 +28,8 @@ public final class Replay {
     private final Decoder decoder;
     private Progress progress = Progress.onStandardError("", 0);
     private String source = "";
-    private boolean anyRead;
-    private boolean anyProgrammed;
+    private long messages;
+    private boolean programmed;
 
     public Replay(Settings settings, boolean eachScan, MessagePrinter printer, Consumer<String> problems) {
         this.settings = settings;
@@ -39,9 +39,9 @@ public final class Replay {
     }
 
     /** Decodes the named files, and standard input for {@code -}. */
-    public Outcome decode(List<String> files) {
+    public Outcome decode(List<String> files, Hints hints) {
         progress = Progress.onStandardError("Decoding", Batch.size(files));
-        Batch batch = new Batch(progress::update);
+        Batch batch = new Batch(hints, progress::update);
         boolean allGood = true;
         try {
             for (String file : files) {
@@ -50,10 +50,7 @@ public final class Replay {
         } finally {
             progress.close();
         }
-        if (anyProgrammed && !anyRead) {
-            report("a programming label was obeyed, but is never sent; 'scanwedge inspect' shows what it sets");
-        }
-        return !allGood ? Outcome.BAD_FILE : anyRead ? Outcome.READ : Outcome.NOTHING_READ;
+        return !allGood ? Outcome.BAD_FILE : messages > 0 ? Outcome.READ : Outcome.NOTHING_READ;
     }
 
     private boolean decodeFile(String file, Batch batch) {
@@ -62,15 +59,21 @@ public final class Replay {
         if (!decoder.settings().equals(settings)) {
             decoder.configure(settings);
         }
+        long before = messages;
+        programmed = false;
+        Contents contents;
         try {
-            batch.read(file, new DecoderFeed(decoder), this::report);
-            return true;
+            contents = batch.read(file, new DecoderFeed(decoder), this::report);
         } catch (IOException | InvalidPathException e) {
             report(String.valueOf(e.getMessage()));
             return false;
         } finally {
             decoder.reset();
         }
+        if (messages == before) {
+            report(file + ": " + NothingRead.why(contents, settings, programmed));
+        }
+        return true;
     }
 
     private void report(String problem) {
@@ -82,7 +85,7 @@ public final class Replay {
     private final class Listener implements DecodeListener {
         @Override
         public void onMessage(Message message) {
-            anyRead = true;
+            messages++;
             if (printer.isTerminal()) {
                 progress.erase();
             }
@@ -90,8 +93,8 @@ public final class Replay {
         }
 
         @Override
-        public void onProgrammed(Settings programmed, Set<String> keys) {
-            anyProgrammed = true;
+        public void onProgrammed(Settings changed, Set<String> keys) {
+            programmed = true;
         }
 
         @Override

@@ -7,8 +7,9 @@ import org.scanwedge.engine.Decoder;
 import org.scanwedge.hal.recording.ScanParser;
 import org.scanwedge.hal.recording.ScanParser.Fault;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.simulator.text.SkippedLines;
 
-/** Reads a .scan file. An oversized scan is skipped with a warning; any other fault ends the file. */
+/** Reads a .scan file. An oversized scan is skipped with a warning; any other fault ends the file, unless it is a log. */
 final class ScanFileReader {
     /** The most that a FileInputStream reads without a trip to malloc. */
     private static final int CHUNK_BYTES = 8192;
@@ -16,8 +17,12 @@ final class ScanFileReader {
     private final String name;
     private final Consumer<String> warnings;
     private final ScanParser parser;
+    private final boolean log;
+    private final SkippedLines skipped = new SkippedLines();
 
-    ScanFileReader(String name, ScanConsumer consumer, Consumer<String> warnings) {
+    /** {@code log} tells that the text is all that a board printed, with its greetings and garbled lines. */
+    ScanFileReader(String name, ScanConsumer consumer, Consumer<String> warnings, boolean log) {
+        this.log = log;
         this.name = name;
         this.warnings = warnings;
         this.parser = new ScanParser(consumer, this::onFault);
@@ -33,28 +38,28 @@ final class ScanFileReader {
         } catch (Refusal e) {
             throw new IOException(e.getMessage(), e);
         }
-        if (parser.sawScan()) {
-            return;
-        }
-        if (parser.sawHeader()) {
+        skipped.report(name, warnings);
+        if (!parser.sawScan() && parser.sawHeader()) {
             throw new IOException(name + ":1: text, but no line of counts");
         }
-        warnings.accept(name + ": no scans");
     }
 
     private void onFault(Fault fault) {
         String problem = name + ":" + parser.line() + ": " + describe(fault);
-        if (fault != Fault.TOO_MANY_COUNTS) {
+        if (fault == Fault.TOO_MANY_COUNTS) {
+            warnings.accept(problem);
+        } else if (log) {
+            skipped.add(parser.line());
+        } else {
             throw new Refusal(problem);
         }
-        warnings.accept(problem);
     }
 
     private String describe(Fault fault) {
         return switch (fault) {
             case NOT_A_COUNT -> "'" + parser.culprit() + "' is not a count, a whole number from 0 to 2147483647";
             case NOT_A_TIME -> "'" + parser.culprit() + "' is not a time in milliseconds, such as @120";
-            case NOT_TEXT -> "binary data; a recording is .scan text, PGM, PNG or JPEG";
+            case NOT_TEXT -> "binary data; a recording is text, a sigrok session, WAV, PGM, PNG or JPEG";
             case SPLIT_CELL -> "a quoted cell such as \"1,024\"; save without thousands separators or decimal commas";
             case TOO_MANY_COUNTS -> "skipped a scan of more than " + Decoder.MAX_COUNTS + " counts";
             case LINE_TOO_LONG -> "the line is longer than " + (ScanParser.MAX_LINE_BYTES >> 20) + " MiB";

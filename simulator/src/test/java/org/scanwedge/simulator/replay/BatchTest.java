@@ -19,7 +19,7 @@ class BatchTest {
         Path picture = folder.resolve("b.png");
         ImageIO.write(new BufferedImage(8, 2, BufferedImage.TYPE_BYTE_GRAY), "png", picture.toFile());
         List<Long> done = new ArrayList<>();
-        Batch batch = new Batch(done::add);
+        Batch batch = new Batch(Hints.NONE, done::add);
 
         batch.read(text.toString(), new ScanLog(), warning -> {});
         assertThat(done).endsWith(9L);

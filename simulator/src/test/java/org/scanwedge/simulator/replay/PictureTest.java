@@ -12,6 +12,8 @@ import java.util.HexFormat;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PictureTest {
     private static List<String> read(String file) throws IOException {
@@ -64,6 +66,35 @@ class PictureTest {
         turned.write(jpeg, 20, jpeg.length - 20);
         assertThat(ScanLog.read(jpeg)).hasSize(2);
         assertThat(ScanLog.read(turned.toByteArray())).hasSize(8);
+    }
+
+    /** The stored rows are 1 2 3 and 4 5 6. */
+    @ParameterizedTest
+    @CsvSource({
+        "1,123 456",
+        "2,321 654",
+        "3,654 321",
+        "4,456 123",
+        "5,14 25 36",
+        "6,41 52 63",
+        "7,63 52 41",
+        "8,36 25 14",
+        "9,123 456"
+    })
+    void turnsAPngAsItsExifChunkSays(int orientation, String rows) throws IOException {
+        var picture = new BufferedImage(3, 2, BufferedImage.TYPE_BYTE_GRAY);
+        picture.getRaster().setPixels(0, 0, 3, 2, new int[] {1, 2, 3, 4, 5, 6});
+        byte[] png = encode(picture, "png");
+        int afterHeader = 33;
+        var turned = new ByteArrayOutputStream();
+        turned.write(png, 0, afterHeader);
+        turned.write(HexFormat.of()
+                .parseHex("0000001665584966" + "49492a0008000000010012010300010000000" + orientation + "000000"
+                        + "00000000"));
+        turned.write(png, afterHeader, png.length - afterHeader);
+        assertThat(ScanLog.read(turned.toByteArray()))
+                .map(line -> line.replaceAll("@\\d+|\\D", ""))
+                .containsExactly(rows.split(" "));
     }
 
     @Test

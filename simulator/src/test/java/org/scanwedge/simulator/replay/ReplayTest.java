@@ -36,7 +36,7 @@ class ReplayTest {
 
     private Outcome replay(Format format, boolean terminal, String... files) {
         try (var printer = new MessagePrinter(out, format, terminal, false)) {
-            return new Replay(Settings.defaults(), false, printer, problems::add).decode(List.of(files));
+            return new Replay(Settings.defaults(), false, printer, problems::add).decode(List.of(files), Hints.NONE);
         }
     }
 
@@ -71,6 +71,25 @@ class ReplayTest {
     }
 
     @Test
+    void saysInOneLineWhyEachFileReadNothing() throws IOException {
+        replay(
+                Format.TEXT,
+                false,
+                file("good.scan", LABEL),
+                file("flat.csv", "time,level\n0.0,1\n0.1,1\n"),
+                file("levels.csv", "810,820,815,805,110,100,105,95,".repeat(40)),
+                file("one.scan", "900 40 80 40 900\n"),
+                file("two.scan", "900 40 80 40 900\n".repeat(2)));
+        assertThat(problems)
+                .map(problem -> problem.substring(folder.toString().length() + 1))
+                .containsExactly(
+                        "flat.csv: no bar signal: the level never changes",
+                        "levels.csv: the numbers look like light levels, not counts; if they are, add --samples",
+                        "one.scan: nothing read in its one scan; if that is a wand's swipe, add --set scanner=wand",
+                        "two.scan: nothing read in 2 scans; 'scanwedge inspect' says why");
+    }
+
+    @Test
     void allocatesNothingPerScan() throws IOException {
         int scans = 20_000;
         List<String> few = List.of(file("a.scan", "@0 " + LABEL));
@@ -84,7 +103,7 @@ class ReplayTest {
     private static long allocatedBy(Replay replay, List<String> files) {
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
-        assertThat(replay.decode(files)).isEqualTo(Outcome.READ);
+        assertThat(replay.decode(files, Hints.NONE)).isEqualTo(Outcome.READ);
         return threads.getCurrentThreadAllocatedBytes() - before;
     }
 }

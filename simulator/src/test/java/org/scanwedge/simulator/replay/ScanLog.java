@@ -2,6 +2,7 @@ package org.scanwedge.simulator.replay;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +14,12 @@ final class ScanLog implements ScanConsumer {
     private final StringBuilder line = new StringBuilder();
 
     static List<String> read(byte[] file) throws IOException {
+        return read(new ByteArrayInputStream(file), Hints.NONE);
+    }
+
+    static List<String> read(InputStream file, Hints hints) throws IOException {
         var log = new ScanLog();
-        RecordingReader.read("a", new ByteArrayInputStream(file), log, log.lines::add);
+        new RecordingReader("a", null, hints, log, log.lines::add, share -> {}).read(file);
         return log.lines;
     }
 

@@ -73,7 +73,7 @@ class ScanTextTest {
 
     @Test
     void namesFilesOfOtherKinds() {
-        assertThatIOException().isThrownBy(() -> read("PK\3\4")).withMessageContaining("save the counts as CSV");
+        assertThatIOException().isThrownBy(() -> read("<SALEAE>")).withMessageContaining("export CSV");
         assertThatIOException().isThrownBy(() -> read("\177ELF\2\1")).withMessageStartingWith("a:1: binary data");
     }
 
@@ -93,7 +93,7 @@ class ScanTextTest {
             }
         };
         assertThatIOException()
-                .isThrownBy(() -> RecordingReader.read("a", endless, new ScanLog(), warning -> {}))
+                .isThrownBy(() -> ScanLog.read(endless, Hints.NONE))
                 .withMessage("a:1: the line is longer than 16 MiB");
     }
 

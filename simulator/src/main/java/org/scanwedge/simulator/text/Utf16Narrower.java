@@ -1,10 +1,11 @@
-package org.scanwedge.simulator.replay;
+package org.scanwedge.simulator.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 
 /** Presents UTF-16 as one byte a character. Only ASCII has a meaning in a recording, so the rest all become 0xFF. */
-final class Utf16Narrower extends InputStream {
+public final class Utf16Narrower extends InputStream {
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
     private final InputStream in;
@@ -17,7 +18,10 @@ final class Utf16Narrower extends InputStream {
     }
 
     /** Wraps a stream whose first bytes are a UTF-16 byte order mark, or ASCII with a zero beside it. */
-    static InputStream ifNeeded(InputStream in, byte[] head) {
+    public static InputStream ifNeeded(InputStream text) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(text, 2);
+        byte[] head = in.readNBytes(2);
+        in.unread(head);
         if (head.length < 2) {
             return in;
         }

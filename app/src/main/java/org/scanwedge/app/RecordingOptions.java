@@ -1,0 +1,29 @@
+package org.scanwedge.app;
+
+import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.simulator.capture.Channels;
+import org.scanwedge.simulator.replay.Hints;
+import picocli.CommandLine.Option;
+
+/** The options that say what a recording's content cannot. */
+final class RecordingOptions {
+    @Option(
+            names = "--channel",
+            paramLabel = "NAME",
+            description = "The bar signal of a capture. By default it is found from the content.")
+    private @Nullable String channel;
+
+    @Option(
+            names = "--sense",
+            paramLabel = "NAME",
+            description = "The scan-sense signal of a capture, or none to end scans at idle gaps.")
+    private @Nullable String sense;
+
+    @Option(names = "--samples", description = "Rows of numbers are light levels, not counts.")
+    private boolean samples;
+
+    Hints hints(Settings settings) {
+        return new Hints(new Channels(channel, sense, settings.get("inverse").equals("on")), samples);
+    }
+}

@@ -1,0 +1,113 @@
+package org.scanwedge.simulator.capture;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.scanwedge.simulator.text.Cells;
+import org.scanwedge.simulator.text.Lines;
+import org.scanwedge.simulator.text.SkippedLines;
+import org.scanwedge.simulator.text.Utf16Narrower;
+
+/** A table of time and levels, with a row for every sample or for every change. Times alone are those of edges. */
+public final class Table implements Capture {
+    private final CaptureFile file;
+    private final TableLayout layout;
+    private final List<String> columns;
+    private final double secondsPerUnit;
+    private Consumer<String> warnings;
+
+    public Table(CaptureFile file, TableLayout layout, Consumer<String> warnings) throws IOException {
+        this.file = file;
+        this.layout = layout;
+        this.warnings = warnings;
+        columns = layout.channels();
+        secondsPerUnit = layout.secondsPerUnit();
+        if (layout.hasSeveralTimes()) {
+            throw file.refuse("more than one column of times; export one time for all channels");
+        }
+        if (columns.size() > MAX_CHANNELS) {
+            throw file.refuse("more than " + MAX_CHANNELS + " channels");
+        }
+    }
+
+    /** {@return the seconds into its year of an ISO 8601 time, or NaN if the text is none} */
+    public static double isoTime(String text) {
+        try {
+            OffsetDateTime time = OffsetDateTime.parse(text);
+            return time.getDayOfYear() * 86_400.0 + time.toLocalTime().toNanoOfDay() / 1e9;
+        } catch (DateTimeParseException e) {
+            return Double.NaN;
+        }
+    }
+
+    @Override
+    public List<String> channels() {
+        return columns.isEmpty() ? List.of("1") : columns;
+    }
+
+    @Override
+    public boolean isTimed() {
+        return secondsPerUnit > 0;
+    }
+
+    @Override
+    public double play(LevelSink sink, DoubleConsumer progress) throws IOException {
+        SkippedLines skipped = new SkippedLines();
+        Cells cells = new Cells();
+        int timeColumn = layout.timeColumn();
+        double unit = isTimed() ? secondsPerUnit : 1;
+        double time = Double.NEGATIVE_INFINITY;
+        long rows = 0;
+        try (InputStream in = file.open(progress)) {
+            Lines lines = new Lines(file.name(), Utf16Narrower.ifNeeded(in));
+            while (lines.next()) {
+                cells.split(lines, layout.separator());
+                if (lines.number() < layout.firstLine() || cells.count() == 0) {
+                    continue;
+                }
+                double now = unit * timeOf(cells, rows);
+                if (Double.isNaN(now)) {
+                    skipped.add(lines.number());
+                } else if (columns.isEmpty() || cells.count() > timeColumn + 1) { // Not a row that was cut off.
+                    if (now < time) {
+                        throw lines.refuse("the time " + cells.quote(timeColumn) + " is before that of the row above");
+                    }
+                    time = now;
+                    playRow(cells, time, rows++, sink, lines);
+                }
+            }
+        }
+        skipped.report(file.name(), warnings);
+        warnings = again -> {};
+        return time;
+    }
+
+    /** {@return NaN for a line of text} */
+    private double timeOf(Cells cells, long row) {
+        int column = layout.timeColumn();
+        if (column == TableLayout.NO_COLUMN) {
+            return cells.isWord(0) ? Double.NaN : (double) row;
+        }
+        return cells.isWord(column) ? isoTime(cells.text(column)) : cells.value(column);
+    }
+
+    private void playRow(Cells cells, double time, long row, LevelSink sink, Lines line) throws IOException {
+        int first = layout.timeColumn() + 1;
+        if (cells.count() > first + columns.size()) {
+            throw line.refuse("more cells than the rows above; save without thousands separators");
+        }
+        if (columns.isEmpty()) {
+            sink.level(0, time, (double) (row & 1));
+        }
+        for (int column = first; column < cells.count(); column++) {
+            if (cells.isWord(column)) {
+                throw line.refuse(cells.quote(column) + " is not a level");
+            }
+            sink.level(column - first, time, cells.value(column));
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.scanwedge.simulator.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scanwedge.simulator.picture.BarField.Range;
+import org.scanwedge.simulator.picture.BarPattern.Reach;
+
+/** Finds what look like labels in a picture, at any angle. It decodes nothing. */
+final class FieldFinder {
+    private static final int MAX_FIELDS = 1024;
+
+    /** Those of the shortest symbol, ITF of two digits. */
+    private static final int FEWEST_ELEMENTS = 17;
+
+    /** Bars are at least this many mean elements high. The strokes of text are less. */
+    private static final double LEAST_HEIGHT = 3;
+
+    private static final int[] REDUCTIONS = {1, 4};
+
+    /** Seen askew, a label's length is not square to its bars. These steps of angle are tried, each way. */
+    private static final double SKEW_STEP = Math.toRadians(3);
+
+    private static final int SKEW_STEPS = 10;
+
+    private final Greys greys;
+    private final List<BarField> fields = new ArrayList<>();
+
+    /** In pixels along lines. It keeps the time for a picture full of stripes in proportion to its size. */
+    private double workLeft;
+
+    private FieldFinder(Greys greys) {
+        this.greys = greys;
+    }
+
+    static List<BarField> find(Greys greys) {
+        FieldFinder finder = new FieldFinder(greys);
+        for (int reduction : REDUCTIONS) {
+            finder.search(new Tiles(greys, reduction));
+        }
+        return finder.fields;
+    }
+
+    private void search(Tiles tiles) {
+        workLeft = 1e6 + (double) greys.width() * greys.height();
+        for (int seed : tiles.seeds()) {
+            if (workLeft < 0 || fields.size() == MAX_FIELDS) {
+                return;
+            }
+            Point point = tiles.centre(seed);
+            if (!tiles.isVisited(seed) && greys.contains(point) && !isKnown(point)) {
+                grow(tiles, seed);
+            }
+        }
+    }
+
+    private boolean isKnown(Point point) {
+        return fields.stream()
+                .anyMatch(field -> field.contains(point, field.crossing().pitch()));
+    }
+
+    private void grow(Tiles tiles, int seed) {
+        Crossing first = cross(tiles.centre(seed), tiles.across(seed), tiles);
+        if (!isLikeBars(first)) {
+            tiles.visit(first);
+            return;
+        }
+        Point across = tiles.across(seed, first);
+        Point along = across.perpendicular();
+        Crossing crossing = cross(tiles.centre(seed), across, tiles);
+        if (!isLikeBars(crossing)) {
+            return;
+        }
+        BarField field = measure(crossing, along);
+        if (field.bars().size() < LEAST_HEIGHT * crossing.pitch()) {
+            tiles.visit(first);
+            return;
+        }
+        for (Crossing longer = lengthen(field, tiles);
+                !longer.equals(field.crossing());
+                longer = lengthen(field, tiles)) {
+            field = measure(longer, along);
+        }
+        BarField whole = field;
+        if (!isKnown(whole.crossing().middle()) || isLargest(whole)) {
+            fields.removeIf(part -> whole.contains(part.crossing().middle(), 0));
+            fields.add(whole);
+        }
+        tiles.visit(first);
+    }
+
+    private boolean isLargest(BarField field) {
+        return fields.stream()
+                .filter(known -> known.contains(field.crossing().middle(), 0))
+                .allMatch(known -> area(known) < area(field));
+    }
+
+    private static double area(BarField field) {
+        return field.crossing().length() * field.bars().size();
+    }
+
+    private static boolean isLikeBars(Crossing crossing) {
+        return crossing.elements() >= FEWEST_ELEMENTS && !crossing.regular();
+    }
+
+    private Crossing cross(Point point, Point direction, Tiles tiles) {
+        Crossing crossing = Crossing.through(greys, point, direction, tiles.side());
+        workLeft -= 16 * tiles.side() + 2 * crossing.length();
+        return crossing;
+    }
+
+    /** A crossing may have left the bars early, or met a blot. Tries other heights and angles for more of the label. */
+    private Crossing lengthen(BarField field, Tiles tiles) {
+        Crossing best = field.crossing();
+        Point middle = field.crossing().middle();
+        for (int step = 0; step <= 2 * SKEW_STEPS; step++) {
+            double skew = SKEW_STEP * (step % 2 == 0 ? step / 2 : -1 - step / 2);
+            Point direction = field.along().perpendicular().turned(skew);
+            for (double share : step == 0 ? new double[] {0.5, 0.2, 0.8} : new double[] {0.5}) {
+                Crossing other = cross(middle.plus(field.along(), field.bars().at(share)), direction, tiles);
+                if (other.elements() > best.elements() + 2 && new BarPattern(greys, other, field.along()).isSolid()) {
+                    best = other;
+                }
+            }
+        }
+        return best;
+    }
+
+    private BarField measure(Crossing crossing, Point along) {
+        BarPattern pattern = new BarPattern(greys, crossing, along);
+        Reach back = pattern.follow(0, -1);
+        Reach on = pattern.follow(0, 1);
+        Range bars = new Range(back.distance(), on.distance());
+        Range withCreases = new Range(
+                pattern.acrossCrease(bars.from(), -1, bars.size()), pattern.acrossCrease(bars.to(), 1, bars.size()));
+        workLeft -= 4 * crossing.elements() * (1 + bars.size() / crossing.pitch());
+        return new BarField(crossing, along, bars, withCreases, back.flawless() && on.flawless());
+    }
+}

@@ -1,0 +1,71 @@
+package org.scanwedge.simulator.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.scanwedge.engine.Symbology.CODE128;
+import static org.scanwedge.engine.Symbology.CODE39;
+import static org.scanwedge.engine.Symbology.ITF;
+
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scanwedge.simulator.Label;
+
+class AimingTest {
+    private static final Label BOX = Label.of(CODE128, "Box-2041");
+
+    @Test
+    void aLabelIsSentOnceAtAnyAngle() throws IOException {
+        for (Label label : new Label[] {BOX, Label.of(CODE39, "A-17"), Label.of(ITF, "15400141288763")}) {
+            Sheet sheet = new Sheet(380, 130).label(label, 40, 20, 2.3, 70).text(120, 94, 8);
+            for (int degrees = label.text().length(); degrees < 360; degrees += 19) {
+                assertThat(sheet.read(degrees)).as(degrees + " degrees").containsExactly(label.text());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.6, 40", "2, 20", "12, 300"})
+    void fineLowAndLargeLabelsAreFound(double module, int height) throws IOException {
+        Sheet sheet = new Sheet((int) (160 * module), height + 40).label(BOX, 18 * module, 20, module, height);
+        assertThat(sheet.read(62)).containsExactly(BOX.text());
+    }
+
+    @Test
+    void aLabelSeenAskewIsFollowedAlongItsLength() throws IOException {
+        var view = AffineTransform.getRotateInstance(1);
+        view.shear(0.4, 0);
+        assertThat(new Sheet(450, 80).label(BOX, 40, 20, 3, 40).read(view)).containsExactly(BOX.text());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"150, 0, 0", "40, 0, 0", "150, 0, 4", "150, 0, 30", "150, 0, 90", "100, 90, 0", "60, 220, 0"})
+    void aCreaseDoesNotSendALabelTwice(int top, int fall, int degrees) throws IOException {
+        Sheet sheet = new Sheet(450, 420).label(BOX, 40, 20, 3, 380).crease(top, 70, fall);
+        assertThat(sheet.read(degrees)).containsExactly(BOX.text());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3})
+    void copiesOfALabelAreEachSent(int degrees) throws IOException {
+        Sheet withText =
+                new Sheet(450, 520).label(BOX, 40, 20, 3, 200).text(170, 226, 8).label(BOX, 40, 300, 3, 200);
+        Sheet farApart = new Sheet(450, 320).label(BOX, 40, 20, 3, 90).label(BOX, 40, 200, 3, 90);
+        assertThat(withText.read(degrees)).containsExactly(BOX.text(), BOX.text());
+        assertThat(farApart.read(degrees)).containsExactly(BOX.text(), BOX.text());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2, -7, 20, -45, 90, -90})
+    void theLabelsOfASheetAreSentInOrder(int degrees) throws IOException {
+        String[] data = {"S-1001", "S-1002", "A longer one", "S-1003", "x"};
+        Sheet sheet = new Sheet(420, 400);
+        for (int i = 0; i < data.length; i++) {
+            int place = degrees == 90 ? data.length - 1 - i : i; // With upright labels, the order is from the left.
+            sheet.label(Label.of(CODE128, data[i]), 40, 15 + 75 * place, 2, 50).text(60, 68 + 75 * place, 6);
+        }
+        assertThat(sheet.read(degrees)).containsExactly(data);
+    }
+}
