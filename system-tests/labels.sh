@@ -17,7 +17,7 @@ reads() {
     done
     rsvg-convert --dpi-x 600 --dpi-y 600 "$scratch/label.svg" --output "$scratch/rendered.png"
     for file in label.png rendered.png; do
-        found=$(zbar "$scratch/$file" || true)
+        found=$(zbar -Sean2.enable -Sean5.enable "$scratch/$file" | LC_ALL=C sort || true)
         [ "$found" = "$expected" ] || fail "label $*: ZBar read '$found' in $file, not '$expected'"
     done
 }
@@ -32,6 +32,14 @@ reads '+A%V+B' --symbology code39 --full-ascii a@b
 reads '--MIR' --symbology code39 --cyrillic МИР --ratio 3
 reads 15400141288763 --symbology itf --check 1540014128876 --bearer frame
 reads 00123456 --symbology itf 00123456 --bearer bars --dpi 203 --x-dimension 0.6 --bar-reduction 0.125
+reads 9780306406157 --symbology ean13 978030640615
+reads 96385074 --symbology ean8 9638507 --dpi 203 --x-dimension 0.375
+reads 0036000291452 --symbology upca 036000291452
+reads 0042100005264 --symbology upce 04252614
+reads $'51299\n9780306406157' --symbology ean13 9780306406157+51299
+reads $'0036000291452\n07' --symbology upca 03600029145+07
+reads 'A37859+B' --symbology codabar --check A37859B
+reads 'Code 93!' --symbology code93 'Code 93!'
 
 echo '<fontconfig/>' >"$scratch/fonts.conf"
 FONTCONFIG_FILE=$scratch/fonts.conf JAVA_OPTS=-Duser.home=$scratch \

@@ -15,8 +15,10 @@ import org.scanwedge.labels.printing.Layout.Bearer;
 import org.scanwedge.labels.printing.Png;
 import org.scanwedge.labels.printing.Svg;
 import org.scanwedge.simulator.Encoding;
+import org.scanwedge.simulator.Face;
 import org.scanwedge.simulator.Feature;
 import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.QuietZones;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,10 +35,12 @@ import picocli.CommandLine.Parameters;
             "  scanwedge label --gs1 '(01)09501101530003(10)AB12' --dpi 203 --out box.png",
             "  scanwedge label --symbology itf --check 1540014128876 --bearer frame \\",
             "      --x-dimension 1.016 --height 32 --out carton.svg",
+            "  scanwedge label --symbology ean13 9780306406157+51299 --out book.svg",
             "  scanwedge label --program 'output.suffix={Tab};itf.lengths=14' --out set.png"
         })
 final class LabelCommand implements Callable<Integer> {
     private static final int PNG_DPI = 300;
+    private static final double HEIGHT_MM = 15;
 
     @Parameters(
             arity = "0..1",
@@ -73,8 +77,11 @@ final class LabelCommand implements Callable<Integer> {
             description = "The printer's resolution (default: 300 for PNG; SVG is not rounded).")
     private @Nullable Integer dpi;
 
-    @Option(names = "--height", paramLabel = "MM", description = "The height of the bars (default: 15).")
-    private double heightMm = 15;
+    @Option(
+            names = "--height",
+            paramLabel = "MM",
+            description = "The height of the bars (default: 15, or the standard height of EAN/UPC).")
+    private @Nullable Double heightMm;
 
     @Option(
             names = "--bar-reduction",
@@ -82,8 +89,11 @@ final class LabelCommand implements Callable<Integer> {
             description = "Make every bar this much thinner, for ink that spreads.")
     private double reductionMm;
 
-    @Option(names = "--quiet-zone", paramLabel = "N", description = "White on each side, in narrow bars (default: 10).")
-    private double quietZone = Layout.USUAL_QUIET_ZONE;
+    @Option(
+            names = "--quiet-zone",
+            paramLabel = "N",
+            description = "White on each side, in narrow bars (default: 10, or 5 to 11 for EAN/UPC).")
+    private @Nullable Double quietZone;
 
     @Option(
             names = "--bearer",
@@ -102,10 +112,20 @@ final class LabelCommand implements Callable<Integer> {
         Encoding encoding = encoding();
         require(bearer == Bearer.NONE || encoding.encoder().hasBearerBars(), "--bearer is for --symbology itf");
         int resolution = Objects.requireNonNullElse(dpi, svg ? Layout.FINEST_DPI : PNG_DPI);
-        Layout layout = Layout.of(resolution, moduleMm, heightMm, reductionMm, quietZone, bearer, !noText);
         String content = Objects.requireNonNullElse(data, program);
 
         Label label = encoding.encode(content);
+        Face face = label.face();
+        double usualHeight = face.height().isPresent() ? face.height().getAsDouble() * moduleMm : HEIGHT_MM;
+        QuietZones zones = quietZone == null ? face.quietZones() : QuietZones.of(quietZone);
+        Layout layout = Layout.of(
+                resolution,
+                moduleMm,
+                Objects.requireNonNullElse(heightMm, usualHeight),
+                reductionMm,
+                zones,
+                bearer,
+                !noText);
         Artwork artwork = new Artwork(label, layout);
         Outputs.write(out, svg ? Svg.of(artwork).getBytes(UTF_8) : Png.of(artwork, Main::report));
         Main.report(out + ": " + artwork.describe());

@@ -11,7 +11,7 @@ public enum Factor {
     PRINTER_DOT(0, 0, 1, "Size of the printer's dot, in X; every edge is rounded to one"),
     WIDE_BARS(0, -0.95, 3, "Growth of the wide bars alone, in X, so that bars and spaces have unequal ratios"),
     ONE_WIDE(0, -0.5, 3, "Growth of one wide element, in X"),
-    GAP(1, 0.5, 10, "Gap between the characters of Code 39, in X"),
+    GAP(1, 0.5, 10, "Gap between the characters of Code 39 and Codabar, in X"),
     DEAD_DOT(0, 0, 3, "Width of one white line down a bar, in X"),
     STREAK(0, 0, 3, "Width of one dark line down a space, in X"),
     CURVE(0, 0, 85, "On a tube: the angle by which each end of the label turns away, in degrees"),

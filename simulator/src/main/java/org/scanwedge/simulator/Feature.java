@@ -6,8 +6,9 @@ import java.util.Locale;
 public enum Feature {
     /** GS1-128, from data such as {@code (01)09501101530003(10)AB}. */
     GS1,
-    /** The optional check character. Code 128 has its own in any case. */
+    /** The optional check character. Code 128, EAN/UPC and Code 93 have theirs in any case. */
     CHECK,
+    /** Code 93 has it in any case. */
     FULL_ASCII,
     /** ISO 8859-5 by FNC4 in Code 128; the Russian letters of Code 39. */
     CYRILLIC,

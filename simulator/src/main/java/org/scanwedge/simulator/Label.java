@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scanwedge.engine.Symbology;
 import uk.org.okapibarcode.backend.OkapiException;
 import uk.org.okapibarcode.backend.Symbol;
@@ -18,7 +19,10 @@ public final class Label {
     /** The elements from one gap between characters to the next; 0 where there are no gaps. */
     private final int gapPeriod;
 
-    private Label(double[] widths, String text, int gapPeriod) {
+    private final Face face;
+
+    private Label(double[] widths, String text, int gapPeriod, Face face) {
+        this.face = face;
         this.gapPeriod = gapPeriod;
         this.widths = widths;
         this.text = text;
@@ -55,20 +59,32 @@ public final class Label {
                 widths[2 * i + 1] = bars.get(i + 1).x - bar.x - bar.width;
             }
         }
-        return new Label(widths, symbol.getHumanReadableText(), 0);
+        return new Label(widths, symbol.getHumanReadableText(), 0, Face.PLAIN);
     }
 
-    static Label ofWidths(double[] widths) {
-        return new Label(widths, "", 0);
+    /** Any bars, as their widths in modules from the first bar to the last. */
+    public static Label ofWidths(double[] widths) {
+        return new Label(widths.clone(), "", 0, Face.PLAIN);
     }
 
     Label withText(String changed) {
-        return new Label(widths, changed, gapPeriod);
+        return new Label(widths, changed, gapPeriod, face);
+    }
+
+    Label withFace(Face changed) {
+        return new Label(widths, text, gapPeriod, changed);
+    }
+
+    /** The bars of both, so many modules apart. */
+    Label followedBy(double gap, Label next) {
+        return ofWidths(Stream.of(widths, new double[] {gap}, next.widths)
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
     }
 
     /** For a discrete symbology, whose characters have this many elements and stand apart. */
     Label withGapsAfter(int elements) {
-        return new Label(widths, text, elements + 1);
+        return new Label(widths, text, elements + 1, face);
     }
 
     /** The places in {@link #widths} of the gaps between characters. */
@@ -81,7 +97,7 @@ public final class Label {
     public Label upsideDown() {
         double[] reversed = new double[widths.length];
         Arrays.setAll(reversed, i -> widths[widths.length - 1 - i]);
-        return new Label(reversed, text, gapPeriod);
+        return new Label(reversed, text, gapPeriod, Face.PLAIN);
     }
 
     /** The widths in modules (X), from the first bar to the last. */
@@ -94,7 +110,11 @@ public final class Label {
         return Arrays.stream(widths).sum();
     }
 
-    /** The data as it was typed, and any check character of ITF, or of Code 39 without Full ASCII. */
+    public Face face() {
+        return face;
+    }
+
+    /** The data as it was typed, and any check character that is printed with it. */
     public String text() {
         return text;
     }

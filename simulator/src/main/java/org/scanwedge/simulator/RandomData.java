@@ -46,7 +46,7 @@ public final class RandomData {
         return from(CAPITALS, random, length);
     }
 
-    private static String from(String alphabet, Random random, int length) {
+    static String from(String alphabet, Random random, int length) {
         StringBuilder data = new StringBuilder(length);
         for (int i = 0; i < length; i++) {
             data.append(alphabet.charAt(random.nextInt(alphabet.length())));

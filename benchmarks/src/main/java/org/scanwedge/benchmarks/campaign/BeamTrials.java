@@ -14,7 +14,6 @@ import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
 import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.ForeignSymbology;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.Line;
 import org.scanwedge.simulator.Print;
@@ -23,7 +22,7 @@ import org.scanwedge.simulator.Scan;
 
 /** Passes of a laser or a wand that differ in wear and in how the beam meets the labels. */
 final class BeamTrials {
-    private static final int SWEPT_SCANS = 30;
+    static final int SWEPT_SCANS = 30;
 
     private BeamTrials() {}
 
@@ -99,8 +98,7 @@ final class BeamTrials {
         return print;
     }
 
-    static Trial sideBySide(Rig rig, boolean tilted) {
-        List<Text> texts = twins(rig);
+    static Trial sideBySide(Rig rig, List<Text> texts, boolean tilted) {
         List<Label> labels = rig.labels(texts);
         Conditions conditions = rig.damaged(rig.random.nextDouble(0.7));
         if (tilted) {
@@ -112,9 +110,8 @@ final class BeamTrials {
     }
 
     /** The second label follows within 300 ms, half the time on the very next scan. */
-    static Trial oneAfterTheOther(Rig rig, boolean tilted) {
+    static Trial oneAfterTheOther(Rig rig, List<Text> texts, boolean tilted) {
         Random random = rig.random;
-        List<Text> texts = twins(rig);
         List<Label> labels = rig.labels(texts);
         Conditions conditions = tilted ? rig.swept(labels.get(0).length()) : rig.damaged(random.nextDouble(0.7));
         int each = tilted ? SWEPT_SCANS : AIMED_SCANS;
@@ -122,10 +119,6 @@ final class BeamTrials {
         long next = (long) each * Beam.LASER.periodMs() + (random.nextBoolean() ? 0 : random.nextInt(300));
         Print second = rig.print(texts.subList(1, 2), labels.subList(1, 2), conditions);
         return rig.add(Beam.LASER.pass(second, conditions, next, each, random)).trial();
-    }
-
-    static Label foreignLabel(Rig rig) {
-        return rig.oneOf(List.of(ForeignSymbology.values())).label(rig.random);
     }
 
     /** A label that must not be read. */
@@ -152,7 +145,8 @@ final class BeamTrials {
         return rig.add(scans).trial();
     }
 
-    private static List<Text> twins(Rig rig) {
+    /** Two texts that differ in one character. */
+    static List<Text> twins(Rig rig) {
         Text first = rig.anyText();
         return List.of(
                 first,

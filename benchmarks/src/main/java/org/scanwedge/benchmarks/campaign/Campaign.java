@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Setting;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.recording.RecordingWriter;
+import org.scanwedge.simulator.Encoders;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,6 +34,9 @@ public final class Campaign implements Callable<Integer> {
 
     @Option(names = "--dump", paramLabel = "PASS", description = "Print this pass of one scenario as a recording.")
     private @Nullable Integer dump;
+
+    @Option(names = "--all-on", description = "Switch every symbology on, and draw labels from them all.")
+    boolean allOn;
 
     @Option(names = "--unread", description = "Also list each pass with an unread label that ZXing reads.")
     private boolean listUnread;
@@ -77,17 +81,23 @@ public final class Campaign implements Callable<Integer> {
             return 2;
         }
         if (dump != null) {
-            dump(scenarios.get(0).trial(seed, dump));
+            dump(scenarios.get(0).trial(settings(), seed, dump));
             return 0;
         }
         return report(scenarios) ? 0 : 1;
     }
 
+    private Settings settings() {
+        return allOn ? Encoders.allOn() : Settings.defaults();
+    }
+
     Tally run(Scenario scenario, int count) {
+        Settings settings = settings();
         Tally tally = new Tally();
         IntStream.range(0, count).parallel().forEach(pass -> {
-            Trial trial = scenario.trial(seed, pass);
-            String name = "--seed " + seed + " --scenario " + scenario.key() + " --dump " + pass;
+            Trial trial = scenario.trial(settings, seed, pass);
+            String name =
+                    (allOn ? "--all-on " : "") + "--seed " + seed + " --scenario " + scenario.key() + " --dump " + pass;
             if (trial.undecidable()) {
                 cut.add(name, trial);
                 cutWithFixedLength.add(name, trial.withFixedLength().withMisprintsAllowed());

@@ -21,7 +21,9 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Encoder;
 import org.scanwedge.simulator.Encoders;
+import org.scanwedge.simulator.ForeignSymbology;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.Print;
 import org.scanwedge.simulator.RandomData;
@@ -35,17 +37,19 @@ final class Rig {
     static final int AIMED_SCANS = 12;
     static final double SLIGHT_DAMAGE = 0.4;
 
-    private static final List<Symbology> DEFAULT = Encoders.on(Settings.defaults());
+    private static final List<Symbology> OPTIONAL = Encoders.off(Settings.defaults());
 
     final Random random;
 
     private final List<Text> printed = new ArrayList<>();
+    private final List<Text> allowed = new ArrayList<>();
     private final List<Text> misprints = new ArrayList<>();
     private final List<Scan> scans = new ArrayList<>();
-    private Settings settings = Settings.defaults();
+    private Settings settings;
     private int turns;
 
-    Rig(Random random) {
+    Rig(Settings settings, Random random) {
+        this.settings = settings;
         this.random = random;
     }
 
@@ -53,8 +57,14 @@ final class Rig {
         return choices.get(random.nextInt(choices.size()));
     }
 
+    /** In a symbology that is on. */
     Text anyText() {
-        return text(oneOf(DEFAULT));
+        return text(oneOf(Encoders.on(settings)));
+    }
+
+    /** In a symbology that is off by default. */
+    Text optionalText() {
+        return text(oneOf(OPTIONAL));
     }
 
     Text text(Symbology symbology) {
@@ -75,9 +85,17 @@ final class Rig {
 
     /** A label of any symbology, which this switches off. */
     Label switchedOff() {
-        Text text = anyText();
-        settings = Encoders.of(text.symbology()).switched(false, settings);
-        return label(text);
+        Encoder encoder = oneOf(Encoders.ALL);
+        settings = encoder.switched(false, settings);
+        return label(text(encoder.symbology()));
+    }
+
+    /** A label of a symbology that the scanner does not know, or that is off. */
+    Label foreign() {
+        List<Symbology> off = Encoders.off(settings);
+        ForeignSymbology[] unknown = ForeignSymbology.values();
+        int choice = random.nextInt(off.size() + unknown.length);
+        return choice < off.size() ? label(text(off.get(choice))) : unknown[choice - off.size()].label(random);
     }
 
     Conditions damaged(double damage) {
@@ -95,8 +113,12 @@ final class Rig {
 
     /** A beam that crosses 40 to 95 percent of a label's length, carried from clear below it to clear above. */
     Conditions swept(double length) {
+        return swept(length, 0.4, 0.95);
+    }
+
+    Conditions swept(double length, double leastShare, double mostShare) {
         double height = random.nextDouble(15, 40);
-        double tilt = Math.toDegrees(Math.atan(height / (length * random.nextDouble(0.4, 0.95))));
+        double tilt = Math.toDegrees(Math.atan(height / (length * random.nextDouble(leastShare, mostShare))));
         Conditions conditions = damaged(random.nextDouble(SLIGHT_DAMAGE))
                 .with(HEIGHT, height)
                 .with(TILT, random.nextBoolean() ? tilt : -tilt);
@@ -123,12 +145,22 @@ final class Rig {
         settings = settings.with(key, value);
     }
 
-    /** Prints labels side by side. The texts are those of the first labels; the others must not be read. */
+    void switchOn(Symbology symbology) {
+        settings = Encoders.of(symbology).switched(true, settings);
+    }
+
+    /** Lets this be sent in place of a label's whole text. */
+    void allow(Text text) {
+        allowed.add(text.asSent());
+    }
+
+    /** Prints labels side by side, and switches on what their texts need. Labels with no texts must not be read. */
     Print print(List<Text> texts, List<Label> labels, Conditions conditions) {
         Print print = new Print(labels, conditions, random);
-        printed.addAll(texts);
         for (int i = 0; i < texts.size(); i++) {
-            Text text = texts.get(i);
+            Text text = texts.get(i).asSent();
+            printed.add(text);
+            switchOn(text.symbology());
             ReferenceAlgorithm.decode(text.symbology(), print.inkedWidths(i))
                     .filter(decoded -> !decoded.equals(text))
                     .ifPresent(misprints::add);
@@ -154,6 +186,6 @@ final class Rig {
     }
 
     Trial trial() {
-        return new Trial(settings, printed, List.of(), scans, turns, misprints, false);
+        return new Trial(settings, printed, allowed, scans, turns, misprints, false);
     }
 }

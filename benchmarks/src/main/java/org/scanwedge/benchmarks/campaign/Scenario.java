@@ -2,6 +2,7 @@ package org.scanwedge.benchmarks.campaign;
 
 import static org.scanwedge.benchmarks.campaign.BeamTrials.aimed;
 import static org.scanwedge.benchmarks.campaign.BeamTrials.tilted;
+import static org.scanwedge.benchmarks.campaign.BeamTrials.twins;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Factor;
 
@@ -29,11 +31,12 @@ enum Scenario {
     RESTING(rig -> BeamTrials.resting(rig, rig.anyText())),
     RESTING_ITF(rig -> BeamTrials.resting(rig, rig.text(Symbology.ITF))),
     SHORT_SWEEP(BeamTrials::shortSweep),
-    SIDE_BY_SIDE(rig -> BeamTrials.sideBySide(rig, false)),
-    SIDE_BY_SIDE_TILTED(rig -> BeamTrials.sideBySide(rig, true)),
-    IN_TURN(rig -> BeamTrials.oneAfterTheOther(rig, false)),
-    IN_TURN_TILTED(rig -> BeamTrials.oneAfterTheOther(rig, true)),
-    FOREIGN(rig -> BeamTrials.unwanted(rig, BeamTrials.foreignLabel(rig))),
+    SIDE_BY_SIDE(rig -> BeamTrials.sideBySide(rig, twins(rig), false)),
+    SIDE_BY_SIDE_TILTED(rig -> BeamTrials.sideBySide(rig, twins(rig), true)),
+    IN_TURN(rig -> BeamTrials.oneAfterTheOther(rig, twins(rig), false)),
+    IN_TURN_TILTED(rig -> BeamTrials.oneAfterTheOther(rig, twins(rig), true)),
+    FOREIGN(rig -> BeamTrials.unwanted(rig, rig.foreign())),
+    OFF(rig -> BeamTrials.unwanted(rig, rig.switchedOff())),
     NOISE(BeamTrials::noise),
 
     PRINT_DOTS(rig -> new PrintTrials(rig).with(Factor.PRINTER_DOT, 0.2, 0.65)),
@@ -44,9 +47,24 @@ enum Scenario {
     PRINT_CURVED(rig -> new PrintTrials(rig).with(Factor.CURVE, 30, 65)),
     PRINT_NO_MARGINS(rig -> new PrintTrials(rig).noMargins()),
 
+    OPTIONAL_CLEAN(rig -> aimed(rig, rig.optionalText(), 0, 0)),
+    OPTIONAL_WORN(rig -> aimed(rig, rig.optionalText(), 0.2, 0.7)),
+    OPTIONAL_RUINED(rig -> aimed(rig, rig.optionalText(), 0.7, 1.3)),
+    OPTIONAL_TILTED(rig -> tilted(rig, rig.optionalText())),
+    OPTIONAL_RESTING(rig -> BeamTrials.resting(rig, rig.optionalText())),
+    OPTIONAL_WAND(rig -> BeamTrials.wand(rig, rig.optionalText())),
+    OPTIONAL_LINE_SENSOR(rig -> SensorTrials.focused(rig, rig.optionalText())),
+
+    EAN_INK_SPREAD(RetailTrials::inkSpread),
+    EAN_HALF(RetailTrials::half),
+    EAN_TWO_PRODUCTS(RetailTrials::twoProducts),
+    EAN_ADD_ON(RetailTrials::addOn),
+    EAN_ADD_ON_CUT(RetailTrials::cutAddOn),
+
     BLURRED(rig -> SensorTrials.blurred(rig, rig.anyText())),
+    BLURRED_OPTIONAL(rig -> SensorTrials.blurred(rig, rig.optionalText())),
     BLURRED_CLUTTER(SensorTrials::blurredClutter),
-    BLURRED_FOREIGN(rig -> SensorTrials.blurredUnwanted(rig, BeamTrials.foreignLabel(rig))),
+    BLURRED_FOREIGN(rig -> SensorTrials.blurredUnwanted(rig, rig.foreign())),
     BLURRED_OFF(rig -> SensorTrials.blurredUnwanted(rig, rig.switchedOff())),
     BLURRED_CUT(SensorTrials::blurredCut);
 
@@ -75,8 +93,8 @@ enum Scenario {
     }
 
     /** Depends on nothing but the arguments and the scenario's name, so any pass can be made again alone. */
-    Trial trial(long seed, int pass) {
+    Trial trial(Settings settings, long seed, int pass) {
         long stream = new SplittableRandom(seed).nextLong() + ((long) name().hashCode() << 32) + pass;
-        return draw.apply(new Rig(new Random(new SplittableRandom(stream).nextLong())));
+        return draw.apply(new Rig(settings, new Random(new SplittableRandom(stream).nextLong())));
     }
 }

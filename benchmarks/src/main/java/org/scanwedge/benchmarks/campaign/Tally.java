@@ -16,6 +16,9 @@ final class Tally {
             "| Scenario | Passes | Labels read | Unread, ZXing reads | Wrong | Twice | First read, median | 95th |\n"
                     + "|---|--:|--:|--:|--:|--:|--:|--:|";
 
+    /** In a module. Rounding then moves no edge by more than 0.02X. */
+    private static final int ZXING_PIXELS = 32;
+
     private final List<Long> firstReads = new ArrayList<>();
     private final SortedMap<String, String> failures = new TreeMap<>();
     private final SortedMap<String, String> readablePasses = new TreeMap<>();
@@ -39,7 +42,7 @@ final class Tally {
         int left = trial.scans().size();
         int wanted = (left / trial.turns() + 1) / 2;
         for (Scan scan : trial.scans()) {
-            wanted -= zxing.reads(ZxingRows.Row.of(scan), text.data()) ? 1 : 0;
+            wanted -= zxing.reads(ZxingRows.Row.of(scan, ZXING_PIXELS), text.data()) ? 1 : 0;
             left--;
             if (wanted == 0 || wanted > left) {
                 break;
@@ -60,7 +63,7 @@ final class Tally {
             boolean right = trial.printed().contains(text);
             if (!right && !trial.allowed().contains(text)) {
                 wrong++;
-            } else if (!seen.add(text)) {
+            } else if (!seen.add(text) || seen.size() > trial.printed().size()) {
                 twice++;
             } else if (right && read++ == readBefore) {
                 firstReads.add(outcome.scans().get(i));

@@ -15,20 +15,28 @@ import org.scanwedge.engine.Symbology;
 import org.scanwedge.hal.scans.DecoderFeed;
 import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Encoder;
 import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.Factor;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.Print;
-import org.scanwedge.simulator.RandomData;
 import org.scanwedge.simulator.Scan;
 
 /** Plots the share of single scans that read, against jitter, ink spread and blur, beside ZXing on the same scans. */
 public final class ReadRate {
     private static final int LABELS = 200;
     private static final int SCANS_PER_LABEL = 2;
+
+    /** In a module. On a coarser grid two ITF patterns often fit exactly alike, and ZXing then takes neither. */
+    private static final int ZXING_PIXELS = 100;
+
     private static final int STEPS = 18;
     private static final Conditions BASE =
             Conditions.GOOD.with(Factor.JITTER, 0.05).with(Factor.BLUR, 0);
+
+    /** EAN-13 stands for all of EAN/UPC. */
+    private static final List<Symbology> SYMBOLOGIES =
+            List.of(Symbology.CODE128, Symbology.CODE39, Symbology.ITF, Symbology.EAN13);
 
     private ReadRate() {}
 
@@ -52,7 +60,7 @@ public final class ReadRate {
 
     private static List<Panel> row(Factor factor, String axis, double from, double to) {
         List<Panel> panels = new ArrayList<>();
-        for (Symbology symbology : Encoders.on(Settings.defaults())) {
+        for (Symbology symbology : SYMBOLOGIES) {
             List<Point> points = IntStream.rangeClosed(0, STEPS)
                     .parallel()
                     .mapToObj(step -> measure(symbology, factor, from + (to - from) * step / STEPS))
@@ -65,21 +73,23 @@ public final class ReadRate {
     private static Point measure(Symbology symbology, Factor factor, double value) {
         Conditions conditions = BASE.with(factor, value);
         Beam beam = factor.isOptical() ? Beam.SENSOR : Beam.LASER;
+        Encoder encoder = Encoders.of(symbology);
         Random random = new Random(1);
         List<String> sent = new ArrayList<>();
         Decoder decoder = Decoder.eachScan(
-                Settings.defaults(), message -> sent.add(message.data().toString()));
+                encoder.switched(true, Settings.defaults()),
+                message -> sent.add(message.data().toString()));
         ZxingRows zxing = new ZxingRows(List.of(symbology));
         double ours = 0;
         double theirs = 0;
         for (int i = 0; i < LABELS; i++) {
-            String data = RandomData.of(symbology, random);
+            String data = encoder.randomData(random);
             Print print = new Print(List.of(Label.of(symbology, data)), conditions, random);
             for (Scan scan : beam.pass(print, conditions, 1000L * i, SCANS_PER_LABEL, random)) {
                 sent.clear();
                 scan.sendTo(new DecoderFeed(decoder));
-                ours += sent.contains(data) ? 1 : 0;
-                theirs += zxing.reads(ZxingRows.Row.of(scan), data) ? 1 : 0;
+                ours += sent.contains(encoder.sent(data)) ? 1 : 0;
+                theirs += zxing.reads(ZxingRows.Row.of(scan, ZXING_PIXELS), encoder.sent(data)) ? 1 : 0;
             }
         }
         return new Point(value, ours / (LABELS * SCANS_PER_LABEL), theirs / (LABELS * SCANS_PER_LABEL));

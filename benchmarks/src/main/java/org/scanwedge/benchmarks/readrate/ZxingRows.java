@@ -7,6 +7,7 @@ import com.google.zxing.NotFoundException;
 import com.google.zxing.PlanarYUVLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.Result;
+import com.google.zxing.ResultMetadataType;
 import com.google.zxing.common.BitArray;
 import com.google.zxing.common.GlobalHistogramBinarizer;
 import com.google.zxing.oned.MultiFormatOneDReader;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Encoder;
@@ -31,9 +33,6 @@ public final class ZxingRows {
         /** In pixels. A wand at rest gives a count that would fill the heap. */
         private static final int WIDEST_ELEMENT = 10_000;
 
-        /** Rounding to so many pixels a module moves no edge by more than 0.03X. */
-        private static final int FINE = 16;
-
         private final BitArray forward;
         private final BitArray backward;
 
@@ -43,9 +42,9 @@ public final class ZxingRows {
             backward.reverse();
         }
 
-        /** Counts are drawn finely, and samples go through ZXing's own digitiser. */
-        public static Row of(Scan scan) {
-            return scan.sampled() ? ofSamples(scan.values()) : ofCounts(scan.values(), FINE);
+        /** Counts are drawn at so many pixels a module, and samples go through ZXing's own digitiser. */
+        public static Row of(Scan scan, double pixelsInAModule) {
+            return scan.sampled() ? ofSamples(scan.values()) : ofCounts(scan.values(), pixelsInAModule);
         }
 
         public static Row ofCounts(int[] counts, double pixelsInAModule) {
@@ -112,7 +111,12 @@ public final class ZxingRows {
             return false;
         }
         Encoder encoder = encoders.get(result.getBarcodeFormat());
-        return encoder != null && data.equals(encoder.sent(result.getText()));
+        if (encoder == null) {
+            return false;
+        }
+        Map<ResultMetadataType, Object> extras = Objects.requireNonNullElse(result.getResultMetadata(), Map.of());
+        String main = encoder.sent(result.getText());
+        return data.equals(main) || data.equals(main + extras.getOrDefault(ResultMetadataType.UPC_EAN_EXTENSION, ""));
     }
 
     private @Nullable Result read(BitArray pixels) {

@@ -2,17 +2,23 @@ package org.scanwedge.benchmarks.speed;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
 
-/** Counts or samples in memory to wedge strings, at default settings. */
+/** Counts or samples in memory to wedge strings. */
 @State(Scope.Thread)
 public class DecodeBenchmark {
     private final Decoder decoder = new Decoder(Settings.defaults(), this::type);
     private int messages;
     private int typed;
+
+    @Setup
+    public void configure(Round round) {
+        decoder.configure(round.preset.settings());
+    }
 
     @Benchmark
     public int counts(Round round, Work work) {
@@ -21,10 +27,13 @@ public class DecodeBenchmark {
         return book(work);
     }
 
+    /** A whole round: lines differ so much in cost that an iteration must not see only some of them. */
     @Benchmark
     public int samples(Round round, Work work) {
-        int[] scan = round.scans[round.next(work)];
-        decoder.scanSamples(round.timeMs, scan, 0, scan.length);
+        for (int i = 0; i < round.scans.length; i++) {
+            int[] line = round.scans[round.next(work)];
+            decoder.scanSamples(round.timeMs, line, 0, line.length);
+        }
         return book(work);
     }
 

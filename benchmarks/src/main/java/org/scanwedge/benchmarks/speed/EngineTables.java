@@ -19,19 +19,32 @@ final class EngineTables {
     }
 
     void simulated() throws IOException, InterruptedException {
-        Table table = peerTable("Simulated");
-        for (Simulated simulated : EnumSet.range(Simulated.CODE128_FORWARD, Simulated.DAMAGED)) {
-            peerRow(table, Source.of(simulated));
-        }
+        List<Source> sources = EnumSet.range(Simulated.CODE128_FORWARD, Simulated.DAMAGED).stream()
+                .map(Source::of)
+                .toList();
+        besidePeers("Simulated", sources, Preset.DEFAULT);
     }
 
     void recorded() throws IOException, InterruptedException {
-        List<Source> sources =
-                bench.recordings().stream().filter(source -> !source.sampled()).toList();
+        besidePeers(
+                "Recordings",
+                bench.recordings().stream().filter(source -> !source.sampled()).toList(),
+                Preset.DEFAULT);
+    }
+
+    void allOn() throws IOException, InterruptedException {
+        besidePeers(
+                "Every symbology on",
+                bench.sources(Simulated.MIXED, Simulated.OPTIONAL, Simulated.EMPTY),
+                Preset.ALL_ON);
+    }
+
+    private void besidePeers(String heading, List<Source> sources, Preset preset)
+            throws IOException, InterruptedException {
         if (!sources.isEmpty()) {
-            Table table = peerTable("Recordings");
+            Table table = peerTable(heading);
             for (Source source : sources) {
-                peerRow(table, source);
+                peerRow(table, source, preset);
             }
         }
     }
@@ -49,11 +62,11 @@ final class EngineTables {
                 "Times ZXing");
     }
 
-    private void peerRow(Table table, Source source) throws IOException, InterruptedException {
-        Rates ours = decode(source.name());
-        double zbarNanos = zbar.nanosACount(Workload.named(source.name()));
+    private void peerRow(Table table, Source source, Preset preset) throws IOException, InterruptedException {
+        Rates ours = jmh.rates(DecodeBenchmark.class, "counts", source.name(), preset);
+        double zbarNanos = zbar.nanosACount(Workload.named(source.name()), preset);
         double zxingNanos =
-                jmh.rates(ZxingBenchmark.class, "rows", source.name()).nanosACount();
+                jmh.rates(ZxingBenchmark.class, "rows", source.name(), preset).nanosACount();
         table.row(
                 source.title(),
                 ours.nanosACount(),
@@ -67,27 +80,66 @@ final class EngineTables {
     }
 
     void stages() throws IOException {
-        Table table = new Table("Stage", "ns a count or sample", "Scans a second", "B/op", "Messages in 1,000 scans");
-        for (Source source : bench.sources(Simulated.MIXED_SAMPLED, Simulated.EMPTY_SAMPLED)) {
-            stageRow(table, "Digitiser, samples to wedge string", DecodeBenchmark.class, "samples", source);
+        Table table = new Table("Stage", "ns a count", "Scans a second", "B/op", "Messages in 1,000 scans");
+        for (Source source : bench.sources(Simulated.MIXED)) {
+            stageRow(table, "Frame parsing", "parse", source);
         }
         for (Source source : bench.sources(Simulated.MIXED)) {
-            stageRow(table, "Frame parsing", SerialBenchmark.class, "parse", source);
-        }
-        for (Source source : bench.sources(Simulated.MIXED)) {
-            stageRow(table, "Serial bytes to wedge string", SerialBenchmark.class, "wedge", source);
+            stageRow(table, "Serial bytes to wedge string", "wedge", source);
         }
     }
 
-    private void stageRow(Table table, String stage, Class<?> benchmark, String method, Source source)
-            throws IOException {
-        Rates rates = jmh.rates(benchmark, method, source.name());
+    private void stageRow(Table table, String stage, String method, Source source) throws IOException {
+        Rates rates = jmh.rates(SerialBenchmark.class, method, source.name(), Preset.DEFAULT);
         table.row(
                 stage + ": " + source.title(),
                 rates.nanosACount(),
                 rates.scansASecond(),
                 rates.bytesAScan(),
                 messages(rates));
+    }
+
+    void lines() throws IOException, InterruptedException {
+        Table table = new Table(
+                "Lines, every symbology on",
+                "`deblur`",
+                "ns a sample",
+                "Lines a second",
+                "B a line",
+                "Messages in 1,000 lines",
+                "ZBar, ns",
+                "Times ZBar's time");
+        for (Source source :
+                bench.sources(Simulated.MIXED_SAMPLED, Simulated.BLURRED_SAMPLED, Simulated.EMPTY_SAMPLED)) {
+            double zbarNanos = zbar.nanosACount(Workload.named(source.name()), Preset.ALL_ON);
+            for (Preset preset : List.of(Preset.ALL_ON_NO_DEBLUR, Preset.ALL_ON)) {
+                Rates ours = jmh.rates(DecodeBenchmark.class, "samples", source.name(), preset);
+                table.row(
+                        source.title(),
+                        preset.settings().get("deblur"),
+                        ours.nanosACount(),
+                        ours.scansASecond(),
+                        ours.bytesAScan(),
+                        messages(ours),
+                        zbarNanos,
+                        ours.nanosACount() / zbarNanos);
+            }
+        }
+    }
+
+    void worstLines() throws IOException {
+        Table table = new Table(
+                "Worst lines of 3,648 samples", "ms a line", "Lines a second", "With C1 alone, ms", "Lines a second");
+        for (HostileLines hostile : HostileLines.values()) {
+            double both = linesASecond(hostile, List.of());
+            double c1 = linesASecond(hostile, List.of("-XX:TieredStopAtLevel=1"));
+            table.row(hostile.title, 1000 / both, both, 1000 / c1, c1);
+        }
+    }
+
+    private double linesASecond(HostileLines hostile, List<String> jvmFlags) throws IOException {
+        return jmh.rates(new Jmh.Job(DecodeBenchmark.class, "samples", hostile.name(), Preset.ALL_ON, jvmFlags))
+                .scansASecond();
     }
 
     void longScans() throws IOException {
@@ -112,7 +164,7 @@ final class EngineTables {
     }
 
     private Rates decode(String workload) throws IOException {
-        return jmh.rates(DecodeBenchmark.class, "counts", workload);
+        return jmh.rates(DecodeBenchmark.class, "counts", workload, Preset.DEFAULT);
     }
 
     private static long messages(Rates rates) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -30,42 +31,52 @@ final class Jmh {
     record Rates(double scansASecond, double nanosACount, double messagesAScan, double bytesAScan) {}
 
     private final Bench bench;
-    private final Map<String, Rates> measured = new HashMap<>();
+    private final Map<Job, Rates> measured = new HashMap<>();
 
     Jmh(Bench bench) {
         this.bench = bench;
     }
 
+    /** What to measure. The flags come after the launcher's. */
+    record Job(Class<?> benchmark, String method, String workload, Preset preset, List<String> jvmFlags) {}
+
+    Rates rates(Class<?> benchmark, String method, String workload, Preset preset) throws IOException {
+        return rates(new Job(benchmark, method, workload, preset, List.of()));
+    }
+
     /** Measures once, however many tables show the result. */
-    Rates rates(Class<?> benchmark, String method, String workload) throws IOException {
-        String name = benchmark.getName() + "." + method;
-        Rates rates = measured.get(name + " " + workload);
+    Rates rates(Job job) throws IOException {
+        Rates rates = measured.get(job);
         if (rates == null) {
-            rates = measure(name, workload);
-            measured.put(name + " " + workload, rates);
+            rates = measure(job);
+            measured.put(job, rates);
         }
         return rates;
     }
 
-    private Rates measure(String name, String workload) throws IOException {
-        RunResult result = run(name, workload, bench.quick() ? 2 : WARM_UPS);
+    private Rates measure(Job job) throws IOException {
+        RunResult result = run(job, bench.quick() ? 2 : WARM_UPS);
         if (!bench.quick() && secondary(result, "compiler.time.profiled").getScore() > MOST_COMPILING_MS) {
-            result = run(name, workload, 4 * WARM_UPS);
+            result = run(job, 4 * WARM_UPS);
         }
+        double scans = median(secondary(result, "scans"));
         return new Rates(
-                result.getPrimaryResult().getStatistics().getMax(),
+                secondary(result, "scans").getStatistics().getMax(),
                 1e9 / secondary(result, "counts").getStatistics().getMax(),
-                median(secondary(result, "messages")) / median(result.getPrimaryResult()),
-                median(secondary(result, "gc.alloc.rate.norm")));
+                median(secondary(result, "messages")) / scans,
+                median(secondary(result, "gc.alloc.rate.norm")) * median(result.getPrimaryResult()) / scans);
     }
 
-    private RunResult run(String name, String workload, int warmUps) throws IOException {
+    private RunResult run(Job job, int warmUps) throws IOException {
+        String name = job.benchmark.getName() + "." + job.method;
         Path log = bench.scratch().resolve("jmh.log");
         Options options = new OptionsBuilder()
                 .include(Pattern.quote(name))
-                .param("workload", workload)
+                .param("workload", job.workload)
+                .param("preset", job.preset.name())
                 .forks(1)
                 .jvmArgs("@" + bench.root().resolve("config/jvm.options"))
+                .jvmArgsAppend(job.jvmFlags.toArray(String[]::new))
                 .warmupIterations(warmUps)
                 .warmupTime(ITERATION)
                 .measurementIterations(bench.quick() ? 1 : ITERATIONS)

@@ -6,12 +6,15 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** A benchmark's place in its workload, which it goes round and round. One JMH operation is one scan. */
+/** A benchmark's place in its workload, which it goes round and round. */
 @State(Scope.Thread)
 public class Round {
     /** See {@link Workload#named}. */
     @Param("MIXED")
     public String workload = "";
+
+    @Param("DEFAULT")
+    public Preset preset = Preset.DEFAULT;
 
     Workload loaded = new Workload();
     int[][] scans = new int[0][];
@@ -30,6 +33,7 @@ public class Round {
     int next(Work work) {
         at = at + 1 == scans.length ? 0 : at + 1;
         timeMs += gapsMs[at];
+        work.scans++;
         work.counts += scans[at].length;
         return at;
     }

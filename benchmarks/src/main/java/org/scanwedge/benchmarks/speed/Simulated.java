@@ -11,11 +11,10 @@ import org.scanwedge.simulator.Conditions;
 import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.Factor;
 import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.LineSensor;
 import org.scanwedge.simulator.Print;
 import org.scanwedge.simulator.RandomData;
 
-/** Workloads of laser passes, each over another label. The seed is fixed, so every process makes the same scans. */
+/** Workloads of passes, each over another label. The seed is fixed, so every process makes the same scans. */
 enum Simulated {
     CODE128_FORWARD("Code 128, forward", Symbology.CODE128),
     CODE128_BACKWARD("Code 128, backward", Symbology.CODE128),
@@ -26,13 +25,16 @@ enum Simulated {
     MIXED("All three", Encoders.on(Settings.defaults())),
     EMPTY("No symbol"),
     DAMAGED("Damaged", Encoders.on(Settings.defaults())),
+    OPTIONAL("EAN/UPC, Codabar and Code 93", Encoders.off(Settings.defaults())),
     MIXED_LONG("All three", Encoders.on(Settings.defaults())),
     EMPTY_LONG("No symbol"),
     DAMAGED_LONG("Damaged", Encoders.on(Settings.defaults())),
-    MIXED_SAMPLED("All three", Encoders.on(Settings.defaults())),
+    MIXED_SAMPLED("Sharp labels", Encoders.on(Encoders.allOn())),
+    BLURRED_SAMPLED("Labels blurred by 0.9X", Encoders.on(Encoders.allOn())),
     EMPTY_SAMPLED("No symbol");
 
     private static final int PASSES = 400;
+    private static final int SAMPLED_PASSES = 90;
     private static final int SCANS_IN_A_PASS = 12;
     private static final int TIMES_AS_LONG = 10;
 
@@ -60,17 +62,18 @@ enum Simulated {
         int sideBySide = name().endsWith("_LONG") ? TIMES_AS_LONG : 1;
         Workload workload = new Workload();
         int label = 0;
-        for (int pass = 0; pass < PASSES / sideBySide; pass++) {
+        for (int pass = 0; pass < (isSampled() ? SAMPLED_PASSES : PASSES) / sideBySide; pass++) {
             Print[] prints = new Print[sideBySide];
             for (int i = 0; i < sideBySide; i++) {
                 prints[i] = new Print(labels(label++, random), conditions, random);
             }
             for (int i = 0; i < SCANS_IN_A_PASS; i++) {
-                int[] counts = scan(prints, conditions, i, random);
                 if (isSampled()) {
-                    workload.addSamples(LineSensor.samples(counts, conditions, random));
+                    workload.addSamples(Beam.SENSOR
+                            .scan(prints[0], conditions, 0, i, SCANS_IN_A_PASS, random)
+                            .values());
                 } else {
-                    workload.addCounts(counts);
+                    workload.addCounts(scan(prints, conditions, i, random));
                 }
             }
             workload.pause();
@@ -80,6 +83,9 @@ enum Simulated {
 
     private Conditions conditions() {
         Conditions cluttered = Conditions.GOOD.with(Factor.CLUTTER, symbologies.isEmpty() ? 20 : 4);
+        if (this == BLURRED_SAMPLED) {
+            return cluttered.with(Factor.BLUR, 0.9);
+        }
         return name().startsWith("DAMAGED")
                 ? cluttered
                         .with(Factor.JITTER, 0.15)

@@ -17,14 +17,17 @@ import picocli.CommandLine.Parameters;
 /** The command behind benchmarks/run. */
 @Command(
         name = "benchmarks/run",
-        description = "Measures speed and memory, and prints Markdown tables. All parts take about 6 minutes.",
+        description = "Measures speed and memory, and prints Markdown tables. All parts take about 15 minutes.",
         footerHeading = "%nParts:%n",
         footer = {
             "  simulated  decoding of simulated scans, beside ZBar and ZXing",
             "  recorded   the same for the --recordings",
-            "  stages     the digitiser, frame parsing, serial bytes to wedge string",
+            "  allon      simulated and recorded scans with every symbology on",
+            "  lines      samples of a line sensor, with and without deblur, beside ZBar",
+            "  stages     frame parsing, serial bytes to wedge string",
             "  long       scans ten times as long",
             "  worst      the costliest inputs known",
+            "  worstlines the costliest lines known, with both JIT compilers and with C1",
             "  replay     a large file, beside ZBar behind strtol",
             "  million    a million scans through replay and run, in a 16 MB heap",
             "  latency    last serial byte to wedge string, on a pseudo-terminal",
@@ -39,9 +42,12 @@ public final class SpeedReport implements Callable<Integer> {
     private enum Part {
         SIMULATED,
         RECORDED,
+        ALLON,
+        LINES,
         STAGES,
         LONG,
         WORST,
+        WORSTLINES,
         REPLAY,
         MILLION,
         LATENCY,
@@ -57,7 +63,7 @@ public final class SpeedReport implements Callable<Integer> {
             description = "Also measure this folder of .scan files, or of .pgm files for the digitiser. Repeatable.")
     private List<Path> folders = new ArrayList<>();
 
-    @Parameters(paramLabel = "PART", description = "Default: all.")
+    @Parameters(paramLabel = "PART", description = "Default: every part.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(
@@ -98,9 +104,12 @@ public final class SpeedReport implements Callable<Integer> {
             switch (part) {
                 case SIMULATED -> engine.simulated();
                 case RECORDED -> engine.recorded();
+                case ALLON -> engine.allOn();
+                case LINES -> engine.lines();
                 case STAGES -> engine.stages();
                 case LONG -> engine.longScans();
                 case WORST -> engine.worstInputs();
+                case WORSTLINES -> engine.worstLines();
                 case REPLAY -> commands.replay();
                 case MILLION -> commands.million();
                 case LATENCY -> commands.latency();

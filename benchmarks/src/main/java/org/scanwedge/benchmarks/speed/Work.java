@@ -11,5 +11,7 @@ public class Work {
     /** Counts, or samples. */
     public long counts;
 
+    public long scans;
+
     public long messages;
 }

@@ -29,7 +29,7 @@ final class Workload {
     private boolean sampled;
     private long values;
 
-    /** Takes the name of a {@link Simulated} or {@link Hostile} workload, or else a folder of recordings. */
+    /** Takes the name of a {@link Simulated}, {@link Hostile} or {@link HostileLines} workload, or else a folder of recordings. */
     static Workload named(String name) throws IOException {
         for (Simulated simulated : Simulated.values()) {
             if (simulated.name().equals(name)) {
@@ -37,6 +37,11 @@ final class Workload {
             }
         }
         for (Hostile hostile : Hostile.values()) {
+            if (hostile.name().equals(name)) {
+                return hostile.workload();
+            }
+        }
+        for (HostileLines hostile : HostileLines.values()) {
             if (hostile.name().equals(name)) {
                 return hostile.workload();
             }

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** ZBar in its native driver, zbar_widths.c. Where that cannot be built, every time is NaN. */
 final class Zbar {
@@ -29,7 +31,8 @@ final class Zbar {
                 : "ZBar is skipped: it needs gcc and libzbar-dev (`sudo apt-get install gcc libzbar-dev`).";
     }
 
-    double nanosACount(Workload workload) throws IOException, InterruptedException {
+    /** For counts, or for samples with ZBar's own digitiser. */
+    double nanosACount(Workload workload, Preset preset) throws IOException, InterruptedException {
         if (!Files.exists(driver)) {
             return Double.NaN;
         }
@@ -39,7 +42,7 @@ final class Zbar {
         }
         return Samples.least(
                 bench.quick() ? 1 : Jmh.ITERATIONS,
-                () -> Double.parseDouble(run(driver.toString(), "time", file.toString())));
+                () -> Double.parseDouble(decode(workload.isSampled() ? "samples" : "counts", file, preset)));
     }
 
     /** The seconds from launch to exit. */
@@ -48,8 +51,14 @@ final class Zbar {
             return Double.NaN;
         }
         long start = System.nanoTime();
-        run(driver.toString(), "replay", file.toString());
+        decode("replay", file, Preset.DEFAULT);
         return (System.nanoTime() - start) / 1e9;
+    }
+
+    private String decode(String mode, Path file, Preset preset) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(driver.toString(), mode, file.toString()));
+        preset.symbologies().forEach(symbology -> command.add(symbology.key()));
+        return run(command.toArray(String[]::new));
     }
 
     private static String run(String... command) throws IOException, InterruptedException {

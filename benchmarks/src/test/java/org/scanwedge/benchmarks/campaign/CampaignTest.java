@@ -7,17 +7,20 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Label;
 
 class CampaignTest {
-    @Test
-    void aSmallRunSendsNothingWrongOrTwice() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSmallRunSendsNothingWrongOrTwice(boolean allOn) {
         Campaign campaign = new Campaign();
+        campaign.allOn = allOn;
         assertThat(List.of(Scenario.values()))
                 .allSatisfy(scenario ->
-                        assertThat(campaign.run(scenario, 100).failures()).isEmpty());
+                        assertThat(campaign.run(scenario, 50).failures()).isEmpty());
         assertThat(campaign.cutWithFixedLength.passes()).isPositive();
         assertThat(campaign.cutWithFixedLength.failures()).isEmpty();
         assertThat(campaign.misprintsAllowed.failures()).isEmpty();
@@ -73,7 +76,7 @@ class CampaignTest {
     })
     void aTreacherousPassSendsNothingWrong(String scenario, long seed, int pass) {
         Tally tally = new Tally();
-        tally.add(scenario, Scenario.matching(scenario).get(0).trial(seed, pass));
+        tally.add(scenario, Scenario.matching(scenario).get(0).trial(Settings.defaults(), seed, pass));
         assertThat(tally.failures()).isEmpty();
     }
 
@@ -86,7 +89,7 @@ class CampaignTest {
 
     @Test
     void aMessageThatIsNotPrintedCountsAsWrong() {
-        Trial trial = Scenario.CLEAN_CODE128.trial(1, 0);
+        Trial trial = Scenario.CLEAN_CODE128.trial(Settings.defaults(), 1, 0);
         Tally tally = new Tally();
         tally.add(
                 "swapped",
@@ -110,10 +113,20 @@ class CampaignTest {
                 .with("itf.enabled", "false");
         Tally tally = new Tally();
         for (int pass = 0; pass < 10; pass++) {
-            Trial trial = Scenario.matching(scenario).get(0).trial(1, pass);
+            Trial trial = Scenario.matching(scenario).get(0).trial(Settings.defaults(), 1, pass);
             tally.add("any", new Trial(blind, trial.printed(), List.of(), trial.scans(), 1, List.of(), false));
         }
         assertThat(tally.readable()).hasSize(listed);
+    }
+
+    @Test
+    void theHalvesOfTwoProductsMakeAValidThird() {
+        List<Text> products =
+                Scenario.EAN_TWO_PRODUCTS.trial(Settings.defaults(), 1, 0).printed();
+        String joined =
+                products.get(0).data().substring(0, 7) + products.get(1).data().substring(7);
+        assertThat(Label.of(Symbology.EAN13, joined).text())
+                .isNotIn(products.get(0).data(), products.get(1).data());
     }
 
     @Test

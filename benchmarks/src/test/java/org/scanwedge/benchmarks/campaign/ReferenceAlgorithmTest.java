@@ -2,24 +2,26 @@ package org.scanwedge.benchmarks.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Conditions;
 import org.scanwedge.simulator.Label;
 
 class ReferenceAlgorithmTest {
     @ParameterizedTest
-    @EnumSource(names = {"CODE128", "CODE39", "ITF"})
+    @EnumSource(names = {"CODE128", "CODE39", "ITF", "EAN13", "EAN8", "UPCA", "UPCE"})
     void aPerfectLabelDecodesBothWays(Symbology symbology) {
-        Rig rig = new Rig(new Random(1));
+        Rig rig = new Rig(Settings.defaults(), new Random(1));
         for (int i = 0; i < 300; i++) {
             Text text = rig.text(symbology);
             Label label = i % 2 == 0 ? rig.label(text) : rig.label(text).upsideDown();
-            assertThat(ReferenceAlgorithm.decode(symbology, label.widths())).contains(text);
+            assertThat(ReferenceAlgorithm.decode(symbology, label.widths())).contains(text.asSent());
         }
     }
 
@@ -46,7 +48,7 @@ class ReferenceAlgorithmTest {
 
     @Test
     void aMisprintIsExcusedAndNothingElse() {
-        Rig rig = new Rig(new Random(1));
+        Rig rig = new Rig(Settings.defaults(), new Random(1));
         Text meant = new Text(Symbology.CODE39, "PART-1");
         Trial trial = rig.laser(List.of(meant), List.of(Label.of(Symbology.CODE39, "PART-2")), Conditions.GOOD, 12);
         assertThat(trial.misprints()).containsExactly(new Text(Symbology.CODE39, "PART-2"));
@@ -56,8 +58,18 @@ class ReferenceAlgorithmTest {
         tally.add(
                 "other",
                 trial.withMisprintsAllowed()
-                        .withScans(Scenario.CLEAN_CODE39.trial(1, 0).scans()));
+                        .withScans(Scenario.CLEAN_CODE39
+                                .trial(Settings.defaults(), 1, 0)
+                                .scans()));
         assertThat(tally.failures()).singleElement().asString().startsWith("other");
+    }
+
+    @Test
+    void inkSpreadDoesNotTurnOneIntoSeven() {
+        double[] widths = Label.of(Symbology.EAN13, "1728172817286").widths();
+        Arrays.setAll(widths, i -> widths[i] + (i % 2 == 0 ? 0.6 : -0.6));
+        assertThat(ReferenceAlgorithm.decode(Symbology.EAN13, widths))
+                .contains(new Text(Symbology.EAN13, "1728172817286"));
     }
 
     @Test

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The benchmarks do the work that their tables claim. Nothing is timed here. */
 class BenchmarksTest {
@@ -24,8 +27,21 @@ class BenchmarksTest {
 
         assertThat(messages(round, new DecodeBenchmark()::counts)).isEqualTo(PASSES);
         assertThat(messages(round, serial::wedge)).isEqualTo(PASSES);
-        assertThat(messages(round("MIXED_SAMPLED"), new DecodeBenchmark()::samples))
-                .isEqualTo(PASSES);
+    }
+
+    @Test
+    void aRoundOfLinesDeliversAMessageForEachLabelThatIsOn() throws IOException {
+        Work work = new Work();
+        new DecodeBenchmark().samples(round("MIXED_SAMPLED"), work);
+        assertThat(work.scans).isEqualTo(90 * 12);
+        assertThat(work.messages).isEqualTo(30);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWorstLineIsFullToItsEnd(HostileLines hostile) {
+        assertThat(Arrays.asList(hostile.workload().scans()))
+                .allSatisfy(line -> assertThat(line).hasSize(3648).doesNotContain(0));
     }
 
     @Test

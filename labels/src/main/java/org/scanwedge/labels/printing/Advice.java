@@ -10,9 +10,11 @@ import org.scanwedge.engine.message.Programming;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.settings.Inverse;
+import org.scanwedge.simulator.Encoder;
 import org.scanwedge.simulator.Encoding;
 import org.scanwedge.simulator.Feature;
 import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.QuietZones;
 
 /** What someone should know before printing a label that is valid, but may not do what they expect. */
 public final class Advice {
@@ -29,32 +31,39 @@ public final class Advice {
         }
         if (encoding.has(Feature.PROGRAM)) {
             addTraps(new Configuration(Programming.check(data)), advice);
-        } else if (!readsAtDefaultLengths(label)) {
+        } else if (!readsAtDefaultLengths(label, encoding.encoder())) {
             advice.add("the scanner ignores a label of this length unless "
-                    + encoding.symbology().key() + ".lengths allows it");
+                    + encoding.encoder().setting("lengths") + " allows it");
         }
         if (encoding.encoder().features().contains(Feature.GS1)
                 && !encoding.has(Feature.GS1)
                 && data.matches("[(\\[]\\d{2,4}[)\\]].+")) {
             advice.add("the brackets are encoded as they are; for GS1-128, add --gs1");
         }
-        if (layout.quietZone() < Layout.USUAL_QUIET_ZONE * layout.module()) {
-            advice.add("the standards ask for a quiet zone of " + Layout.USUAL_QUIET_ZONE
+        QuietZones zones = label.face().quietZones();
+        if (layout.quietBefore() < zones.before() * layout.module()
+                || layout.quietAfter() < zones.after() * layout.module()) {
+            advice.add("the standards ask for a quiet zone of " + Math.round(zones.before())
+                    + (zones.after() == zones.before() ? "" : " before and " + Math.round(zones.after()) + " after")
                     + "; leave white around the label");
         }
         return advice;
     }
 
     /** Asks the decoder, as Code 39's length counts the characters that spell the data. */
-    private static boolean readsAtDefaultLengths(Label label) {
+    private static boolean readsAtDefaultLengths(Label label, Encoder encoder) {
+        if (Settings.definitions().stream().noneMatch(setting -> setting.key().equals(encoder.setting("lengths")))) {
+            return true;
+        }
         double[] widths = label.widths();
         int[] counts = new int[widths.length + 2];
-        Arrays.fill(counts, Layout.USUAL_QUIET_ZONE * COUNTS_PER_MODULE);
+        Arrays.fill(counts, (int) (QuietZones.USUAL.before() * COUNTS_PER_MODULE));
         for (int i = 0; i < widths.length; i++) {
             counts[i + 1] = (int) Math.round(widths[i] * COUNTS_PER_MODULE);
         }
         AtomicBoolean read = new AtomicBoolean();
-        Decoder.eachScan(Settings.defaults(), message -> read.set(true)).scan(0, counts);
+        Decoder.eachScan(encoder.switched(true, Settings.defaults()), message -> read.set(true))
+                .scan(0, counts);
         return read.get();
     }
 

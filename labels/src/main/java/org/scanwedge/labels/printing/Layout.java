@@ -2,20 +2,26 @@ package org.scanwedge.labels.printing;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.scanwedge.simulator.QuietZones;
 
 /**
  * The sizes of a label, in whole pixels, so that no printer has to round a bar (ISO/IEC 15417, H.3).
  *
  * @param module the X dimension
  * @param reduction what every bar loses, and every space gains
- * @param quietZone on each side
+ * @param quietBefore the quiet zone on the left
  */
-public record Layout(int dpi, int module, int height, int reduction, int quietZone, Bearer bearer, boolean readable) {
+public record Layout(
+        int dpi,
+        int module,
+        int height,
+        int reduction,
+        int quietBefore,
+        int quietAfter,
+        Bearer bearer,
+        boolean readable) {
     /** A pixel is a micrometre: for drawings that are not tied to a printer. */
     public static final int FINEST_DPI = 25_400;
-
-    /** What all three standards ask for, in modules. */
-    public static final int USUAL_QUIET_ZONE = 10;
 
     private static final double MM_PER_INCH = 25.4;
 
@@ -27,27 +33,30 @@ public record Layout(int dpi, int module, int height, int reduction, int quietZo
         FRAME
     }
 
-    /** The nearest layout to sizes in millimetres and a quiet zone in modules. Refuses sizes that cannot be printed. */
+    /** The nearest layout to sizes in millimetres and quiet zones in modules. Refuses sizes that cannot be printed. */
     public static Layout of(
             int dpi,
             double moduleMm,
             double heightMm,
             double reductionMm,
-            double quietZone,
+            QuietZones quietZones,
             Bearer bearer,
             boolean readable) {
         requireRange("--dpi", dpi, 72, FINEST_DPI);
         requireRange("--x-dimension", moduleMm, 0.05, 10);
         requireRange("--height", heightMm, 1, 500);
         requireRange("--bar-reduction", reductionMm, 0, moduleMm);
-        requireRange("--quiet-zone", quietZone, 0, 100);
+        requireRange("--quiet-zone", quietZones.before(), 0, 100);
+        requireRange("--quiet-zone", quietZones.after(), 0, 100);
         int module = pixels("--x-dimension", moduleMm, dpi);
         int reduction = reductionMm == 0 ? 0 : pixels("--bar-reduction", reductionMm, dpi);
         if (reduction >= module) {
             throw new IllegalArgumentException("--bar-reduction leaves nothing of a narrow bar");
         }
         int height = pixels("--height", heightMm, dpi);
-        return new Layout(dpi, module, height, reduction, (int) Math.ceil(quietZone * module), bearer, readable);
+        int before = (int) Math.ceil(quietZones.before() * module);
+        int after = (int) Math.ceil(quietZones.after() * module);
+        return new Layout(dpi, module, height, reduction, before, after, bearer, readable);
     }
 
     private static int pixels(String option, double mm, int dpi) {

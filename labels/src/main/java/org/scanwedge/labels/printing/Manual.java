@@ -20,7 +20,7 @@ import org.scanwedge.simulator.Feature;
 /** The programming manual: one HTML page with a barcode for each choice that the settings' definitions list. */
 public final class Manual {
     /** An X of 0.254 mm is whole dots at 300, 600 and 1200 dpi, and keeps most barcodes within a CCD's 80 mm. */
-    private static final Layout LAYOUT = new Layout(100, 1, 40, 0, 14, Bearer.NONE, false);
+    private static final Layout LAYOUT = new Layout(100, 1, 40, 0, 14, 14, Bearer.NONE, false);
 
     private static final List<Group> CHAPTERS = Catalogue.GROUPS;
 

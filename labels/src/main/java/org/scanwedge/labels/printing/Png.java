@@ -38,8 +38,8 @@ public final class Png {
             BufferedImage image = new BufferedImage(artwork.width, artwork.height, BufferedImage.TYPE_BYTE_BINARY);
             fill(image.getRaster(), new Artwork.Box(0, 0, artwork.width, artwork.height), WHITE);
             artwork.ink.forEach(box -> fill(image.getRaster(), box, BLACK));
-            if (!artwork.text.isEmpty()) {
-                Painting.text(() -> drawText(artwork, image), warnings);
+            if (!artwork.captions.isEmpty()) {
+                Painting.text(() -> artwork.captions.stream().allMatch(caption -> drawText(caption, image)), warnings);
             }
             return encode(image, artwork.layout);
         });
@@ -53,16 +53,16 @@ public final class Png {
         }
     }
 
-    private static boolean drawText(Artwork artwork, BufferedImage image) {
-        Font font = new Font(Font.MONOSPACED, Font.PLAIN, artwork.fontSize);
-        if (font.canDisplayUpTo(artwork.text) >= 0) {
+    private static boolean drawText(Artwork.Caption caption, BufferedImage image) {
+        Font font = new Font(Font.MONOSPACED, Font.PLAIN, caption.fontSize());
+        if (font.canDisplayUpTo(caption.text()) >= 0) {
             return false;
         }
         Graphics2D graphics = image.createGraphics();
         graphics.setFont(font);
         graphics.setColor(Color.BLACK);
-        int width = graphics.getFontMetrics().stringWidth(artwork.text);
-        graphics.drawString(artwork.text, (artwork.width - width) / 2, artwork.baseline);
+        int width = graphics.getFontMetrics().stringWidth(caption.text());
+        graphics.drawString(caption.text(), caption.centre() - width / 2, caption.baseline());
         graphics.dispose();
         return true;
     }

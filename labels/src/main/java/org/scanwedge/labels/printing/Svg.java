@@ -32,11 +32,11 @@ public final class Svg {
             svg.append("M%s %sh%sv%sh-%3$sz".formatted(box.x(), box.y(), box.width(), box.height()));
         }
         svg.append("\"/>\n");
-        if (!artwork.text.isEmpty()) {
+        for (Artwork.Caption caption : artwork.captions) {
             svg.append("<text x=\"%s\" y=\"%s\" fill=\"%s\" font-family=\"monospace\" font-size=\"%s\""
-                            .formatted(artwork.width / 2, artwork.baseline, ink, artwork.fontSize))
+                            .formatted(caption.centre(), caption.baseline(), ink, caption.fontSize()))
                     .append(" text-anchor=\"middle\" xml:space=\"preserve\">")
-                    .append(Xml.escape(artwork.text))
+                    .append(Xml.escape(caption.text()))
                     .append("</text>\n");
         }
         return svg.append("</svg>\n").toString();

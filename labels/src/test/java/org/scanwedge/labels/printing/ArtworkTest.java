@@ -31,10 +31,11 @@ import org.scanwedge.labels.printing.Layout.Bearer;
 import org.scanwedge.simulator.Encoding;
 import org.scanwedge.simulator.Feature;
 import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.QuietZones;
 import org.w3c.dom.Element;
 
 class ArtworkTest {
-    private static final Layout USUAL = Layout.of(300, 0.33, 15, 0, 10, Bearer.NONE, true);
+    private static final Layout USUAL = Layout.of(300, 0.33, 15, 0, QuietZones.of(10), Bearer.NONE, true);
 
     /** Each label is followed by a plain one that says 424242, to show what was held or programmed. */
     @ParameterizedTest
@@ -59,7 +60,8 @@ class ArtworkTest {
         Encoding encoding = new Encoding(symbology, 2.5, features(features));
         List<String> setUp = new ArrayList<>(List.of("output.aim-id=false", "output.suffix="));
         setUp.addAll(encoding.settingsNeededFor(data));
-        Layout thermal = Layout.of(203, 0.5, 15, 0.125, 10, symbology == ITF ? Bearer.FRAME : Bearer.NONE, true);
+        Layout thermal =
+                Layout.of(203, 0.5, 15, 0.125, QuietZones.of(10), symbology == ITF ? Bearer.FRAME : Bearer.NONE, true);
         for (Layout layout : List.of(USUAL, thermal)) {
             Artwork artwork = new Artwork(encoding.encode(data), layout);
             int[] row = Pictures.row(Pictures.png(artwork), artwork.height / 2);
@@ -79,7 +81,7 @@ class ArtworkTest {
 
     @Test
     void everyElementIsWholePixelsAndBarsLoseWhatSpacesGain() throws Exception {
-        Layout layout = Layout.of(300, 0.25, 10, 0.08, 12, Bearer.NONE, false);
+        Layout layout = Layout.of(300, 0.25, 10, 0.08, QuietZones.of(12), Bearer.NONE, false);
         BufferedImage picture = Pictures.png(new Artwork(Label.of(ITF, "12", 2.5), layout));
         assertThat(Pictures.runs(Pictures.row(picture, 50)))
                 .containsExactly(36, 2, 4, 2, 4, 7, 4, 2, 9, 2, 4, 2, 4, 7, 9, 7, 4, 2, 37);
@@ -87,14 +89,14 @@ class ArtworkTest {
 
     @Test
     void likeElementsRoundAlike() throws Exception {
-        Layout fivePixels = Layout.of(254, 0.5, 10, 0, 10, Bearer.NONE, false);
+        Layout fivePixels = Layout.of(254, 0.5, 10, 0, QuietZones.of(10), Bearer.NONE, false);
         BufferedImage picture = Pictures.png(new Artwork(Label.of(CODE39, "A LONGER LABEL 123", 2.3), fivePixels));
         assertThat(Pictures.runs(Pictures.row(picture, 50))).containsOnly(50, 5, 12);
     }
 
     @Test
     void bearerBarsTouchTheBarsAndSpanTheQuietZones() throws Exception {
-        Layout layout = Layout.of(254, 0.3, 10, 0, 10, Bearer.BARS, false);
+        Layout layout = Layout.of(254, 0.3, 10, 0, QuietZones.of(10), Bearer.BARS, false);
         BufferedImage picture = Pictures.png(new Artwork(Label.of(ITF, "123456"), layout));
         int[] quietZone = new int[picture.getHeight()];
         Arrays.setAll(quietZone, y -> picture.getRGB(0, y) & 0xFF);
@@ -110,7 +112,7 @@ class ArtworkTest {
         int chunk = new String(png, StandardCharsets.ISO_8859_1).indexOf("pHYs");
         assertThat(ByteBuffer.wrap(png).getInt(chunk + 4)).as("pixels a metre").isEqualTo(11811);
 
-        Layout exact = Layout.of(Layout.FINEST_DPI, 0.495, 15, 0, 10, Bearer.NONE, false);
+        Layout exact = Layout.of(Layout.FINEST_DPI, 0.495, 15, 0, QuietZones.of(10), Bearer.NONE, false);
         Element svg = Pictures.parse(Svg.of(new Artwork(label, exact)));
         assertThat(svg.getAttribute("width")).as("66 modules").isEqualTo("32.67mm");
     }
@@ -128,7 +130,8 @@ class ArtworkTest {
         Artwork artwork = new Artwork(Label.of(CODE128, "HHHH"), USUAL);
         List<String> warnings = new ArrayList<>();
         Png.of(artwork, warnings::add);
-        int[] runs = Pictures.runs(Pictures.row(Pictures.png(artwork), artwork.baseline - 5));
+        int[] runs = Pictures.runs(
+                Pictures.row(Pictures.png(artwork), artwork.captions.get(0).baseline() - 5));
         assertThat(runs).as("two stems a letter").hasSize(warnings.isEmpty() ? 17 : 1);
     }
 
@@ -143,7 +146,8 @@ class ArtworkTest {
     void sizesThatCannotBePrintedAreRefused(int dpi, double module, double reduction, String cause) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Pictures.png(new Artwork(
-                        Label.of(CODE128, "12"), Layout.of(dpi, module, 15, reduction, 10, Bearer.NONE, true))))
+                        Label.of(CODE128, "12"),
+                        Layout.of(dpi, module, 15, reduction, QuietZones.of(10), Bearer.NONE, true))))
                 .withMessageContaining(cause);
     }
 

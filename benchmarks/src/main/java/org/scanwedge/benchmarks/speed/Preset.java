@@ -1,0 +1,25 @@
+package org.scanwedge.benchmarks.speed;
+
+import java.util.List;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.Encoders;
+
+/** The settings of a measurement. The peers get the same symbologies. */
+public enum Preset {
+    DEFAULT,
+    ALL_ON,
+    ALL_ON_NO_DEBLUR;
+
+    Settings settings() {
+        return switch (this) {
+            case DEFAULT -> Settings.defaults();
+            case ALL_ON -> Encoders.allOn();
+            case ALL_ON_NO_DEBLUR -> Encoders.allOn().with("deblur", "false");
+        };
+    }
+
+    List<Symbology> symbologies() {
+        return Encoders.on(settings());
+    }
+}
