@@ -7,6 +7,10 @@ module org.scanwedge.engine {
     requires static org.jspecify;
 
     exports org.scanwedge.engine;
+    exports org.scanwedge.engine.consensus to
+            org.scanwedge.labels;
+    exports org.scanwedge.engine.observing to
+            org.scanwedge.labels;
     exports org.scanwedge.engine.edges to
             org.scanwedge.labels;
     exports org.scanwedge.engine.finding to

@@ -5,7 +5,9 @@ import org.scanwedge.engine.consensus.Consensus;
 import org.scanwedge.engine.edges.Digitiser;
 import org.scanwedge.engine.finding.Scan;
 import org.scanwedge.engine.finding.SymbolFinder;
+import org.scanwedge.engine.finding.Trace;
 import org.scanwedge.engine.message.MessageStage;
+import org.scanwedge.engine.observing.DecodeObserver;
 import org.scanwedge.engine.settings.Configuration;
 
 /**
@@ -26,6 +28,7 @@ public final class Decoder {
     private static final String TOO_MANY_SAMPLES = "a line has more than " + MAX_SAMPLES + " samples; it is skipped";
 
     private final DecodeListener listener;
+    private final DecodeObserver observer;
     private final Scan scan = new Scan(Math.max(MAX_COUNTS, MAX_SAMPLES + 2));
     private final Digitiser digitiser = new Digitiser(MAX_SAMPLES);
     private final int[] oneCount = new int[1];
@@ -48,11 +51,18 @@ public final class Decoder {
 
     private Decoder(Settings settings, DecodeListener listener, boolean eachScan) {
         this.listener = Objects.requireNonNull(listener, "listener");
+        observer = DecodeObserver.of(listener);
         configuration = new Configuration(settings);
         messages = new MessageStage(configuration, listener, eachScan, this::follow);
         consensus = new Consensus(configuration, messages, eachScan);
-        finder = new SymbolFinder(scan, consensus);
+        finder = new SymbolFinder(scan, observer == DecodeObserver.NONE ? consensus : this::observe);
         follow(configuration);
+    }
+
+    private boolean observe(Trace trace) {
+        boolean accepted = consensus.onTrace(trace);
+        observer.onTrace(trace, scan);
+        return accepted;
     }
 
     /**
@@ -132,6 +142,9 @@ public final class Decoder {
 
     /** Drops the rest of the scan in progress, as when counts were lost. What it has already yielded stands. */
     public void abandonScan() {
+        if (scanning) {
+            observer.onEdges(scan);
+        }
         scanning = false;
         consensus.endScan(scan.elements());
     }
@@ -164,6 +177,7 @@ public final class Decoder {
             scan.add(digitiser.counts(), 0, counts);
             finder.end(true);
             consensus.pursue(finder);
+            observer.onEdges(scan);
             if (finder.foundWhole()) {
                 lastGoodWay = way;
                 return;

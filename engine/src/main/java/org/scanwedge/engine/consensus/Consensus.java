@@ -260,6 +260,7 @@ public final class Consensus implements TraceListener {
 
     private Label confirm(Symbol symbol, long wholeScan) {
         Verdict verdict = messages.classify(symbol);
+        messages.observer().onConfirmed(symbol);
         Label label = inView.add();
         label.confirm(symbol, verdict, wholeScan, scan, timeMs);
         inView.see(label, scan, timeMs);

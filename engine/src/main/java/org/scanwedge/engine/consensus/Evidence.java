@@ -144,4 +144,14 @@ public final class Evidence {
                 && !format.hasStrongCheck()
                 && (company == Company.LONGER_FRAGMENT || (lengthIsOpen && (hasUnplaced || repeats)));
     }
+
+    /** The scans that spoke for the symbol, if a rule that it did not meet is one that counts them; else 0. */
+    public int scansFor(Rule unmet) {
+        return unmet == Rule.CONFIRMED ? support : unmet == Rule.GUARDS_CONFIRMED ? guardScans : 0;
+    }
+
+    /** The scans that such a rule asked for; else 0. */
+    public int scansAskedBy(Rule unmet) {
+        return unmet == Rule.CONFIRMED ? scansNeeded() : unmet == Rule.GUARDS_CONFIRMED ? guardScansNeeded() : 0;
+    }
 }

@@ -40,7 +40,7 @@ final class Judge {
     /** Judges the symbol that was last spelled by itself, apart from how it was seen. */
     @Nullable
     Rule unmetBySymbol() {
-        return Rule.firstUnmet(Rule.OF_SYMBOL, evidence);
+        return firstUnmet(Rule.OF_SYMBOL);
     }
 
     /** Judges the reading that was last spelled as all that there will be, or as the first of many. */
@@ -57,16 +57,17 @@ final class Judge {
         evidence.describe(reading);
         // A wand that is taken for a laser must be able to say what it is.
         if (settings.wand() || messages.namesWand()) {
-            return Rule.firstUnmet(Rule.OF_SWIPE, evidence);
+            return firstUnmet(Rule.OF_SWIPE);
         }
         evidence.company = stitcher.live() != 0 ? Company.LONGER_FRAGMENT : inView.companyOf(symbol, NO_SCANS, scan);
-        return Rule.firstUnmet(Rule.OF_FIRST_SCAN, evidence);
+        return firstUnmet(Rule.OF_FIRST_SCAN);
     }
 
     /** Spells a strip, as the reference algorithm has it if that has settled it, and judges that symbol by itself. */
     @Nullable
     Rule spell(Strip strip, Configuration settings) {
         if (!strip.symbol().isWhole()) {
+            messages.observer().onUnmet(Rule.BOTH_GUARDS, strip.symbol(), evidence);
             return Rule.BOTH_GUARDS;
         }
         int needed = settings.redundancy() == 0 ? Evidence.REFERENCE_SCANS : Math.max(settings.redundancy(), 2);
@@ -86,7 +87,15 @@ final class Judge {
         evidence.company = stitcher.hasLonger(strip)
                 ? Company.LONGER_FRAGMENT
                 : inView.companyOf(symbol, strip.whole, strip.firstScan());
-        return Rule.firstUnmet(Rule.OF_SCANS, evidence);
+        return firstUnmet(Rule.OF_SCANS);
+    }
+
+    private @Nullable Rule firstUnmet(Rule[] rules) {
+        Rule unmet = Rule.firstUnmet(rules, evidence);
+        if (unmet != null) {
+            messages.observer().onUnmet(unmet, symbol, evidence);
+        }
+        return unmet;
     }
 
     private void consider(Configuration settings) {

@@ -1,7 +1,11 @@
 package org.scanwedge.engine.finding;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Formats;
 
 /**
  * One end of a format that is sought, as a way into a symbol.
@@ -9,4 +13,18 @@ import org.scanwedge.engine.symbology.Format;
  * @param guardElements the elements between the quiet zone and the first character
  * @param needsMargins whether a quiet zone must be seen even where the scan begins or ends
  */
-record Entrance(Format format, End end, int guardElements, boolean needsMargins) {}
+record Entrance(Format format, End end, int guardElements, boolean needsMargins) {
+    static List<Entrance> soughtBy(Configuration configuration) {
+        List<Entrance> entrances = new ArrayList<>();
+        for (Format format : Formats.ALL) {
+            if (format.isSought(configuration)) {
+                boolean needsMargins = !format.readsWithoutMargins(configuration);
+                for (End end : End.values()) {
+                    entrances.add(
+                            new Entrance(format, end, format.layout().guard(end).elements(), needsMargins));
+                }
+            }
+        }
+        return entrances;
+    }
+}

@@ -10,6 +10,8 @@ import org.scanwedge.engine.symbology.Layout;
 /** Whether a symbol ends at an edge: a guard on one side and enough of a quiet zone on the other. */
 public enum QuietZone {
     ABSENT,
+    /** Too narrow to read. Only a {@link CrampedFinder} tells this from no guard at all. */
+    NARROW,
 
     /** It may be only the place of a lost bar. */
     DOUBTFUL,

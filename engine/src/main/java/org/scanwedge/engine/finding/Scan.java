@@ -35,6 +35,21 @@ public final class Scan {
         return edges[origin + index];
     }
 
+    /** The element that begins at or covers a position; {@link #elements} if that is the scan's end. */
+    public int elementAt(long position) {
+        int low = 0;
+        int high = elements;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (edge(middle) <= position) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
     static long width(long[] edges, int element) {
         return edges[element + 1] - edges[element];
     }

@@ -2,13 +2,9 @@ package org.scanwedge.engine.finding;
 
 import static org.scanwedge.engine.finding.Scan.width;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.Inverse;
-import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Format;
-import org.scanwedge.engine.symbology.Formats;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
@@ -68,17 +64,7 @@ public final class SymbolFinder {
 
     /** Chooses the formats that are sought, and the colours that a quiet zone may have. */
     public void configure(Configuration configuration) {
-        List<Entrance> entrances = new ArrayList<>();
-        for (Format format : Formats.ALL) {
-            if (format.isSought(configuration)) {
-                boolean needsMargins = !format.readsWithoutMargins(configuration);
-                for (End end : End.values()) {
-                    entrances.add(
-                            new Entrance(format, end, format.layout().guard(end).elements(), needsMargins));
-                }
-            }
-        }
-        sieve = new GuardSieve(entrances);
+        sieve = new GuardSieve(Entrance.soughtBy(configuration));
         lightGround = configuration.inverse() != Inverse.ON;
         darkGround = configuration.inverse() != Inverse.OFF;
     }

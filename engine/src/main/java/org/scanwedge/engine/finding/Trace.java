@@ -83,6 +83,11 @@ public final class Trace {
         return (end == End.START ? startZone : stopZone) == QuietZone.DOUBTFUL;
     }
 
+    /** Whether a guard was found although its quiet zone is too narrow. */
+    boolean isCramped(End end) {
+        return (end == End.START ? startZone : stopZone) == QuietZone.NARROW;
+    }
+
     /** Whether a speck was taken out, which may have moved an edge. */
     public boolean isMended() {
         return mended;

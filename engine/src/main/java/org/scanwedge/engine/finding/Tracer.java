@@ -29,6 +29,9 @@ final class Tracer {
 
     private static final int TRIAL_CHARACTERS = 2;
 
+    /** So many characters may be made of a plain guard, a narrow zone and what lies beyond it. */
+    private static final int MOST_OVERRUN = 2;
+
     private final Scan scan;
     private final Walk walk = new Walk();
     private final Specks specks = new Specks();
@@ -43,6 +46,7 @@ final class Tracer {
 
     private boolean onTrial;
     private boolean needsMargins;
+    private boolean acceptsNarrowZones;
     private QuietZone farZone = QuietZone.ABSENT;
 
     /** Whether the walk began with a true guard behind an ample zone, or has met two characters that belong together. */
@@ -53,6 +57,10 @@ final class Tracer {
 
     Tracer(Scan scan) {
         this.scan = scan;
+    }
+
+    void acceptNarrowZones() {
+        acceptsNarrowZones = true;
     }
 
     /** What the last walk found. */
@@ -89,12 +97,12 @@ final class Tracer {
         double module = format.guardModule(edges, outer, end, decoded);
         QuietZone zone =
                 QuietZone.at(edges, outer, outer - scan.first(outer), complete, format, end, module, needsMargins);
-        if (zone == QuietZone.ABSENT) {
+        if (zone == QuietZone.ABSENT && !(acceptsNarrowZones && module > 0)) {
             return false;
         }
         promising = asExpected && !onTrial;
         walk.begin(scan, format, end, first, end == End.START ? 0 : layout.mostCharacters() - 1);
-        return follow(decoded, zone);
+        return follow(decoded, zone == QuietZone.ABSENT ? QuietZone.NARROW : zone);
     }
 
     /** Reads toward the stop from the character that begins at edge {@code at}, and has the given place. */
@@ -129,6 +137,7 @@ final class Tracer {
             }
             closed = advance();
         }
+        closed = closed || (acceptsNarrowZones && closesNarrowly());
         reached = specks.inScan(walk.nextEdge());
         if (walk.count == 0) {
             return false;
@@ -259,6 +268,27 @@ final class Tracer {
         End end = walk.from.opposite();
         double module = walk.format.guardModule(edges, turned, end, decoded);
         farZone = QuietZone.at(edges, turned, outside, true, walk.format, end, module, needsMargins);
+        if (farZone == QuietZone.ABSENT && acceptsNarrowZones && module > 0) {
+            farZone = QuietZone.NARROW;
+            return false;
+        }
         return farZone != QuietZone.ABSENT;
+    }
+
+    /** Goes back from where a walk broke off, to the far guard if that was passed for want of a quiet zone. */
+    private boolean closesNarrowly() {
+        Layout layout = walk.layout;
+        End end = walk.from.opposite();
+        int toOuter = layout.alphabet().elements() + layout.guard(end).elements();
+        for (int count = walk.count; count >= Math.max(walk.count - MOST_OVERRUN, layout.leastCharacters()); count--) {
+            int decoded = walk.decoded[count - 1];
+            farZone = QuietZone.ABSENT;
+            if (layout.opens(end, (byte) decoded)
+                    && (closes(walk.firstEdges[count - 1] + toOuter, decoded) || farZone == QuietZone.NARROW)) {
+                walk.count = count;
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.Signal;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.observing.DecodeObserver;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.KeyText;
 import org.scanwedge.engine.symbology.Content;
@@ -26,9 +27,8 @@ public final class MessageStage {
     /** How the warning begins when a programming label is not obeyed. */
     public static final String PROGRAMMING_REFUSED = "programming label refused: ";
 
-    private static final String OVERFLOW = "a message may have " + Wedge.MAX_DATA + " characters; dropped: ";
-
     private final DecodeListener listener;
+    private final DecodeObserver observer;
     private final boolean eachScan;
     private final Consumer<Configuration> reprogrammed;
     private final Map<Format, Interpreter> interpreters = new HashMap<>();
@@ -51,11 +51,16 @@ public final class MessageStage {
             Configuration settings, DecodeListener listener, boolean eachScan, Consumer<Configuration> reprogrammed) {
         this.settings = settings;
         this.listener = listener;
+        observer = DecodeObserver.of(listener);
         this.eachScan = eachScan;
         this.reprogrammed = reprogrammed;
         for (Format format : Formats.ALL) {
             interpreters.put(format, format.newInterpreter());
         }
+    }
+
+    public DecodeObserver observer() {
+        return observer;
     }
 
     public void configure(Configuration changed) {
@@ -84,14 +89,16 @@ public final class MessageStage {
             return;
         }
         if (verdict == Verdict.PROGRAMMING) {
-            program(content.data().toString());
+            program(symbol, content.data().toString());
         } else if (control != null) {
-            dropHeld("a control function came before the last part; dropped: ");
+            dropHeld(Drop.CONTROL_FUNCTION);
+            observer.onPart(symbol);
             wedge.begin(content.symbology(), content.identifier(), content.data(), scan);
             wedge.add(control);
             deliver();
         } else if (verdict == Verdict.DATA || verdict == Verdict.PAIRABLE) {
             append(content.symbology());
+            observer.onPart(symbol);
             finishPart(scan, timeMs);
         }
     }
@@ -104,6 +111,8 @@ public final class MessageStage {
         classify(left);
         left.format().identifyPair(content);
         append(content.symbology());
+        observer.onPart(left);
+        observer.onPart(right);
         classify(right);
         held.add(content.data());
         finishPart(scan, timeMs);
@@ -111,7 +120,7 @@ public final class MessageStage {
 
     public void sendNoRead() {
         if (!settings.noRead().text().isEmpty()) {
-            dropHeld("the attempt ended before the last part; dropped: ");
+            dropHeld(Drop.ATTEMPT_ENDED);
             wedge.buildNoRead(settings);
             listener.onNoRead(wedge);
         }
@@ -119,7 +128,7 @@ public final class MessageStage {
 
     private void append(Symbology symbology) {
         if (symbology != heldSymbology) {
-            dropHeld("another symbology came before the last part; dropped: ");
+            dropHeld(Drop.OTHER_SYMBOLOGY);
         }
         if (!holding) {
             held.clear();
@@ -132,7 +141,7 @@ public final class MessageStage {
 
     private void finishPart(long scan, long timeMs) {
         if (held.length() > Wedge.MAX_DATA) {
-            dropHeld(OVERFLOW);
+            dropHeld(Drop.OVERFLOW);
             return;
         }
         if (content.appends() && !eachScan) {
@@ -143,11 +152,11 @@ public final class MessageStage {
         wedge.begin(heldSymbology, heldIdentifier, held, scan);
         Wedge.Outcome outcome = wedge.build(settings);
         if (outcome == Wedge.Outcome.TOO_LONG) {
-            dropHeld("output.gs or an editing rule makes the message too long; dropped: ");
+            dropHeld(Drop.TOO_LONG);
             return;
         }
         if (outcome == Wedge.Outcome.DROPPED) {
-            dropHeld("an editing rule refuses the message; dropped: ");
+            dropHeld(Drop.EDITING_RULE);
             return;
         }
         if (outcome == Wedge.Outcome.NOT_GS1) {
@@ -162,16 +171,18 @@ public final class MessageStage {
         listener.onSignal(Signal.GOOD_READ);
     }
 
-    private void program(String commands) {
+    private void program(Symbol symbol, String commands) {
         Set<String> keys = new LinkedHashSet<>();
         try {
             settings = new Configuration(Programming.apply(commands, settings.settings(), keys));
         } catch (IllegalArgumentException e) {
+            observer.onDisobeyed(symbol, String.valueOf(e.getMessage()));
             warn(PROGRAMMING_REFUSED, String.valueOf(e.getMessage()));
             listener.onSignal(Signal.ERROR);
             return;
         }
         reprogrammed.accept(settings);
+        observer.onObeyed(symbol, keys);
         listener.onProgrammed(settings.settings(), Collections.unmodifiableSet(keys));
         listener.onSignal(Signal.PROGRAMMED);
     }
@@ -183,19 +194,21 @@ public final class MessageStage {
 
     public void advanceTo(long timeMs) {
         if (holding && timeMs - heldSinceMs > settings.appendTimeoutMs()) {
-            dropHeld("the next part did not come within append.timeout-ms; dropped: ");
+            dropHeld(Drop.TIMEOUT);
         }
     }
 
     public void reset() {
         paused = false;
-        dropHeld("the input ended before the last part; dropped: ");
+        dropHeld(Drop.INPUT_ENDED);
     }
 
-    private void dropHeld(String why) {
+    private void dropHeld(Drop why) {
         if (holding) {
             holding = false;
-            warn(why, held);
+            observer.onDropped(why);
+            listener.onWarning(
+                    warning.clear().add(why.cause()).add("; dropped: ").addEscaped(held));
             listener.onSignal(Signal.ERROR);
         }
     }

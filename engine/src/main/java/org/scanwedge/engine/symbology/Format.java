@@ -1,5 +1,8 @@
 package org.scanwedge.engine.symbology;
 
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.Definition;
@@ -126,6 +129,45 @@ public abstract class Format {
 
     /** Changes the identifier of the first half to that of such a pair. */
     public void identifyPair(Content first) {}
+
+    // The rest is for telling people about a symbol. Decoding uses none of it, so it may allocate.
+
+    /** The values that settings must be given, by key, before symbols of this format are sent; none if they are. */
+    public Map<String, String> switchesNeeded(Configuration configuration) {
+        return configuration.isOn(onSwitch()) ? Map.of() : Map.of(onSwitch().key(), "true");
+    }
+
+    /** Whether it only adds to a symbol of another format, and means nothing alone. */
+    public boolean isAddOn() {
+        return false;
+    }
+
+    /** Names each character of a symbol or a fragment, none of which is {@link #UNKNOWN}. */
+    public abstract List<CharacterName> names(Symbol symbol);
+
+    /** The index of the character that holds the check which every symbol has, or -1 if no one character does. */
+    public int checkIndex(Symbol symbol) {
+        return -1;
+    }
+
+    /** The quiet zone that print should have, in X. */
+    public double nominalQuietZone(Symbol symbol, End end) {
+        return 10;
+    }
+
+    /** How far an element may be printed from nominal, in X, at a wide-to-narrow ratio, if the standard is known to say. */
+    public OptionalDouble printTolerance(double ratio) {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * The share of the reference algorithm's margin that a character leaves unused: 1 if it is perfect, and 0 or less if it
+     * does not decode as this value.
+     *
+     * @param widths its elements in X, in reading order, followed for the last character by those of the stop guard
+     * @param ratio the symbol's wide-to-narrow ratio, if it has two widths
+     */
+    public abstract double decodability(int value, double[] widths, double ratio);
 
     protected static long width(long[] edges, int element) {
         return edges[element + 1] - edges[element];

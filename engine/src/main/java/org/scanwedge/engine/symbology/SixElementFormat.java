@@ -152,6 +152,31 @@ public abstract class SixElementFormat extends Format {
         return near;
     }
 
+    /** Clause 4.6.2. The stop has seven elements, and is measured from both ends. */
+    @Override
+    public final double decodability(int value, double[] widths, double ratio) {
+        double[] nominal = new double[widths.length];
+        Arrays.setAll(
+                nominal,
+                i -> i < 6 ? modules(value, i) : 1 + layout().guard(End.STOP).excess(0, End.START));
+        double forwards = margin(widths, nominal, 0, 1);
+        return widths.length == 6 ? forwards : Math.min(forwards, margin(widths, nominal, 6, -1));
+    }
+
+    /** Measures the six elements that are met from the bar {@code first}, in steps of 1 or -1. */
+    private static double margin(double[] widths, double[] nominal, int first, int step) {
+        int low = step > 0 ? first : first - 5;
+        double toModules = Arrays.stream(nominal, low, low + 6).sum()
+                / Arrays.stream(widths, low, low + 6).sum();
+        double[] errors = new double[5];
+        Arrays.setAll(errors, i -> widths[first + i * step] * toModules - nominal[first + i * step]);
+        double margin = 1 - Math.abs(errors[0] + errors[2] + errors[4]) * (1L << POINT) / (double) BAR_TOLERANCE;
+        for (int i = 0; i < 4; i++) {
+            margin = Math.min(margin, 1 - 2 * Math.abs(errors[i] + errors[i + 1]));
+        }
+        return margin;
+    }
+
     private static double square(double value) {
         return value * value;
     }

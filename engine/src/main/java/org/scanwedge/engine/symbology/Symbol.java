@@ -1,6 +1,9 @@
 package org.scanwedge.engine.symbology;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The character values of a symbol, or of a fragment of one, in reading order, start and stop characters included. Some
@@ -97,6 +100,11 @@ public final class Symbol {
         setGuards(other.hasStart, other.hasStop);
         length = other.length;
         System.arraycopy(other.values, 0, values, 0, length);
+    }
+
+    /** A new list of what a function makes of each value. */
+    public <T> List<T> map(IntFunction<T> ofValue) {
+        return IntStream.range(0, length).map(this::value).mapToObj(ofValue).toList();
     }
 
     /** A number that symbols with the same characters share. */

@@ -57,6 +57,21 @@ public final class TwoWidths {
         return widest - narrowest < contrast ? 0 : wider((narrowest + widest) >> 1, a, b, c, d, e);
     }
 
+    /** {@link Format#decodability}, where an element is wide if it is more than a share of its character. */
+    public static double decodability(Alphabet alphabet, int value, double[] widths, double ratio, double share) {
+        double threshold = share * Arrays.stream(widths, 0, alphabet.elements()).sum();
+        double margin = 1;
+        for (int element = 0; element < alphabet.elements(); element++) {
+            double clear = widths[element] - threshold;
+            margin = Math.min(
+                    margin,
+                    alphabet.excess(value, element) > 0
+                            ? clear / Math.abs(ratio - threshold)
+                            : -clear / Math.abs(threshold - 1));
+        }
+        return margin;
+    }
+
     /** Math.min on longs may branch, and widths in clutter are unpredictable. */
     public static long min(long a, long b) {
         return b + ((a - b) & ((a - b) >> 63));

@@ -1,8 +1,10 @@
 package org.scanwedge.engine.symbology.codabar;
 
+import java.util.List;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.CharacterName;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
@@ -108,5 +110,18 @@ public final class Codabar extends Format {
         }
         content.require(!checked || check > 1, Refusal.INVALID);
         content.identify('F', (checked ? 2 : 0) + (stripped ? 4 : 0));
+    }
+
+    @Override
+    public List<CharacterName> names(Symbol symbol) {
+        return symbol.map(value -> {
+            String name = CHARACTERS.substring(value, value + 1);
+            return value < GUARD_A ? CharacterName.ofData(name) : CharacterName.ofFunction(name);
+        });
+    }
+
+    @Override
+    public double decodability(int value, double[] widths, double ratio) {
+        return TwoWidths.decodability(alphabet(), value, widths, ratio, 5.0 / 32);
     }
 }

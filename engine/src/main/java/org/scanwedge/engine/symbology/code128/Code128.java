@@ -1,8 +1,11 @@
 package org.scanwedge.engine.symbology.code128;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.CharacterName;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Interpreter;
@@ -91,5 +94,21 @@ public final class Code128 extends SixElementFormat {
     @Override
     public void identifyPair(Content first) {
         first.identify('C', 4);
+    }
+
+    @Override
+    public List<CharacterName> names(Symbol symbol) {
+        return Code128Names.of(symbol);
+    }
+
+    @Override
+    public int checkIndex(Symbol symbol) {
+        return symbol.length() - 2;
+    }
+
+    /** GOST R 51003, 4.4.2. */
+    @Override
+    public OptionalDouble printTolerance(double ratio) {
+        return OptionalDouble.of(0.4);
     }
 }

@@ -1,12 +1,17 @@
 package org.scanwedge.engine.symbology.code39;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.CharacterName;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.FullAscii;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Layout;
 import org.scanwedge.engine.symbology.Part.Run;
+import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.symbology.TwoWidths;
 
 /** Code 39. Clause numbers are those of ISO/IEC 16388:2007. */
@@ -99,5 +104,23 @@ public final class Code39 extends Format {
     @Override
     public Interpreter newInterpreter() {
         return new Code39Interpreter();
+    }
+
+    @Override
+    public List<CharacterName> names(Symbol symbol) {
+        return symbol.map(value -> value == ASTERISK
+                ? CharacterName.ofFunction("*")
+                : CharacterName.ofData(FullAscii.CHARACTERS.substring(value, value + 1)));
+    }
+
+    /** Annex D.3.2. */
+    @Override
+    public OptionalDouble printTolerance(double ratio) {
+        return OptionalDouble.of(4.0 / 27 * (ratio - 2.0 / 3));
+    }
+
+    @Override
+    public double decodability(int value, double[] widths, double ratio) {
+        return TwoWidths.decodability(alphabet(), value, widths, ratio, 1.0 / 8);
     }
 }

@@ -1,9 +1,13 @@
 package org.scanwedge.engine.symbology.code93;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.CharacterName;
 import org.scanwedge.engine.symbology.Content;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.FullAscii;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Layout;
@@ -75,5 +79,34 @@ public final class Code93 extends SixElementFormat {
         content.require(settings.isOn(Code93Settings.ENABLED), Refusal.SYMBOLOGY_OFF);
         content.requireLength(end - 1, settings.lengths(Code93Settings.LENGTHS));
         content.identify('G', 0);
+    }
+
+    @Override
+    public List<CharacterName> names(Symbol symbol) {
+        List<CharacterName> names = new ArrayList<>();
+        for (int index = 0; index < symbol.length(); index++) {
+            int value = symbol.value(index);
+            int shift = index == 0 ? -1 : symbol.value(index - 1) - FIRST_SHIFT;
+            if (value == START_STOP) {
+                names.add(CharacterName.ofFunction(index == 0 ? "Start" : "Stop"));
+            } else if (symbol.has(End.STOP) && index >= symbol.length() - 3) {
+                names.add(CharacterName.ofFunction("check"));
+            } else if (value >= FIRST_SHIFT) {
+                names.add(CharacterName.ofFunction("(" + FullAscii.SHIFTS.charAt(value - FIRST_SHIFT) + ")"));
+            } else {
+                char plain = FullAscii.CHARACTERS.charAt(value);
+                boolean shifted =
+                        shift >= 0 && shift < FullAscii.SHIFTS.length() && value >= LETTER_A && value <= LETTER_Z;
+                names.add(CharacterName.ofData(
+                        String.valueOf(shifted ? FullAscii.of(FullAscii.SHIFTS.charAt(shift), plain) : plain)));
+            }
+        }
+        return names;
+    }
+
+    /** The first of the two checks that fails, else the second. */
+    @Override
+    public int checkIndex(Symbol symbol) {
+        return symbol.length() - (holds(symbol, symbol.length() - 3, 20) ? 2 : 3);
     }
 }

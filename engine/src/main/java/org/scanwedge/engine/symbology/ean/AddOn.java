@@ -1,8 +1,11 @@
 package org.scanwedge.engine.symbology.ean;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Content;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Part;
 import org.scanwedge.engine.symbology.Part.Guard;
@@ -66,5 +69,24 @@ public final class AddOn extends Ean {
         content.identify('E', symbol.length() == LONG ? 2 : 1);
         content.setKind(Verdict.HALF_OF_PAIR);
         addDigits(symbol, settings, content);
+    }
+
+    @Override
+    public Map<String, String> switchesNeeded(Configuration configuration) {
+        Map<String, String> switches = new LinkedHashMap<>(super.switchesNeeded(configuration));
+        if (configuration.is(EanSettings.ADD_ONS, "off")) {
+            switches.put(EanSettings.ADD_ONS.key(), "auto");
+        }
+        return switches;
+    }
+
+    @Override
+    public boolean isAddOn() {
+        return true;
+    }
+
+    @Override
+    public double nominalQuietZone(Symbol symbol, End end) {
+        return end == End.START ? 7 : 5;
     }
 }

@@ -1,9 +1,11 @@
 package org.scanwedge.engine.symbology.ean;
 
 import java.util.Arrays;
+import java.util.List;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.CharacterName;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
@@ -183,5 +185,21 @@ abstract class Ean extends Format {
         if (asEan13) {
             addDigit(0, content);
         }
+    }
+
+    @Override
+    public List<CharacterName> names(Symbol symbol) {
+        return symbol.map(value -> CharacterName.ofData(String.valueOf(value % SET_B)));
+    }
+
+    /** The margins of the two measurements, and between twins that of the total which tells them apart. */
+    @Override
+    public final double decodability(int value, double[] widths, double ratio) {
+        double[] errors = new double[3];
+        Arrays.setAll(errors, element -> widths[element] - 1 - DIGITS.excess(value, element));
+        double worst = Math.max(Math.abs(errors[0] + errors[1]), Math.abs(errors[1] + errors[2]));
+        int towardsTwin =
+                Integer.signum(firstAndThird(DIGITS.twin(value), End.START) - firstAndThird(value, End.START));
+        return 1 - Math.max(2 * worst, towardsTwin * (errors[0] + errors[2]));
     }
 }

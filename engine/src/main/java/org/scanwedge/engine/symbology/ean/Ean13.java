@@ -1,8 +1,12 @@
 package org.scanwedge.engine.symbology.ean;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.CharacterName;
 import org.scanwedge.engine.symbology.Content;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Modulo10;
 import org.scanwedge.engine.symbology.Symbol;
@@ -52,5 +56,26 @@ public final class Ean13 extends Ean {
         }
         addDigits(symbol, settings, content);
         awaitAddOn(settings, content);
+    }
+
+    /** The first digit has no bars, so it goes with the second, if the whole left half gives it. */
+    @Override
+    public List<CharacterName> names(Symbol symbol) {
+        List<CharacterName> names = new ArrayList<>(super.names(symbol));
+        if (symbol.place() == 0 && symbol.length() >= 6 && firstDigit(symbol) >= 0) {
+            String second = names.get(0).caption();
+            names.set(0, new CharacterName(second, firstDigit(symbol) + second));
+        }
+        return names;
+    }
+
+    @Override
+    public int checkIndex(Symbol symbol) {
+        return symbol.length() - 1;
+    }
+
+    @Override
+    public double nominalQuietZone(Symbol symbol, End end) {
+        return firstDigit(symbol) == 0 ? 9 : end == End.START ? 11 : 7;
     }
 }

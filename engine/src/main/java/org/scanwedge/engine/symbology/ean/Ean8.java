@@ -3,6 +3,7 @@ package org.scanwedge.engine.symbology.ean;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Content;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Modulo10;
 import org.scanwedge.engine.symbology.Symbol;
@@ -30,5 +31,15 @@ public final class Ean8 extends Ean {
     private static void interpret(Symbol symbol, Configuration settings, Content content) {
         content.identify('E', 4);
         addDigits(symbol, settings, content);
+    }
+
+    @Override
+    public int checkIndex(Symbol symbol) {
+        return symbol.length() - 1;
+    }
+
+    @Override
+    public double nominalQuietZone(Symbol symbol, End end) {
+        return 7;
     }
 }

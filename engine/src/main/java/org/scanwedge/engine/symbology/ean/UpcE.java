@@ -3,6 +3,7 @@ package org.scanwedge.engine.symbology.ean;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Content;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Modulo10;
 import org.scanwedge.engine.symbology.Part.Guard;
@@ -71,5 +72,10 @@ public final class UpcE extends Ean {
         }
         addDigit(checkDigit(symbol), content);
         awaitAddOn(settings, content);
+    }
+
+    @Override
+    public double nominalQuietZone(Symbol symbol, End end) {
+        return end == End.START ? 9 : 7;
     }
 }

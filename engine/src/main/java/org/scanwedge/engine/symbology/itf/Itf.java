@@ -1,8 +1,11 @@
 package org.scanwedge.engine.symbology.itf;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.CharacterName;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
@@ -156,5 +159,21 @@ public final class Itf extends Format {
         }
         data.truncate(stripped ? last : last + 1);
         content.identify('I', (checked ? 1 : 0) + (stripped ? 2 : 0));
+    }
+
+    @Override
+    public List<CharacterName> names(Symbol symbol) {
+        return symbol.map(CharacterName::ofDigits);
+    }
+
+    /** Clause 4.4.2. */
+    @Override
+    public OptionalDouble printTolerance(double ratio) {
+        return OptionalDouble.of((18 * ratio - 21) / 80);
+    }
+
+    @Override
+    public double decodability(int value, double[] widths, double ratio) {
+        return TwoWidths.decodability(alphabet(), value, widths, ratio, 7.0 / 64);
     }
 }
