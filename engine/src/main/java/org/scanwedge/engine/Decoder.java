@@ -84,7 +84,7 @@ public final class Decoder {
      */
     public void scan(long timeMs, int... counts) {
         beginScan(timeMs);
-        push(counts, 0, counts.length);
+        add(counts, 0, counts.length);
         endScan();
     }
 
@@ -119,13 +119,17 @@ public final class Decoder {
      */
     public void push(int[] counts, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, counts.length);
-        if (!scanning) {
-            return;
+        if (scanning) {
+            add(counts, offset, length);
+            finder.catchUp();
         }
+    }
+
+    private void add(int[] counts, int offset, int length) {
         int room = MAX_COUNTS - scan.elements();
         scan.add(counts, offset, Math.min(length, room));
-        finder.catchUp();
         if (length > room) {
+            finder.catchUp();
             abandonScan();
             listener.onWarning(TOO_MANY_COUNTS);
         }

@@ -2,7 +2,6 @@ package org.scanwedge.engine.consensus;
 
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
-import org.scanwedge.engine.symbology.Layout;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.weighing.Reading;
 
@@ -141,9 +140,8 @@ final class Aligner {
 
     private Relation byOverlap(Strip strip, Reading reading, long scan) {
         Symbol symbol = reading.symbol();
-        Layout layout = symbol.layout();
-        // Without guard characters nothing else limits a symbol's length, so any second way counts.
-        int rival = layout.hasGuardCharacters() ? RIVAL_OVERLAP : 1;
+        // Without a strong check nothing would expose a repeat that is skipped or doubled, so any second way counts.
+        int rival = symbol.format().hasStrongCheck() ? RIVAL_OVERLAP : 1;
         int ways = 0;
         int first = 0;
         int last = 0;

@@ -116,7 +116,7 @@ final class Cells {
             average.shapes().set(cell - from, sums, slot(cell), 1 / weights[slot(cell)]);
         }
         average.survey();
-        average.weigh(false);
+        average.weigh();
         for (int cell = from; cell < to; cell++) {
             if (value(cell) != symbol.value(cell - from)) {
                 values[slot(cell)] = (byte) symbol.value(cell - from);

@@ -23,8 +23,12 @@ public final class Evidence {
     /** The scans that must show a plain guard, which a beam that leaves the label early can imitate for a moment. */
     private static final int PLAIN_GUARD_SCANS = 4;
 
+    /** Those of a UPC-E, and a few more than a Code 128 with two data characters has. */
+    private static final int SHORT_ELEMENTS = 33;
+
     // The symbol.
     Format format = Formats.ALL.get(0);
+    int elements;
     boolean whole;
     boolean plausible;
     boolean valid;
@@ -67,6 +71,7 @@ public final class Evidence {
     void describe(Fit fit, Spelling spelling, boolean settledByReference) {
         format = fit.symbol().format();
         whole = fit.symbol().isWhole();
+        elements = fit.symbol().elements();
         plausible = fit.isPlausible();
         valid = spelling.isValid();
         corrected = spelling.isCorrected() && !settledByReference;
@@ -110,6 +115,11 @@ public final class Evidence {
         return company != Company.NONE || (format.layout().canBeCut() && hasUnplaced);
     }
 
+    /** Whether the best fit can find it in clutter or within another symbology, given many tries. */
+    boolean isShort() {
+        return elements <= SHORT_ELEMENTS;
+    }
+
     /** The scans that must agree in any case. */
     int baseScans() {
         return Math.max(redundancy, isAutomatic() || corrected || verdict == Verdict.PROGRAMMING ? 2 : 1);
@@ -139,10 +149,9 @@ public final class Evidence {
 
     /** Whether an overlap may have skipped or doubled a repeat, or joined on a part of another label. */
     boolean mayBeMisjoined() {
-        boolean lengthIsOpen = mayBeCut || format.layout().hasGuardCharacters();
         return joinedBlind
                 && !format.hasStrongCheck()
-                && (company == Company.LONGER_FRAGMENT || (lengthIsOpen && (hasUnplaced || repeats)));
+                && (company == Company.LONGER_FRAGMENT || (mayBeCut && (hasUnplaced || repeats)));
     }
 
     /** The scans that spoke for the symbol, if a rule that it did not meet is one that counts them; else 0. */

@@ -16,17 +16,19 @@ final class GuardSieve {
     static final int SHARES = 64;
     static final int MEASURES = 8;
 
-    private static final int QUIET = MEASURES * SHARES;
+    private static final int ANY_ZONE = MEASURES * SHARES;
+    private static final int PROMPT_ZONE = ANY_ZONE + SHARES;
 
     /** A zone of 10X is at least this part of the six elements that follow it. */
     private static final double FULL_ZONE = 0.7;
 
-    private final long[] allowed = new long[QUIET + SHARES];
+    private final long[] allowed = new long[PROMPT_ZONE + SHARES];
 
-    /** For each opening: whose it is, and all the openings of that entrance. */
+    /** For each opening: whose it is, and all the openings of that entrance and of that format. */
     private final Entrance[] entrances = new Entrance[Long.SIZE];
 
     private final long[] siblings = new long[Long.SIZE];
+    private final long[] relatives = new long[Long.SIZE];
     private final long twoWidthOpenings;
 
     GuardSieve(List<Entrance> sought) {
@@ -47,6 +49,11 @@ final class GuardSieve {
             ofTwoWidths |= sought.get(i).format().alphabet().hasTwoWidths() ? 1L << first : 0;
         }
         twoWidthOpenings = ofTwoWidths;
+        for (int one = 0; one < bit; one++) {
+            for (int other = 0; other < bit; other++) {
+                relatives[one] |= entrances[one].format() == entrances[other].format() ? 1L << other : 0;
+            }
+        }
     }
 
     /** While there are more openings than bits, makes one of the two that are most alike. */
@@ -84,7 +91,7 @@ final class GuardSieve {
     }
 
     private void allow(Opening opening, long bit) {
-        for (int measure = 0; measure <= MEASURES; measure++) {
+        for (int measure = 0; measure < MEASURES + 2; measure++) {
             for (long shares = opening.shares(measure); shares != 0; shares &= shares - 1) {
                 allowed[measure * SHARES + Long.numberOfTrailingZeros(shares)] |= bit;
             }
@@ -95,15 +102,30 @@ final class GuardSieve {
         return entrances[Long.numberOfTrailingZeros(openings)];
     }
 
-    long withoutFirst(long openings) {
-        return openings & ~siblings[Long.numberOfTrailingZeros(openings)];
+    /** All the openings of the same entrance as the first of these. */
+    long likeFirst(long openings) {
+        return siblings[Long.numberOfTrailingZeros(openings)];
+    }
+
+    /** All the openings of the same format, at either end. */
+    long ofFirstFormat(long openings) {
+        return relatives[Long.numberOfTrailingZeros(openings)];
     }
 
     /** The openings that could begin at edge {@code outer}, behind a quiet zone of the given width. */
     long sift(long[] edges, int outer, long quiet) {
+        return sift(edges, outer, quiet, ANY_ZONE);
+    }
+
+    /** The same, if the zone is wide enough to act on as it arrives. */
+    long siftPromptly(long[] edges, int outer, long quiet) {
+        return sift(edges, outer, quiet, PROMPT_ZONE);
+    }
+
+    private long sift(long[] edges, int outer, long quiet, int zoneTable) {
         long six = (edges[outer + 6] - edges[outer]) | 1;
         long toShares = (long) ((SHARES - 1) * 0x1p56 / (double) six);
-        long openings = allowed[QUIET + share(TwoWidths.min(quiet, six) * toShares)];
+        long openings = allowed[zoneTable + share(TwoWidths.min(quiet, six) * toShares)];
         for (int measure = 0; measure < MEASURES; measure++) {
             openings &=
                     allowed[measure * SHARES + share((edges[outer + measure + 2] - edges[outer + measure]) * toShares)];

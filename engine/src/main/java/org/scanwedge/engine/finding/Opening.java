@@ -22,8 +22,11 @@ final class Opening {
     /** The same beyond the six elements that give the scale. */
     private static final double FAR_TOLERANCE = 1.2;
 
-    /** A bit for each share: first those of each measure, then those of the quiet zone. */
-    private final long[] shares = new long[MEASURES + 1];
+    /** Many spaces inside a symbol pass for a thin quiet zone. Only one of this many X is worth acting on at once. */
+    private static final double PROMPT_ZONE = 5;
+
+    /** A bit for each share: first those of each measure, then of any quiet zone, then of a prompt one. */
+    private final long[] shares = new long[MEASURES + 2];
 
     private Opening(int[] excess, double step, double quietZone) {
         double six = 6;
@@ -40,10 +43,11 @@ final class Opening {
             }
         }
         shares[MEASURES] = above(0.9 * quietZone / six);
+        shares[MEASURES + 1] = above(Math.max(PROMPT_ZONE, 0.9 * quietZone) / six);
     }
 
     /** The shares whose middles are more than this part of the six elements. */
-    static long above(double part) {
+    private static long above(double part) {
         int least = Math.max((int) Math.ceil(part * (SHARES - 1) - 0.5), 0);
         return least >= SHARES ? 0 : -1L << least;
     }
@@ -94,7 +98,7 @@ final class Opening {
         return false;
     }
 
-    /** The shares that a measure, or after the last of them the quiet zone, may have. */
+    /** The shares that a measure, or after the last of them a quiet zone, may have. */
     long shares(int measure) {
         return shares[measure];
     }

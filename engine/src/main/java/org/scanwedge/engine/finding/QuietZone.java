@@ -26,6 +26,9 @@ public enum QuietZone {
     /** A guard character is imitated only if two bars are lost, as narrow ones are in thin print. */
     private static final double LOST_NARROW_BAR = 5.5;
 
+    /** An element under this share of a character's thinnest is a speck or the grain of the paper. */
+    private static final double SPECK = 0.5;
+
     /** What is left of a symbol beyond a lost bar is at least the rest of a pair and a guard. */
     private static final int REMAINDER = 7;
 
@@ -61,12 +64,10 @@ public enum QuietZone {
             boolean unseen = complete && (outside <= 1 || (outside == 2 && width(edges, outer - 2) == 0));
             return unseen && !needsMargins ? CLEAR : ABSENT;
         }
-        double lostBar =
-                layout.canBeCut() ? LOST_BAR : layout.isFixed() || format.hasStrongCheck() ? 0 : LOST_NARROW_BAR;
-        if (quiet > lostBar * module) {
+        if (quiet > lostBar(format) * module) {
             return CLEAR;
         }
-        // Without a check or a fixed length, a bar lost to a void or to blur looks like the end. What lies beyond
+        // Without a strong check, a bar lost to a void or to blur looks like the end. What lies beyond
         // tells.
         if (outside <= REMAINDER) {
             return complete ? CLEAR : ABSENT;
@@ -75,22 +76,38 @@ public enum QuietZone {
         return goesOn(edges, outer, character, layout.alphabet().elements(), module) ? DOUBTFUL : CLEAR;
     }
 
+    /** The widest space, in X, that lost bars could make in a symbol without its check or its guards showing it. */
+    private static double lostBar(Format format) {
+        if (format.layout().canBeCut()) {
+            return LOST_BAR;
+        }
+        // A fixed layout whose zone may be thinner than a space in it cannot lie within another symbol.
+        boolean longest = format.layout().isFixed() && format.layout().quietZone() < 4;
+        return format.hasStrongCheck() || longest ? 0 : LOST_NARROW_BAR;
+    }
+
     /** Whether the elements beyond a zone are of the sizes of those in the character before it. */
     private static boolean goesOn(long[] edges, int outer, int character, int elements, double module) {
         long widest = 0;
+        long thinnest = Long.MAX_VALUE;
         for (int element = 0; element < elements; element++) {
             widest = Math.max(widest, width(edges, character + element));
+            thinnest = Math.min(thinnest, width(edges, character + element));
         }
         // So thin a zone may be only a wide space under a hand that slows down, or the first of two lost bars.
         boolean thin = width(edges, outer - 1) < 2 * widest;
         double tooWide = thin ? SLOWED * widest : widest + 0.7 * module;
         int strays = 0;
         int narrow = 0;
+        int specks = 0;
         for (int element = outer - OUTSIDE; element < outer - 1; element++) {
             long width = width(edges, element);
             strays += width > tooWide ? 1 : 0;
+            specks += width < SPECK * thinnest ? 1 : 0;
             narrow += width < (widest + module) / 2 ? 1 : 0;
         }
-        return narrow >= 3 && strays <= (thin ? 1 : 0);
+        // No loss of one space makes a bar as wide as three wide elements and more: that is a border.
+        boolean border = width(edges, outer - 2) > 3 * widest + module;
+        return narrow >= 3 && strays <= (thin ? 1 : 0) && specks <= 2 && !border;
     }
 }

@@ -24,7 +24,7 @@ public final class SymbolFinder {
     /** A quiet zone is at least this many 64ths of the six elements next to it, whatever the guard. */
     private static final int LEAST_ZONE = 20;
 
-    /** Many spaces inside a symbol are as wide as that. Only a zone of about 5X is worth acting on at once. */
+    /** The same for one that is wide enough to act on as it arrives. */
     private static final int PROMPT_ZONE = 27;
 
     /** Zones are sought this many elements at a time, so that one bit of a long stands for each space. */
@@ -49,7 +49,15 @@ public final class SymbolFinder {
     private GuardSieve sieve = new GuardSieve(List.of());
     private boolean lightGround;
     private boolean darkGround;
+
+    /** The openings of the format that was last found whole, which is tried first, as labels stay in view. */
+    private long favoured;
+
     private int examined;
+
+    /** The zones from this element on were examined while more could still come, and so may have been misjudged. */
+    private int provisional;
+
     private int walked;
     private boolean foundWhole;
 
@@ -65,6 +73,7 @@ public final class SymbolFinder {
     /** Chooses the formats that are sought, and the colours that a quiet zone may have. */
     public void configure(Configuration configuration) {
         sieve = new GuardSieve(Entrance.soughtBy(configuration));
+        favoured = 0;
         lightGround = configuration.inverse() != Inverse.ON;
         darkGround = configuration.inverse() != Inverse.OFF;
     }
@@ -94,6 +103,7 @@ public final class SymbolFinder {
 
     /** Ends the scan, and reads forwards from the zones that are left if {@code thoroughly}. */
     public void end(boolean thoroughly) {
+        provisional = examined > SHORTEST ? examined - QuietZone.OUTSIDE : Integer.MAX_VALUE;
         scan.end();
         catchUp();
         if (!thoroughly) {
@@ -126,22 +136,28 @@ public final class SymbolFinder {
         int origin = scan.origin;
         int end = origin + scan.elements();
         for (int block = origin + from; block < end; block += BLOCK) {
-            long zones = wideSpaces(edges, block, end, -6, PROMPT_ZONE);
-            if (again) {
-                // The last few zones could not be judged until it was known that no more would come.
-                int judged = Math.max((end - QuietZone.OUTSIDE - block) / 2, 0);
-                long tried = judged >= Long.SIZE ? zones : zones & ((1L << judged) - 1);
-                zones = wideSpaces(edges, block, end, -6, LEAST_ZONE) & ~tried;
-            }
-            for (; zones != 0; zones &= zones - 1) {
+            for (long zones = wideSpaces(edges, block, end, -6, again ? LEAST_ZONE : PROMPT_ZONE);
+                    zones != 0;
+                    zones &= zones - 1) {
                 int zone = block - origin + 2 * Long.numberOfTrailingZeros(zones);
-                long openings = sieve.sift(edges, origin - zone, width(edges, origin + zone));
+                long quiet = width(edges, origin + zone);
+                long openings = again ? siftAgain(zone, quiet) : sieve.siftPromptly(edges, origin - zone, quiet);
                 if (openings != 0 && read(openings, origin - zone, zone) && takenEdges < taken.length) {
                     taken[takenEdges++] = origin - tracer.reached();
                     taken[takenEdges++] = zone;
                 }
             }
         }
+    }
+
+    /** The openings at a zone that have not had their chance yet. */
+    private long siftAgain(int zone, long quiet) {
+        int outer = scan.origin - zone;
+        long openings = sieve.sift(scan.edges, outer, quiet);
+        boolean wasPrompt = 64 * quiet > PROMPT_ZONE * (scan.edges[outer + 6] - scan.edges[outer]);
+        return openings == 0 || !wasPrompt || zone >= provisional
+                ? openings
+                : openings & ~sieve.siftPromptly(scan.edges, outer, quiet);
     }
 
     private void readForwards(int ground) {
@@ -202,8 +218,11 @@ public final class SymbolFinder {
         GuardSieve source = sieve;
         int longest = outer;
         boolean anyWhole = false;
-        for (long left = openings; left != 0 && walked <= EFFORT * seen; left = source.withoutFirst(left)) {
-            if (!tracer.fromGuard(source.first(left), outer)) {
+        long left = openings;
+        while (left != 0 && walked <= EFFORT * seen) {
+            long next = (left & favoured) != 0 ? left & favoured : left;
+            left &= ~source.likeFirst(next);
+            if (!tracer.fromGuard(source.first(next), outer)) {
                 continue;
             }
             walked += tracer.reached() - outer;
@@ -212,6 +231,7 @@ public final class SymbolFinder {
             if (symbol.isWhole()) {
                 boolean accepted = listener.onTrace(trace);
                 foundWhole |= accepted;
+                favoured = accepted ? source.ofFirstFormat(next) : favoured;
                 // From its other end, a symbol that needed no mending would only read the same again.
                 if (accepted || (!trace.isMended() && symbol.length() > SHORT_SYMBOL)) {
                     return true;

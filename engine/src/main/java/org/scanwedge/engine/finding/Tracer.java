@@ -22,6 +22,9 @@ final class Tracer {
     /** The same for a character that does not decode, whose width is all that speaks for it. */
     private static final double MOST_CHANGE_UNKNOWN = 1.22;
 
+    /** The same in a dense alphabet, where it means little that a character decodes, and blur moves its ends. */
+    private static final double MOST_CHANGE_DENSE = 1.35;
+
     private static final int MOST_UNKNOWN_IN_A_ROW = 3;
 
     /** Behind a quiet zone narrower than this, in X, the first characters must decode. */
@@ -227,6 +230,7 @@ final class Tracer {
 
     private boolean mayFollow(int value, long width, long previous, int unknown) {
         double change = value == UNKNOWN ? MOST_CHANGE_UNKNOWN : MOST_CHANGE;
+        change = walk.layout.alphabet().isDense() ? MOST_CHANGE_DENSE : change;
         if (width >= previous * change
                 || previous >= width * change
                 || (value == UNKNOWN && unknown == MOST_UNKNOWN_IN_A_ROW)) {

@@ -142,7 +142,8 @@ public final class Alphabet {
         return twins[value];
     }
 
-    public boolean hasTwins() {
+    /** Whether nearly any elements make a character, and ink alone can make one of another, as with EAN's digits. */
+    public boolean isDense() {
         return hasTwins;
     }
 }

@@ -140,6 +140,11 @@ public final class Layout {
         return !fixed || runs[place].allows(value);
     }
 
+    /** In a fixed layout, the run that a place belongs to. */
+    public Run run(int place) {
+        return runs[place];
+    }
+
     /** The guard between a place and the one before it, which mostly has no elements. */
     public Guard guardBefore(int place) {
         return fixed ? innerGuards[place] : NONE;

@@ -1,11 +1,8 @@
 package org.scanwedge.engine.weighing;
 
 import static org.scanwedge.engine.symbology.Symbol.MAX_LENGTH;
-import static org.scanwedge.engine.weighing.Patterns.MAX_STEPS;
-import static org.scanwedge.engine.weighing.Shapes.SHAPE;
 
 import java.util.Arrays;
-import org.scanwedge.engine.symbology.Layout;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
@@ -35,11 +32,10 @@ public final class Fit {
     private final Symbol symbol = new Symbol();
     private final Shapes shapes = new Shapes(MAX_LENGTH);
     private final PrintModel print = new PrintModel();
-    private final byte[] runnersUp = new byte[MAX_LENGTH];
+    private final Matches matches = new Matches();
+    private final ShapeMatcher byShape = new ShapeMatcher();
+    private final GridMatcher byGrid = new GridMatcher();
     private final float[] confidences = new float[MAX_LENGTH];
-    private final float[] misfits = new float[MAX_LENGTH];
-    private final float[] offsets = new float[SHAPE];
-    private final float[] pull = new float[SHAPE];
     private Patterns patterns = Patterns.of(symbol.layout().alphabet());
     private float noise;
     private boolean crisp;
@@ -66,103 +62,42 @@ public final class Fit {
         crisp = print.isCrisp();
     }
 
-    /**
-     * Finds the best values and their odds.
-     *
-     * @param settled whether the likely values stand whatever fits best, as the reference algorithm read them
-     */
-    public void weigh(boolean settled) {
+    /** Finds the best values and their odds. */
+    public void weigh() {
         int length = symbol.length();
         if (crisp) {
             Arrays.fill(confidences, 0, length, CRISP);
-            Arrays.fill(misfits, 0, length, LEAST_NOISE);
+            Arrays.fill(matches.misfits, 0, length, LEAST_NOISE);
             noise = LEAST_NOISE;
             return;
         }
-        if (fitAll(settled)) {
-            print.estimate(symbol, shapes, patterns);
-            fitAll(settled);
+        if (symbol.layout().alphabet().isDense()) {
+            byGrid.match(symbol, shapes, matches);
+        } else {
+            byShape.match(symbol, shapes, print, patterns, matches);
         }
         float sum = 0;
         for (int index = 0; index < length; index++) {
-            sum += Math.min(misfits[index], MOST_NOISE);
+            sum += Math.min(misfit(index), MOST_NOISE);
         }
         noise = Math.max(sum / length, LEAST_NOISE);
         for (int index = 0; index < length; index++) {
             // A defect is local: a character that fits worse than the rest is judged by its own noise.
-            confidences[index] /= 2 * Math.max(noise, misfits[index]);
+            confidences[index] = matches.margins[index] / (2 * Math.max(noise, misfit(index)));
         }
     }
 
-    /** Returns whether so many values changed that the print model, made from the old ones, is in doubt. */
-    private boolean fitAll(boolean settled) {
-        int changed = 0;
-        for (int index = 0; index < symbol.length(); index++) {
-            int best = fit(index);
-            if (best != symbol.value(index) && settled) {
-                runnersUp[index] = (byte) best;
-                confidences[index] = 0;
-            } else if (best != symbol.value(index)) {
-                symbol.set(index, best);
-                changed++;
-            }
-        }
-        return 3 * changed > symbol.length();
-    }
-
-    /** Returns the best value, and leaves its margin to the runner-up in place of the confidence. */
-    private int fit(int index) {
-        Layout layout = symbol.layout();
-        int elements = layout.alphabet().elements();
-        int values = layout.alphabet().values();
-        print.offsets(symbol, shapes, index, offsets);
-        float squares = patterns.level(offsets);
-
-        // A step in an element moves every later edge, so its share of the dot product is a suffix sum.
-        pull[elements] = 0;
-        for (int element = elements - 1; element >= 0; element--) {
-            pull[element] = pull[element + 1] + 2 * offsets[element + 1];
-        }
-        int likely = Math.max(symbol.value(index), 0);
-        float stray = (float) Math.sqrt(Math.max(squares + cost(likely), 0));
-        float best = Float.MAX_VALUE;
-        float second = Float.MAX_VALUE;
-        int bestValue = 0;
-        int secondValue = 0;
-        float reach = Float.MAX_VALUE;
-        int end = (likely + 1) * values;
-        // By the triangle inequality, no pattern beyond reach of the likely one can be runner-up.
-        for (int rank = likely * values; rank < end && patterns.distances[rank] <= reach; rank++) {
-            int value = patterns.byDistance[rank];
-            float cost = cost(value);
-            if (cost < second && layout.allows(symbol.place() + index, value)) {
-                boolean isBest = cost < best;
-                second = isBest ? best : cost;
-                secondValue = isBest ? bestValue : value;
-                best = isBest ? cost : best;
-                bestValue = isBest ? value : bestValue;
-                reach = stray + (float) Math.sqrt(squares + second);
-            }
-        }
-        runnersUp[index] = (byte) secondValue;
-        confidences[index] = second - best;
-        misfits[index] = Math.max(squares + best, 0) / (elements - 1);
-        return bestValue;
-    }
-
-    /** The squared error of a pattern, less the part that all patterns share. */
-    private float cost(int value) {
-        byte[] places = patterns.stepPlaces;
-        int at = value * MAX_STEPS;
-        return patterns.norms[value]
-                - (pull[places[at]] + pull[places[at + 1]])
-                - (pull[places[at + 2]] + pull[places[at + 3]] + pull[places[at + 4]]);
+    /** Gives a character a value that does not fit best, and so no confidence. */
+    void overrule(int index, int value) {
+        matches.runnersUp[index] = (byte) symbol.value(index);
+        confidences[index] = 0;
+        symbol.set(index, value);
     }
 
     /** Takes over the values and odds of another fit, but not its shapes. */
     public void copyFrom(Fit other) {
         symbol.copyFrom(other.symbol);
-        System.arraycopy(other.runnersUp, 0, runnersUp, 0, symbol.length());
+        matches.copyFrom(other.matches, 0, symbol.length());
         System.arraycopy(other.confidences, 0, confidences, 0, symbol.length());
         noise = other.noise;
         crisp = other.crisp;
@@ -173,9 +108,8 @@ public final class Fit {
         symbol.keep(from, to);
         if (from > 0) {
             shapes.keep(from, to);
-            System.arraycopy(runnersUp, from, runnersUp, 0, to - from);
+            matches.copyFrom(matches, from, to);
             System.arraycopy(confidences, from, confidences, 0, to - from);
-            System.arraycopy(misfits, from, misfits, 0, to - from);
         }
     }
 
@@ -185,7 +119,7 @@ public final class Fit {
     }
 
     int runnerUp(int index) {
-        return runnersUp[index];
+        return matches.runnersUp[index];
     }
 
     /** Whether a character is sure enough to contradict another. */
@@ -195,12 +129,12 @@ public final class Fit {
 
     /** Whether a character is sure, and also near its pattern. */
     public boolean isLegible(int index) {
-        return isSure(index) && misfits[index] <= RAGGED;
+        return isSure(index) && misfit(index) <= RAGGED;
     }
 
     /** The variance of a character's edges about its pattern, in steps between widths, squared. */
     public float misfit(int index) {
-        return misfits[index];
+        return matches.misfits[index];
     }
 
     /** The typical misfit. */

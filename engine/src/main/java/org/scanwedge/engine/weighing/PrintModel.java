@@ -85,6 +85,7 @@ final class PrintModel {
             int steps = alphabet.steps(value);
             float size = alphabet.size(value);
             float firstColour = shapes.firstColour(index, elements);
+            float whole = shapes.edges[index * SHAPE + elements];
             boolean fromBar = symbol.layout().startsWithBar(symbol.place() + index);
             float stepped = 0;
             for (int place = value * MAX_STEPS; place < value * MAX_STEPS + steps; place++) {
@@ -94,8 +95,8 @@ final class PrintModel {
             excess += steps;
             barExcess += fromBar ? patterns.firstColourExcesses[value] : steps - patterns.firstColourExcesses[value];
             excessSquares += patterns.excessSquares[value];
-            width += size;
-            barWidth += size * (fromBar ? firstColour : 1 - firstColour);
+            width += size * whole;
+            barWidth += size * (fromBar ? firstColour : whole - firstColour);
             products += size * stepped;
         }
         step = (float) (alphabet.usualStep() / alphabet.modules());
@@ -138,7 +139,10 @@ final class PrintModel {
         printed = printedOnes >= 2 && 2 * printedOnes > symbol.length();
     }
 
-    /** Bars and spaces are compared apart, unless ink alone can make one character of another. */
+    /**
+     * Bars and spaces are compared among themselves, as ink spread varies along a symbol. It may vary by less where it
+     * alone can make one character of another.
+     */
     private int errorRange(Symbol symbol, Shapes shapes, int index) {
         Alphabet alphabet = symbol.layout().alphabet();
         int value = symbol.value(index);
@@ -146,22 +150,23 @@ final class PrintModel {
         int fixedStep = (int) (FIXED_POINT * step);
         int ink = (int) (FIXED_POINT * firstColourSpread(symbol, index));
         int range = 0;
-        int least = Integer.MAX_VALUE;
-        int most = Integer.MIN_VALUE;
+        int leastOfAll = Integer.MAX_VALUE;
+        int mostOfAll = Integer.MIN_VALUE;
         for (int colour = 0; colour < 2; colour++) {
+            int least = Integer.MAX_VALUE;
+            int most = Integer.MIN_VALUE;
             for (int element = colour; element < alphabet.elements(); element += 2) {
-                int error = (int) (scale * shapes.element(index, element))
-                        - alphabet.excess(value, element) * fixedStep
-                        - ink;
+                int error =
+                        (int) (scale * shapes.element(index, element)) - alphabet.excess(value, element) * fixedStep;
                 least = Math.min(least, error);
                 most = Math.max(most, error);
             }
             range = Math.max(range, most - least);
+            leastOfAll = Math.min(leastOfAll, least - ink);
+            mostOfAll = Math.max(mostOfAll, most - ink);
             ink = -ink;
-            least = alphabet.hasTwins() ? least : Integer.MAX_VALUE;
-            most = alphabet.hasTwins() ? most : Integer.MIN_VALUE;
         }
-        return range;
+        return Math.max(range, (mostOfAll - leastOfAll) >> (alphabet.isDense() ? 0 : 1));
     }
 
     /** How many steps each edge of a character lies beyond where it would be if all elements were narrow. */

@@ -12,14 +12,25 @@ import org.scanwedge.engine.symbology.Symbol;
 public final class Reading {
     private final Fit fit = new Fit();
     private final Symbol symbol = fit.symbol();
+    private final Symbol decoded = new Symbol();
     private Trace trace = new Trace();
     private boolean byReference;
 
     /** Weighs a whole symbol. It borrows the trace. */
     public void weighWhole(Trace whole) {
         survey(whole);
-        byReference = whole.isStrict() && symbol.format().isValid(symbol);
-        fit.weigh(byReference);
+        decoded.copyFrom(symbol);
+        fit.weigh();
+        if (symbol.layout().alphabet().isDense()) {
+            byReference = whole.isStrict() && Twins.settle(decoded, fit);
+        } else {
+            byReference = whole.isStrict() && decoded.format().isValid(decoded);
+        }
+        for (int index = 0; byReference && index < symbol.length(); index++) {
+            if (symbol.value(index) != decoded.value(index)) {
+                fit.overrule(index, decoded.value(index));
+            }
+        }
     }
 
     /**
@@ -37,7 +48,7 @@ public final class Reading {
         if (!fit.print().isPrinted()) {
             return false;
         }
-        fit.weigh(false);
+        fit.weigh();
         int first = 0;
         int end = symbol.length();
         while (first < end && !symbol.has(End.START) && !fit.isLegible(first)) {
@@ -51,19 +62,19 @@ public final class Reading {
         return true;
     }
 
-    private static boolean isMostlyKnown(Symbol decoded) {
+    private static boolean isMostlyKnown(Symbol seen) {
         int known = 0;
-        for (int index = 0; index < decoded.length(); index++) {
-            known += decoded.value(index) == Format.UNKNOWN ? 0 : 1;
+        for (int index = 0; index < seen.length(); index++) {
+            known += seen.value(index) == Format.UNKNOWN ? 0 : 1;
         }
-        return 2 * known > decoded.length();
+        return 2 * known > seen.length();
     }
 
     private void survey(Trace newTrace) {
         trace = newTrace;
         symbol.copyFrom(trace.symbol());
         fit.shapes().measure(trace);
-        if (symbol.layout().alphabet().hasTwins()) {
+        if (symbol.layout().alphabet().isDense()) {
             Twins.resolve(trace, fit.shapes(), symbol);
         }
         fit.survey();

@@ -5,7 +5,8 @@ import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Symbol;
 
-/** A row of characters' shapes. A shape is a character's edges in reading order, each as a share of its width. */
+/** A row of characters' shapes. A shape is a character's edges in reading order, each as a share of its width, or
+ * in a dense alphabet of the width that its neighbours say it should have. */
 public final class Shapes {
     /** The room for one character. */
     static final int SHAPE = Alphabet.MAX_ELEMENTS + 1;
@@ -21,16 +22,33 @@ public final class Shapes {
 
     /** Measures each character of a trace, and takes out the change of speed within it. */
     void measure(Trace trace) {
-        int elements = trace.symbol().layout().alphabet().elements();
+        Alphabet alphabet = trace.symbol().layout().alphabet();
+        int elements = alphabet.elements();
         for (int index = 0; index < trace.symbol().length(); index++) {
             float scale = 1f / trace.width(index);
-            float bend = speedChange(trace, index) / 2;
+            float size = alphabet.isDense() ? trace.width(index) / pitch(trace, index) : 1;
+            float bend = alphabet.isDense() ? 0 : speedChange(trace, index) / 2;
             for (int edge = 1; edge < elements; edge++) {
                 float share = trace.offset(index, edge) * scale;
-                edges[index * SHAPE + edge] = share + bend * share * (1 - share);
+                edges[index * SHAPE + edge] = size * (share + bend * share * (1 - share));
             }
-            edges[index * SHAPE + elements] = 1;
+            edges[index * SHAPE + elements] = size;
         }
+    }
+
+    /** The width that a character should have, by a straight line through the widths of the five nearest. */
+    private static float pitch(Trace trace, int index) {
+        int count = Math.min(trace.symbol().length(), 5);
+        int first = Math.max(Math.min(index - 2, trace.symbol().length() - count), 0);
+        float middle = (count - 1) / 2f;
+        float sum = 0;
+        float moment = 0;
+        for (int i = 0; i < count; i++) {
+            sum += trace.width(first + i);
+            moment += (i - middle) * trace.width(first + i);
+        }
+        float slope = count < 3 ? 0 : 12 * moment / (count * (count * count - 1));
+        return sum / count + slope * (index - first - middle);
     }
 
     /** By what share the elements grow along a character, to judge by its neighbours. A hand wavers. */

@@ -12,8 +12,34 @@ import org.scanwedge.engine.symbology.Symbol;
  * measured on what cannot be mistaken: the guards, and the characters that have no twin.
  */
 final class Twins {
+    /** The log-odds below which a choice between twins is open. */
+    private static final float DECIDED = 4;
+
     private Twins() {}
 
+    /**
+     * Completes the reference algorithm, whose last step needs the ink spread: gives each decoded character the twin that
+     * the best fit has. The check can vouch for one open choice, but two may both be wrong.
+     *
+     * @return whether that makes a valid symbol, and the only one
+     */
+    static boolean settle(Symbol decoded, Fit fit) {
+        Symbol best = fit.symbol();
+        Alphabet alphabet = best.layout().alphabet();
+        int open = 0;
+        for (int index = 0; index < decoded.length(); index++) {
+            int value = decoded.value(index);
+            if (alphabet.twin(value) != value) {
+                decoded.set(index, alphabet.twin(value) == best.value(index) ? best.value(index) : value);
+                open += decoded.value(index) != best.value(index) || fit.confidence(index) < DECIDED ? 1 : 0;
+            }
+        }
+        return open <= 1
+                && decoded.format().isValid(decoded)
+                && (decoded.sameAs(best) || !best.format().isValid(best));
+    }
+
+    /** Makes a first choice, before the best fit. */
     static void resolve(Trace trace, Shapes shapes, Symbol symbol) {
         Alphabet alphabet = symbol.layout().alphabet();
         float ink = inkSpread(trace, shapes, symbol);

@@ -44,9 +44,8 @@ public final class Codabar extends Format {
     }
 
     /**
-     * Bars and spaces are judged apart, each midway between their narrowest and widest; three wide bars leave no wide
-     * space. Nearly any seven elements decode like that, so it counts as the reference algorithm only if one threshold for
-     * both colours says the same.
+     * One threshold, as in Code 39: at ratios from 2 to 3, a narrow element is at most a ninth of its character and a wide
+     * one at least a fifth. If that fails, bars and spaces apart.
      */
     @Override
     public int decode(long[] edges, int at, End from) {
@@ -58,20 +57,19 @@ public final class Codabar extends Format {
         long space3 = width(edges, at + 5);
         long bar4 = width(edges, at + 6);
         long width = edges[at + ELEMENTS] - edges[at];
-        // There are fewer than five of each, so the last stands in for the rest.
+        long threshold = width * 5 / 32;
+        byte[] valueByMask = from == End.START ? valueFromStart : valueFromStop;
+        int value = valueByMask[
+                TwoWidths.wider(threshold, bar1, bar2, bar3, bar4, 0)
+                        | TwoWidths.wider(threshold, space1, space2, space3, 0, 0) << 1];
+        if (value != UNKNOWN) {
+            return value;
+        }
+        // There are fewer than five of each, so the last stands in for the rest. Three wide bars leave no wide space.
         int bars = TwoWidths.widerAmong(width / 16, bar1, bar2, bar3, bar4, bar4) & 0x55;
         long contrast = Integer.bitCount(bars) == 3 ? width / 12 : width / 16;
         int spaces = TwoWidths.widerAmong(contrast, space1, space2, space3, space3, space3) & 0x15;
-        int mask = bars | spaces << 1;
-        // At ratios from 2 to 3, a narrow element is at most a ninth of its character and a wide one at least a fifth.
-        long threshold = width * 5 / 32;
-        int byThreshold = TwoWidths.wider(threshold, bar1, bar2, bar3, bar4, 0)
-                | TwoWidths.wider(threshold, space1, space2, space3, 0, 0) << 1;
-        byte[] valueByMask = from == End.START ? valueFromStart : valueFromStop;
-        if (mask == byThreshold) {
-            return valueByMask[mask];
-        }
-        return valueByMask[valueByMask[mask] == UNKNOWN ? byThreshold : mask] | LENIENT;
+        return valueByMask[bars | spaces << 1] | LENIENT;
     }
 
     @Override

@@ -61,10 +61,6 @@ abstract class Ean extends Format {
         return Run.of(digits, 0, SET_B - 1);
     }
 
-    static Run setB(int digits) {
-        return Run.of(digits, SET_B, 2 * SET_B - 1);
-    }
-
     static Run setAOrB(int digits) {
         return Run.of(digits, 0, 2 * SET_B - 1);
     }
@@ -146,6 +142,12 @@ abstract class Ean extends Format {
         int first = outer + guard.elements();
         double module = (edges[first + 4] - edges[first]) * (1.0 / MODULES);
         return guard.fits(edges, outer, end, module, GUARD_TOLERANCE) ? module : 0;
+    }
+
+    /** The guards and the number of digits show that a symbol is whole. */
+    @Override
+    public boolean readsWithoutMargins(Configuration configuration) {
+        return true;
     }
 
     /** Only the symbols that {@link #awaitAddOn} are ever asked. */

@@ -21,12 +21,6 @@ public final class Ean13 extends Ean {
         super(Symbology.EAN13, 10, 2.8, OUTER_GUARD, setA(1), setAOrB(5), MIDDLE_GUARD, setA(6), OUTER_GUARD);
     }
 
-    /** No other symbol holds three guards and twelve digits. */
-    @Override
-    public boolean readsWithoutMargins(Configuration configuration) {
-        return true;
-    }
-
     private static int firstDigit(Symbol symbol) {
         return digitOfSets(SETS_BY_FIRST_DIGIT, sets(symbol, 6));
     }

@@ -25,8 +25,9 @@ public final class UpcE extends Ean {
     /** By the last digit, the ten digits of the UPC-A after its number system: a to f for the six, or 0. */
     private static final String[] EXPANSIONS = {"abf0000cde", "abc00000de", "abcd00000e", "abcde0000f"};
 
+    /** The first digit is always of set B. Set A must compete all the same, as it is what shows half an EAN-13. */
     public UpcE() {
-        super(Symbology.UPCE, 10, INNER_SPACE, OUTER_GUARD, setB(1), setAOrB(DIGITS - 1), new Guard("111111"));
+        super(Symbology.UPCE, 10, INNER_SPACE, OUTER_GUARD, setAOrB(DIGITS), new Guard("111111"));
     }
 
     private static int expandedDigit(Symbol symbol, int index) {

@@ -1,0 +1,169 @@
+package org.scanwedge.engine.weighing;
+
+import static org.scanwedge.engine.weighing.BlurModel.narrowness;
+import static org.scanwedge.engine.weighing.Shapes.SHAPE;
+
+import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.Symbol;
+
+/**
+ * Matches characters of four elements, as EAN's digits, against the grid of modules that their neighbours give. Their own
+ * shapes say too little: one edge a module off makes another digit, and blur moves edges by half of that. So the values and
+ * a {@link BlurModel} are fitted in turn until they agree.
+ */
+final class GridMatcher {
+    static final int ELEMENTS = 4;
+
+    private static final int EDGES = ELEMENTS + 1;
+    private static final int MOST_ROUNDS = 5;
+
+    /** Every pattern of four elements in seven modules. */
+    private static final int MOST_VALUES = 20;
+
+    private final BlurModel blur = new BlurModel();
+
+    /** The edges of each pattern as the model has them: first from a space, then from a bar. */
+    private final float[] expected = new float[2 * MOST_VALUES * EDGES];
+
+    /** Replaces the likely values with the nearest. */
+    void match(Symbol symbol, Shapes shapes, Matches matches) {
+        boolean changed = true;
+        for (int round = 0; changed && round < MOST_ROUNDS; round++) {
+            estimate(symbol, shapes);
+            expect(symbol.layout().alphabet(), false);
+            expect(symbol.layout().alphabet(), true);
+            changed = false;
+            for (int index = 0; index < symbol.length(); index++) {
+                int nearest = nearest(symbol, shapes, index, matches);
+                changed |= nearest != symbol.value(index);
+                symbol.set(index, nearest);
+            }
+        }
+    }
+
+    private void estimate(Symbol symbol, Shapes shapes) {
+        Alphabet alphabet = symbol.layout().alphabet();
+        float modules = (float) alphabet.modules();
+        blur.clear();
+        for (int index = 0; index < symbol.length(); index++) {
+            int value = symbol.value(index);
+            if (value == Format.UNKNOWN) {
+                continue;
+            }
+            // Each edge has a bar on one side. Ink and that bar's push move it one way, the space's push the other.
+            float outwards = symbol.layout().startsWithBar(symbol.place() + index) ? -1 : 1;
+            float before = narrownessBefore(symbol, index);
+            float inks = 0;
+            float bars = 0;
+            float spaces = 0;
+            float errors = 0;
+            int nominal = 0;
+            for (int edge = 0; edge < EDGES; edge++) {
+                int excess = edge < ELEMENTS ? alphabet.excess(value, edge) : 0;
+                float after = edge < ELEMENTS ? narrowness(excess) : narrownessAfter(symbol, index);
+                float byBar = outwards > 0 ? before : -after;
+                float bySpace = outwards > 0 ? -after : before;
+                float error = modules * shapes.edges[index * SHAPE + edge] - nominal;
+                blur.add(outwards, byBar, bySpace, error, 1);
+                inks += outwards;
+                bars += byBar;
+                spaces += bySpace;
+                errors += error;
+                nominal += 1 + excess;
+                before = after;
+                outwards = -outwards;
+            }
+            // Where the character as a whole lies is not known, so the mean of its edges is taken out.
+            blur.add(inks, bars, spaces, errors, -1f / EDGES);
+        }
+        blur.solve();
+    }
+
+    /** That of the element before a character. Guards are narrow, and what is not known is taken to be middling. */
+    private static float narrownessBefore(Symbol symbol, int index) {
+        Layout layout = symbol.layout();
+        int place = symbol.place() + index;
+        if (place == 0) {
+            return narrowness(layout.guard(End.START).excess(0, End.STOP));
+        }
+        return layout.elementsBefore(place) > 0 ? 1 : narrownessIn(symbol, index - 1, ELEMENTS - 1);
+    }
+
+    private static float narrownessAfter(Symbol symbol, int index) {
+        Layout layout = symbol.layout();
+        int next = symbol.place() + index + 1;
+        if (next == layout.mostCharacters()) {
+            return layout.guard(End.STOP).elements() > 0 ? 1 : 0;
+        }
+        return layout.elementsBefore(next) > 0 ? 1 : narrownessIn(symbol, index + 1, 0);
+    }
+
+    private static float narrownessIn(Symbol symbol, int index, int element) {
+        boolean known = index >= 0 && index < symbol.length() && symbol.value(index) != Format.UNKNOWN;
+        return known ? narrowness(symbol.layout().alphabet().excess(symbol.value(index), element)) : 0.6f;
+    }
+
+    /** Places each pattern's edges as its own elements push them. */
+    private void expect(Alphabet alphabet, boolean fromBar) {
+        float own = fromBar ? blur.barPush : blur.spacePush;
+        float other = fromBar ? blur.spacePush : blur.barPush;
+        float ink = fromBar ? blur.ink : -blur.ink;
+        for (int value = 0; value < alphabet.values(); value++) {
+            int excess0 = alphabet.excess(value, 0);
+            int excess1 = alphabet.excess(value, 1);
+            int excess2 = alphabet.excess(value, 2);
+            int excess3 = alphabet.excess(value, 3);
+            float push0 = own * narrowness(excess0);
+            float push1 = other * narrowness(excess1);
+            float push2 = own * narrowness(excess2);
+            float push3 = other * narrowness(excess3);
+            int at = ((fromBar ? MOST_VALUES : 0) + value) * EDGES;
+            expected[at] = -ink - push0;
+            expected[at + 1] = 1 + excess0 + ink + push0 - push1;
+            expected[at + 2] = 2 + excess0 + excess1 - ink + push1 - push2;
+            expected[at + 3] = 3 + excess0 + excess1 + excess2 + ink + push2 - push3;
+            expected[at + 4] = 4 + excess0 + excess1 + excess2 + excess3 - ink + push3;
+        }
+    }
+
+    private int nearest(Symbol symbol, Shapes shapes, int index, Matches matches) {
+        Layout layout = symbol.layout();
+        int place = symbol.place() + index;
+        boolean fromBar = layout.startsWithBar(place);
+        float modules = (float) layout.alphabet().modules();
+        float edge0 = -(fromBar ? blur.spacePush : blur.barPush) * narrownessBefore(symbol, index);
+        float edge1 = modules * shapes.edges[index * SHAPE + 1];
+        float edge2 = modules * shapes.edges[index * SHAPE + 2];
+        float edge3 = modules * shapes.edges[index * SHAPE + 3];
+        float edge4 = modules * shapes.edges[index * SHAPE + 4]
+                + (fromBar ? blur.barPush : blur.spacePush) * narrownessAfter(symbol, index);
+        float best = Float.MAX_VALUE;
+        float second = Float.MAX_VALUE;
+        int bestValue = 0;
+        int secondValue = 0;
+        for (int value = layout.run(place).lowest(); value <= layout.run(place).highest(); value++) {
+            int at = ((fromBar ? MOST_VALUES : 0) + value) * EDGES;
+            float error0 = edge0 - expected[at];
+            float error1 = edge1 - expected[at + 1];
+            float error2 = edge2 - expected[at + 2];
+            float error3 = edge3 - expected[at + 3];
+            float error4 = edge4 - expected[at + 4];
+            float sum = (error0 + error1) + (error2 + error3) + error4;
+            float cost = (error0 * error0 + error1 * error1)
+                    + (error2 * error2 + error3 * error3)
+                    + (error4 * error4 - sum * sum * (1f / EDGES));
+            if (cost < second) {
+                boolean isBest = cost < best;
+                second = isBest ? best : cost;
+                secondValue = isBest ? bestValue : value;
+                best = isBest ? cost : best;
+                bestValue = isBest ? value : bestValue;
+            }
+        }
+        matches.set(index, secondValue, second - best, Math.max(best, 0) / ELEMENTS);
+        return bestValue;
+    }
+}

@@ -1,0 +1,26 @@
+package org.scanwedge.engine.weighing;
+
+import static org.scanwedge.engine.symbology.Symbol.MAX_LENGTH;
+
+/** For each character of a row, how the nearest pattern and the next compare. Errors are in steps, squared. */
+final class Matches {
+    final byte[] runnersUp = new byte[MAX_LENGTH];
+
+    /** How much more squared error the runner-up has. */
+    final float[] margins = new float[MAX_LENGTH];
+
+    /** The variance of the edges about the nearest. */
+    final float[] misfits = new float[MAX_LENGTH];
+
+    void set(int index, int runnerUp, float margin, float misfit) {
+        runnersUp[index] = (byte) runnerUp;
+        margins[index] = margin;
+        misfits[index] = misfit;
+    }
+
+    void copyFrom(Matches other, int from, int to) {
+        System.arraycopy(other.runnersUp, from, runnersUp, 0, to - from);
+        System.arraycopy(other.margins, from, margins, 0, to - from);
+        System.arraycopy(other.misfits, from, misfits, 0, to - from);
+    }
+}

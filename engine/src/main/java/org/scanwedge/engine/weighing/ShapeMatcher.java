@@ -1,0 +1,76 @@
+package org.scanwedge.engine.weighing;
+
+import static org.scanwedge.engine.weighing.Patterns.MAX_STEPS;
+import static org.scanwedge.engine.weighing.Shapes.SHAPE;
+
+import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.Symbol;
+
+/** Gives each character the pattern nearest to its own shape, whatever its size and its neighbours. */
+final class ShapeMatcher {
+    private final float[] offsets = new float[SHAPE];
+    private final float[] pull = new float[SHAPE];
+
+    /** Replaces the likely values, by which the print was measured, with the nearest. */
+    void match(Symbol symbol, Shapes shapes, PrintModel print, Patterns patterns, Matches matches) {
+        for (int round = 0; round < 2; round++) {
+            int changed = 0;
+            for (int index = 0; index < symbol.length(); index++) {
+                print.offsets(symbol, shapes, index, offsets);
+                int nearest = nearest(symbol, index, patterns, matches);
+                changed += nearest == symbol.value(index) ? 0 : 1;
+                symbol.set(index, nearest);
+            }
+            if (3 * changed <= symbol.length()) {
+                return;
+            }
+            // So many have changed that the print model, made from the old values, is in doubt.
+            print.estimate(symbol, shapes, patterns);
+        }
+    }
+
+    private int nearest(Symbol symbol, int index, Patterns patterns, Matches matches) {
+        Layout layout = symbol.layout();
+        int elements = layout.alphabet().elements();
+        int values = layout.alphabet().values();
+        float squares = patterns.level(offsets);
+
+        // A step in an element moves every later edge, so its share of the dot product is a suffix sum.
+        pull[elements] = 0;
+        for (int element = elements - 1; element >= 0; element--) {
+            pull[element] = pull[element + 1] + 2 * offsets[element + 1];
+        }
+        int likely = Math.max(symbol.value(index), 0);
+        float stray = (float) Math.sqrt(Math.max(squares + cost(patterns, likely), 0));
+        float best = Float.MAX_VALUE;
+        float second = Float.MAX_VALUE;
+        int bestValue = 0;
+        int secondValue = 0;
+        float reach = Float.MAX_VALUE;
+        int end = (likely + 1) * values;
+        // By the triangle inequality, no pattern beyond reach of the likely one can be runner-up.
+        for (int rank = likely * values; rank < end && patterns.distances[rank] <= reach; rank++) {
+            int value = patterns.byDistance[rank];
+            float cost = cost(patterns, value);
+            if (cost < second && layout.allows(symbol.place() + index, value)) {
+                boolean isBest = cost < best;
+                second = isBest ? best : cost;
+                secondValue = isBest ? bestValue : value;
+                best = isBest ? cost : best;
+                bestValue = isBest ? value : bestValue;
+                reach = stray + (float) Math.sqrt(squares + second);
+            }
+        }
+        matches.set(index, secondValue, second - best, Math.max(squares + best, 0) / (elements - 1));
+        return bestValue;
+    }
+
+    /** The squared error of a pattern, less the part that all patterns share. */
+    private float cost(Patterns patterns, int value) {
+        byte[] places = patterns.stepPlaces;
+        int at = value * MAX_STEPS;
+        return patterns.norms[value]
+                - (pull[places[at]] + pull[places[at + 1]])
+                - (pull[places[at + 2]] + pull[places[at + 3]] + pull[places[at + 4]]);
+    }
+}
