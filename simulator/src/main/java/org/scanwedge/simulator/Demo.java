@@ -1,8 +1,12 @@
 package org.scanwedge.simulator;
 
+import static org.scanwedge.engine.Symbology.CODABAR;
 import static org.scanwedge.engine.Symbology.CODE128;
 import static org.scanwedge.engine.Symbology.CODE39;
+import static org.scanwedge.engine.Symbology.CODE93;
+import static org.scanwedge.engine.Symbology.EAN13;
 import static org.scanwedge.engine.Symbology.ITF;
+import static org.scanwedge.engine.Symbology.UPCE;
 
 import java.util.List;
 import java.util.Random;
@@ -50,6 +54,7 @@ public final class Demo {
 
     private static List<Step> steps() {
         Label gs1 = Encoding.code128(Feature.GS1).encode("(01)09501101530003(17)271231(10)AB12");
+        Label book = Label.of(EAN13, "9780306406157");
         return List.of(
                 new Step("Code 128, in view for " + SCANS + " scans and sent once", Label.of(CODE128, "Hello, world")),
                 new Step("Code 39", Label.of(CODE39, "PART-4711")),
@@ -67,6 +72,15 @@ public final class Demo {
                 new Step(
                         "FNC3: a label sets output.gs1=brackets",
                         Encoding.code128(Feature.PROGRAM).encode("output.gs1=brackets")),
-                new Step("The same GS1-128 again", gs1));
+                new Step("The same GS1-128 again", gs1),
+                new Step("EAN-13 is off by default, so a book is not read", book),
+                new Step(
+                        "A label switches on EAN/UPC, Codabar and Code 93",
+                        Encoding.code128(Feature.PROGRAM)
+                                .encode("ean.enabled=true;codabar.enabled=true;code93.enabled=true")),
+                new Step("The same book again", book),
+                new Step("UPC-E, sent as 13 digits", Label.of(UPCE, "04252614")),
+                new Step("Codabar", Label.of(CODABAR, "A40156B")),
+                new Step("Code 93", Label.of(CODE93, "Rack 93")));
     }
 }

@@ -45,6 +45,16 @@ class BenchmarksTest {
     }
 
     @Test
+    void withEverySymbologyOnEveryPassDeliversItsMessage() throws IOException {
+        Round round = round("OPTIONAL");
+        round.preset = Preset.ALL_ON;
+        DecodeBenchmark decode = new DecodeBenchmark();
+        decode.configure(round);
+
+        assertThat(messages(round, decode::counts)).isEqualTo(PASSES);
+    }
+
+    @Test
     void longScansHoldTenLabels() throws IOException {
         assertThat(messages(round("MIXED_LONG"), new DecodeBenchmark()::counts)).isEqualTo(10 * PASSES);
     }

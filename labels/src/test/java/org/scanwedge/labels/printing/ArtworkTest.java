@@ -52,6 +52,9 @@ class ArtworkTest {
             CODE39  | CYRILLIC         | МИР-7 OK              | МИР-7 OK,424242             | --MIR-7 ..OK
             CODE39  | CYRILLIC         | ЁЖЬЙ                  | ЁЖЬЙ,424242                 | --EJHJJIJ
             CODE39  | APPEND           | FIRST                 | FIRST424242                 | ' FIRST'
+            CODABAR |                  | B12-$:/.+C            | 12-$:/.+,424242             | 12-$:/.+
+            CODABAR | CHECK            | A37859B               | 37859+                      | 37859+
+            CODE93  |                  | Code 93!              | Code 93!,424242             | Code 93!
             ITF     |                  | 00123456              | 00123456,424242             | 00123456
             ITF     | CHECK            | 1540014128876         | 15400141288763              | 15400141288763
             """)
