@@ -16,7 +16,8 @@ import org.scanwedge.simulator.text.Utf16Narrower;
 public final class Table implements Capture {
     private final CaptureFile file;
     private final TableLayout layout;
-    private final List<String> columns;
+    private final int[] columns;
+    private final int width;
     private final double secondsPerUnit;
     private Consumer<String> warnings;
 
@@ -24,12 +25,13 @@ public final class Table implements Capture {
         this.file = file;
         this.layout = layout;
         this.warnings = warnings;
-        columns = layout.channels();
+        columns = layout.channelColumns();
+        width = layout.columns();
         secondsPerUnit = layout.secondsPerUnit();
         if (layout.hasSeveralTimes()) {
             throw file.refuse("more than one column of times; export one time for all channels");
         }
-        if (columns.size() > MAX_CHANNELS) {
+        if (columns.length > MAX_CHANNELS) {
             throw file.refuse("more than " + MAX_CHANNELS + " channels");
         }
     }
@@ -46,7 +48,7 @@ public final class Table implements Capture {
 
     @Override
     public List<String> channels() {
-        return columns.isEmpty() ? List.of("1") : columns;
+        return columns.length == 0 ? List.of("1") : layout.channels();
     }
 
     @Override
@@ -62,6 +64,7 @@ public final class Table implements Capture {
         double unit = isTimed() ? secondsPerUnit : 1;
         double time = Double.NEGATIVE_INFINITY;
         long rows = 0;
+        IOException backwards = null; // Forgiven in the last row, which may be cut off.
         try (InputStream in = file.open(progress)) {
             Lines lines = new Lines(file.name(), Utf16Narrower.ifNeeded(in));
             while (lines.next()) {
@@ -69,13 +72,15 @@ public final class Table implements Capture {
                 if (lines.number() < layout.firstLine() || cells.count() == 0) {
                     continue;
                 }
+                if (backwards != null) {
+                    throw backwards;
+                }
                 double now = unit * timeOf(cells, rows);
                 if (Double.isNaN(now)) {
                     skipped.add(lines.number());
-                } else if (columns.isEmpty() || cells.count() > timeColumn + 1) { // Not a row that was cut off.
-                    if (now < time) {
-                        throw lines.refuse("the time " + cells.quote(timeColumn) + " is before that of the row above");
-                    }
+                } else if (now < time) {
+                    backwards = lines.refuse("the time " + cells.quote(timeColumn) + " is before that of the row above");
+                } else {
                     time = now;
                     playRow(cells, time, rows++, sink, lines);
                 }
@@ -96,18 +101,18 @@ public final class Table implements Capture {
     }
 
     private void playRow(Cells cells, double time, long row, LevelSink sink, Lines line) throws IOException {
-        int first = layout.timeColumn() + 1;
-        if (cells.count() > first + columns.size()) {
+        if (cells.count() > width) {
             throw line.refuse("more cells than the rows above; save without thousands separators");
         }
-        if (columns.isEmpty()) {
+        if (columns.length == 0) {
             sink.level(0, time, (double) (row & 1));
         }
-        for (int column = first; column < cells.count(); column++) {
+        for (int channel = 0; channel < columns.length; channel++) {
+            int column = columns[channel];
             if (cells.isWord(column)) {
                 throw line.refuse(cells.quote(column) + " is not a level");
             }
-            sink.level(column - first, time, cells.value(column));
+            sink.level(channel, time, cells.value(column));
         }
     }
 }

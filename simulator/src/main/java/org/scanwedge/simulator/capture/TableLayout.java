@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ public final class TableLayout {
      * Works out a layout.
      *
      * @param preamble the lines above the rows
-     * @param rows the numbers in the first rows, NaN for none
+     * @param rows the numbers in the first rows, NaN for an empty cell and infinity for a word
      * @param firstLine the number of the first row's line
      */
     public TableLayout(List<String> preamble, List<double[]> rows, char separator, long firstLine) {
@@ -82,7 +83,7 @@ public final class TableLayout {
     }
 
     private int findTimeColumn() {
-        for (int column = 0; column < width - 1; column++) {
+        for (int column = 0; column < width && width > 1; column++) {
             if (is(TIME_TITLE, cell(titles, column))) {
                 return column;
             }
@@ -131,23 +132,37 @@ public final class TableLayout {
         return firstLine;
     }
 
-    /** The channels are the columns after this one. */
     int timeColumn() {
         return timeColumn;
     }
 
     boolean hasSeveralTimes() {
-        return titles.stream().skip(timeColumn + 1L).anyMatch(title -> is(TIME_TITLE, title));
+        return titles.stream().filter(title -> is(TIME_TITLE, title)).count() > 1;
+    }
+
+    /** Some oscilloscopes leave a channel empty in the first rows, and Rigol titles two columns that it never fills. */
+    int columns() {
+        return isAnnounced() && !titles.contains("Increment") ? Math.max(width, titles.size()) : width;
+    }
+
+    /** {@return the columns of levels: not the time, nor notes, nor the row numbers before the time} */
+    int[] channelColumns() {
+        return IntStream.range(0, columns())
+                .filter(column -> column != timeColumn && !isMostly(column, Double::isInfinite))
+                .filter(column -> column > timeColumn || !(rises(column) || isMostly(column, Double::isNaN)))
+                .toArray();
+    }
+
+    private boolean isMostly(int column, DoublePredicate test) {
+        return 2 * rows.stream().filter(row -> test.test(value(row, column))).count() > rows.size();
     }
 
     List<String> channels() {
         List<String> listed = find(SIGROK_CHANNELS)
                 .map(list -> List.of(list.strip().split("[\\s\"]*[,;\t][\\s\"]*", -1)))
                 .orElse(List.of());
-        // Some oscilloscopes leave a channel empty in the first rows.
-        int columns = titles.contains("Increment") ? width : Math.max(width, isAnnounced() ? titles.size() : 0);
         List<String> names = new ArrayList<>();
-        for (int column = timeColumn + 1; column < columns; column++) {
+        for (int column : channelColumns()) {
             String name = listed.isEmpty() ? cell(titles, column) : cell(listed, names.size());
             names.add(name.isEmpty() ? String.valueOf(names.size() + 1) : name);
         }

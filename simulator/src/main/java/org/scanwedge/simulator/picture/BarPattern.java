@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 /** The light and dark along a crossing, which it follows up and down the bars to see how far they go. */
 final class BarPattern {
     /** Lines are compared part by part, each shifted a little to fit, since bars fan out in perspective. */
-    private static final int PARTS = 8;
+    private static final int MOST_PARTS = 8;
+
+    /** A part has at least this many mean elements, so that no one bar fills it. */
+    private static final int PART_ELEMENTS = 5;
 
     private static final int SAMPLES_PER_ELEMENT = 3;
     private static final int MOST_SHIFT = 2;
@@ -16,6 +19,9 @@ final class BarPattern {
     private static final double ALIKE = 0.6;
 
     private static final double UNCHANGED = 0.85;
+
+    /** In mean elements. */
+    private static final double LEAST_HEIGHT = 3;
 
     /** A line is compared with one up to this many steps back, so that the bars may change slowly. */
     private static final int LAG = 4;
@@ -32,6 +38,7 @@ final class BarPattern {
     private final Greys greys;
     private final Crossing crossing;
     private final Point along;
+    private final int parts;
     private final int partLength;
     private final double stride;
     private final float[] own;
@@ -48,15 +55,19 @@ final class BarPattern {
         this.greys = greys;
         this.crossing = crossing;
         this.along = along;
-        partLength = crossing.elements() * SAMPLES_PER_ELEMENT / PARTS;
+        parts = Math.min(MOST_PARTS, crossing.elements() / PART_ELEMENTS);
+        partLength = crossing.elements() * SAMPLES_PER_ELEMENT / parts;
         stride = Math.max(1, crossing.pitch() / 2);
         own = lineAt(0);
     }
 
-    /** {@return whether the crossing lies on bars from end to end} */
+    /** {@return whether the crossing lies on bars from end to end, which keep their pattern further than letters do} */
     boolean isSolid() {
-        return Math.max(worst(likeness(own, lineAt(LAG * stride), 1)), worst(likeness(own, lineAt(-LAG * stride), 1)))
-                > ALIKE;
+        double height = LEAST_HEIGHT * crossing.pitch();
+        return DoubleStream.of(-height, -height / 2, 0).anyMatch(from -> {
+            double[] likeness = likeness(lineAt(from), lineAt(from + height), 1);
+            return mean(likeness) > UNCHANGED && worst(likeness) > ALIKE;
+        });
     }
 
     /** Follows the bars from a distance on; {@code way} is 1 or -1. */
@@ -98,7 +109,7 @@ final class BarPattern {
     }
 
     private boolean hasOtherPrint(float[] line, double[] likeness) {
-        return IntStream.range(0, PARTS).anyMatch(part -> {
+        return IntStream.range(0, parts).anyMatch(part -> {
             double edge = FAINT * steps(own, part).max().orElseThrow();
             return likeness[part] < ALIKE
                     && steps(line, part).filter(step -> step > edge).count() >= PRINT_EDGES;
@@ -114,9 +125,9 @@ final class BarPattern {
     }
 
     private float[] lineAt(double distance) {
-        Point step = crossing.direction().times(crossing.length() / (PARTS * partLength));
+        Point step = crossing.direction().times(crossing.length() / (parts * partLength));
         Point start = crossing.start().plus(along, distance).plus(step, -MOST_SHIFT);
-        return greys.sample(start, step, first(PARTS) + MOST_SHIFT);
+        return greys.sample(start, step, first(parts) + MOST_SHIFT);
     }
 
     private int first(int part) {
@@ -124,8 +135,8 @@ final class BarPattern {
     }
 
     private double[] likeness(float[] reference, float[] line, int mostShift) {
-        double[] likeness = new double[PARTS];
-        for (int part = 0; part < PARTS; part++) {
+        double[] likeness = new double[parts];
+        for (int part = 0; part < parts; part++) {
             int at = first(part);
             // The grain of blank paper must not pass for faint bars.
             double least = covariance(own, at, own, at) / 16 + Double.MIN_NORMAL;
@@ -151,7 +162,7 @@ final class BarPattern {
     }
 
     private static double mean(double[] likeness) {
-        return Arrays.stream(likeness).sum() / PARTS;
+        return Arrays.stream(likeness).average().orElseThrow();
     }
 
     private static double worst(double[] likeness) {

@@ -131,6 +131,11 @@ record Crossing(Point start, Point direction, double length, int elements, boole
         return length / elements;
     }
 
+    /** {@return the middle half, which is on the bars even if the line leaves them before their ends} */
+    Crossing core() {
+        return new Crossing(start.plus(direction, length / 4), direction, length / 2, elements / 2, regular);
+    }
+
     Point middle() {
         return start.plus(direction, length / 2);
     }

@@ -12,9 +12,6 @@ final class FieldFinder {
     /** Those of the shortest symbol, ITF of two digits. */
     private static final int FEWEST_ELEMENTS = 17;
 
-    /** Bars are at least this many mean elements high. The strokes of text are less. */
-    private static final double LEAST_HEIGHT = 3;
-
     private static final int[] REDUCTIONS = {1, 4};
 
     /** Seen askew, a label's length is not square to its bars. These steps of angle are tried, each way. */
@@ -60,32 +57,26 @@ final class FieldFinder {
 
     private void grow(Tiles tiles, int seed) {
         Crossing first = cross(tiles.centre(seed), tiles.across(seed), tiles);
+        tiles.visit(first);
         if (!isLikeBars(first)) {
-            tiles.visit(first);
             return;
         }
         Point across = tiles.across(seed, first);
         Point along = across.perpendicular();
         Crossing crossing = cross(tiles.centre(seed), across, tiles);
-        if (!isLikeBars(crossing)) {
+        if (!isLikeBars(crossing) || !new BarPattern(greys, crossing.core(), along).isSolid()) {
             return;
         }
-        BarField field = measure(crossing, along);
-        if (field.bars().size() < LEAST_HEIGHT * crossing.pitch()) {
-            tiles.visit(first);
-            return;
+        BarField field = widen(measure(crossing, along), tiles);
+        if (field.bars().size() > field.crossing().pitch() && isLargest(field)) {
+            fields.removeIf(part -> field.contains(part.crossing().middle(), 0));
+            fields.add(field);
         }
-        for (Crossing longer = lengthen(field, tiles);
-                !longer.equals(field.crossing());
-                longer = lengthen(field, tiles)) {
-            field = measure(longer, along);
-        }
-        BarField whole = field;
-        if (!isKnown(whole.crossing().middle()) || isLargest(whole)) {
-            fields.removeIf(part -> whole.contains(part.crossing().middle(), 0));
-            fields.add(whole);
-        }
-        tiles.visit(first);
+    }
+
+    private BarField widen(BarField field, Tiles tiles) {
+        Crossing longer = lengthen(field, tiles);
+        return longer.equals(field.crossing()) ? field : widen(measure(longer, field.along()), tiles);
     }
 
     private boolean isLargest(BarField field) {

@@ -94,7 +94,7 @@ final class TextHead {
         return rows.isEmpty() ? Form.SCANS : formOfRows(samples);
     }
 
-    /** {@return a row's numbers, with NaN for empty cells; nothing if it has a word, or no number} */
+    /** {@return a row's numbers, as {@link Cells#value} gives them; nothing for a line of text} */
     private double[] numbers(String line) {
         cells.split(line, Cells.separatorOf(line));
         if (cells.text(0).equals("Record Length") && Double.isFinite(cells.value(NOTE_COLUMNS + 1))) {
@@ -105,7 +105,10 @@ final class TextHead {
         if (cells.isWord(0) && row.length > 1 && !Double.isNaN(Table.isoTime(cells.text(0)))) {
             row[0] = Table.isoTime(cells.text(0));
         }
-        return all(row, Double::isFinite) && !all(row, value -> false) ? row : new double[0];
+        long numbers = Arrays.stream(row).filter(Double::isFinite).count();
+        boolean words = Arrays.stream(row).anyMatch(Double::isInfinite);
+        boolean withNotes = numbers > 1 && Double.isFinite(row[0]) && !preamble.isEmpty();
+        return numbers > 0 && (!words || withNotes) ? row : new double[0];
     }
 
     private void addRow(double[] row, String line, long number) {
@@ -140,8 +143,8 @@ final class TextHead {
         return value == 0 || value == 1;
     }
 
-    /** Empty cells pass. */
+    /** Cells without a number pass. */
     private static boolean all(double[] row, DoublePredicate test) {
-        return Arrays.stream(row).allMatch(value -> Double.isNaN(value) || test.test(value));
+        return Arrays.stream(row).allMatch(value -> !Double.isFinite(value) || test.test(value));
     }
 }

@@ -68,6 +68,8 @@ class CaptureFormatsTest {
                 named(
                         "edge times",
                         "micros\n" + S.everyChange(i -> S.sense(i) == S.sense(Math.max(0, i - 1)) ? "" + 10 * i : "")),
+                named("time last", "level,time_us\n" + S.everyChange(i -> S.bar(i) + "," + 10 * i)),
+                named("notes", saleae.replace("\n", ",good\n")),
                 named("no header", scope),
                 named("Keysight", "x-axis,1\nsecond,Volt\n-1.001E-02,\n" + scope),
                 named(
@@ -190,7 +192,7 @@ class CaptureFormatsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-                    time,a~0.2,0~0.1,1                            | a:3: the time '0.1' is before that of the row above
+                    time,a~0.2,0~0.1,1~0.3,0                      | a:3: the time '0.1' is before that of the row above
                     time,a~0,0~1,1~%s2,high                       | a:103: 'high' is not a level
                     time,a~0,0~1,1~%s1,024,0                      | a:103: more cells than the rows above
                     Time[s],a,Time[s],b~0,0,0,0                   | a: more than one column of times
