@@ -20,6 +20,9 @@
     <delete dir="${stage}"/>
     <copy file="${jar}" todir="${share}/scanwedge"/>
     <copy file="../config/jvm.options" todir="${share}/scanwedge"/>
+    <copy todir="${share}/scanwedge/samples">
+      <fileset dir="../samples"/>
+    </copy>
     <copy file="scanwedge" todir="${stage}/usr/bin"/>
     <copy file="usb-gadget" todir="${stage}/usr/lib/scanwedge"/>
     <natives architecture="amd64" serial="x86_64" jna="linux-x86-64"/>
@@ -42,6 +45,7 @@
     <mkdir dir="${share}/bash-completion/completions"/>
     <java classname="org.scanwedge.packaging.CommandDocs" classpath="target/classes:${jar}" fork="true"
           failonerror="true">
+      <sysproperty key="scanwedge.samples" value="/usr/share/scanwedge/samples"/>
       <arg file="target/scanwedge.1"/>
       <arg file="${share}/bash-completion/completions/scanwedge"/>
     </java>

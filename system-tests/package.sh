@@ -24,10 +24,14 @@ scanwedge simulate Pi-42 --out label.scan
 problems=$(systemd-analyze verify --man=no --recursive-errors=no /lib/systemd/system/scanwedge{,-gadget}.service 2>&1)
 ! grep scanwedge <<<"$problems" || fail "systemd has complaints"
 
+echo "the samples that the help names"
+scanwedge inspect "$(scanwedge help inspect | grep -o '[^ ]*samples/[^ ]*')" >/dev/null
+
 echo "man page and completion" # From the archive, since slim systems skip man pages when they install.
 dpkg-deb -x "$deb" contents
 man --warnings -l contents/usr/share/man/man1/scanwedge.1.gz >man.txt 2>man.err
 grep -q -- --each-scan man.txt
+grep -q /usr/share/scanwedge/samples/ man.txt
 ! grep warning man.err || fail "the man page has faults"
 completed=$(bash -c '. /usr/share/bash-completion/completions/scanwedge
     COMP_WORDS=(scanwedge rep) COMP_CWORD=1 COMP_LINE="scanwedge rep"; _complete_scanwedge; echo "${COMPREPLY[@]}"')

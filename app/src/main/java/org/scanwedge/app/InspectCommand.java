@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         description = "Says why a recording or picture reads or does not, and grades the print.",
         footerHeading = "%nExamples:%n",
         footer = {
-            "  scanwedge inspect samples/worn.scan",
+            "  scanwedge inspect ${sys:scanwedge.samples:-samples}/worn.scan",
             "  scanwedge inspect photo.jpg --out why.png",
             "  scanwedge inspect --format json --set itf.lengths=14 pass.scan",
             "%nGrades are from widths alone; this is not a calibrated verification.",

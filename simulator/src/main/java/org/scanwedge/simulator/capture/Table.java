@@ -79,7 +79,8 @@ public final class Table implements Capture {
                 if (Double.isNaN(now)) {
                     skipped.add(lines.number());
                 } else if (now < time) {
-                    backwards = lines.refuse("the time " + cells.quote(timeColumn) + " is before that of the row above");
+                    backwards =
+                            lines.refuse("the time " + cells.quote(timeColumn) + " is before that of the row above");
                 } else {
                     time = now;
                     playRow(cells, time, rows++, sink, lines);
