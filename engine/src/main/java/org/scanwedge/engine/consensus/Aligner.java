@@ -140,8 +140,8 @@ final class Aligner {
 
     private Relation byOverlap(Strip strip, Reading reading, long scan) {
         Symbol symbol = reading.symbol();
-        // Without a strong check nothing would expose a repeat that is skipped or doubled, so any second way counts.
-        int rival = symbol.format().hasStrongCheck() ? RIVAL_OVERLAP : 1;
+        // Without guard characters nothing else limits a symbol's length, so any second way counts.
+        int rival = symbol.layout().hasGuardCharacters() ? RIVAL_OVERLAP : 1;
         int ways = 0;
         int first = 0;
         int last = 0;
@@ -162,7 +162,10 @@ final class Aligner {
             strip.joins.noteRepeats(first, last + symbol.length());
             return Relation.AMBIGUOUS;
         }
-        if (ways == 1 && overlap >= leastOverlap(symbol.format()) && mayJoin(strip, symbol, first, scan)) {
+        if (ways == 1
+                && overlap >= leastOverlap(symbol.format())
+                && !mayBeRepeat(strip.cells, symbol, first)
+                && mayJoin(strip, symbol, first, scan)) {
             offset = first;
             return Relation.BELONGS;
         }
@@ -173,6 +176,19 @@ final class Aligner {
         }
         offset = nearMiss;
         return nearMiss == Integer.MIN_VALUE ? Relation.UNRELATED : Relation.RIVAL;
+    }
+
+    /**
+     * Whether an overlap is short and ends as it begins, like 6$6. It may then be the next turn of a repeat, which nothing
+     * but a strong check would expose.
+     */
+    private static boolean mayBeRepeat(Cells cells, Symbol symbol, int cell) {
+        int from = Math.max(cell, cells.from());
+        int to = Math.min(cell + symbol.length(), cells.to());
+        return !symbol.format().hasStrongCheck()
+                && to - from < symbol.length()
+                && to - from <= LEAST_OVERLAP + 1
+                && cells.value(from) == cells.value(to - 1);
     }
 
     /** A fragment that lengthens a strip must hold on to fresh cells, and reach across any run of repeats. */

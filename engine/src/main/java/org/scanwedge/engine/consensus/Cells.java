@@ -97,15 +97,24 @@ final class Cells {
         }
     }
 
-    /** A reading that agrees need not be weighed in if all is crisp, or while it adds little to many before it. */
+    /** A reading that agrees need not be weighed in if nothing is in doubt, or while it adds little to many before it. */
     private boolean onlyConfirms(Fit reading, int offset) {
         Symbol symbol = reading.symbol();
-        boolean addsLittle = (reading.isCrisp() && average.isCrisp()) || 3 * (unweighed + 1) < readings;
+        boolean addsLittle = (readings > 0 && isBeyondDoubt()) || 3 * (unweighed + 1) < readings;
         boolean same = addsLittle && offset >= from && offset + symbol.length() <= to;
         for (int index = 0; same && index < symbol.length(); index++) {
             same = value(offset + index) == symbol.value(index);
         }
         return same;
+    }
+
+    private boolean isBeyondDoubt() {
+        for (int index = 0; index < length(); index++) {
+            if (average.confidence(index) < Evidence.CERTAIN) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void reweigh(Votes votes) {

@@ -1,5 +1,6 @@
 package org.scanwedge.engine.consensus;
 
+import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.finding.SymbolFinder;
 import org.scanwedge.engine.finding.Trace;
 import org.scanwedge.engine.finding.TraceListener;
@@ -18,6 +19,9 @@ public final class Consensus implements TraceListener {
     /** A fragment is searched for in this many scans after it was last added to. */
     private static final int PURSUIT_SCANS = 4;
 
+    /** A label that has shown no new character for this many scans is not being swept; it is damaged or blurred. */
+    private static final int GROWING_SCANS = 8;
+
     private static final int SHORTEST_FRAGMENT = 2;
 
     /** However short reread-ms is, a held part that stays in view must not be appended again. */
@@ -34,6 +38,7 @@ public final class Consensus implements TraceListener {
     private final Judge judge;
     private final Pairs pairs;
     private Configuration settings;
+    private @Nullable Label traced;
     private long seenAgainScan = NEVER;
     private long seenAgainMs;
     private long stitchedScan = NEVER;
@@ -99,11 +104,14 @@ public final class Consensus implements TraceListener {
      * care, except in every third scan, which takes both directions in turn, and long before the label would count as gone.
      */
     public boolean isDwelling() {
+        return isBeamOnLabel() && scan - stitchedScan > PURSUIT_SCANS && !pairs.isAnyWaiting() && scan % 3 != 0;
+    }
+
+    /** Whether a label in view was seen whole a moment ago. */
+    private boolean isBeamOnLabel() {
         return scan - seenAgainScan <= PARTED_SCANS
                 && 4 * Math.abs(timeMs - seenAgainMs) < settings.rereadMs()
-                && scan - stitchedScan > PURSUIT_SCANS
-                && !pairs.isAnyWaiting()
-                && scan % 3 != 0;
+                && inView.count() > 0;
     }
 
     /** Looks in an ended scan for more of any label that is partly known, if the scan has not added to it. */
@@ -126,7 +134,12 @@ public final class Consensus implements TraceListener {
 
     private boolean isPursued(Strip strip) {
         int overlap = strip.track.isStill() ? Aligner.SHORT_OVERLAP : Aligner.leastOverlap(strip.format());
-        return strip.cells.length() >= overlap && strip.lastScan() < scan && scan - strip.lastScan() <= PURSUIT_SCANS;
+        boolean open = strip.whole.scans() == 0 || strip.format().layout().canBeCut();
+        return open
+                && strip.cells.length() >= overlap
+                && strip.lastScan() < scan
+                && scan - strip.lastScan() <= PURSUIT_SCANS
+                && scan - strip.grownScan() <= GROWING_SCANS;
     }
 
     public void endScan(int counts) {
@@ -148,9 +161,8 @@ public final class Consensus implements TraceListener {
     }
 
     private boolean onWhole(Trace trace) {
+        traced = null;
         if (seesAgain(trace.symbol(), trace)) {
-            seenAgainScan = isSolitary() ? NEVER : scan;
-            seenAgainMs = timeMs;
             return true;
         }
         if (!isSolitary() && showsOnlyLabelInView(trace.symbol())) {
@@ -158,6 +170,9 @@ public final class Consensus implements TraceListener {
         }
         // Without a strong check, one scan is never enough, so there is no use in weighing what cannot be stitched.
         if (!isSolitary() && !trace.symbol().format().hasStrongCheck() && !budget.isLeft()) {
+            return false;
+        }
+        if (isDwelling() && !(trace.isStrict() && trace.symbol().format().isValid(trace.symbol()))) {
             return false;
         }
         reading.weighWhole(trace);
@@ -168,6 +183,9 @@ public final class Consensus implements TraceListener {
         }
         if (likely && (eachScan || judge.unmetAlone(reading, settings, scan) == null)) {
             seeWhole(confirm(judge.symbol(), scan), trace);
+            return true;
+        }
+        if (!likely && isBeamOnLabel() && inView.get(0).resembles(reading.symbol())) {
             return true;
         }
         boolean convincing = reading.isByReference() || judge.unmetBySymbol() == null;
@@ -216,6 +234,31 @@ public final class Consensus implements TraceListener {
     private void seeWhole(Label label, Trace trace) {
         label.seeWhole(trace, scan);
         pairs.match(label, scan, timeMs);
+        traced = label;
+        dwell();
+    }
+
+    private void dwell() {
+        seenAgainScan = isSolitary() ? NEVER : scan;
+        seenAgainMs = timeMs;
+    }
+
+    /** A label that may pair needs its place in the scan, which only a trace gives. */
+    @Override
+    public @Nullable Symbol labelTraced() {
+        return traced == null || traced.mayPair() || isSolitary() ? null : traced.symbol();
+    }
+
+    @Override
+    public boolean onSameAgain(Symbol symbol) {
+        Label label = inView.find(symbol);
+        if (label == null) {
+            return false;
+        }
+        inView.see(label, scan, timeMs);
+        label.seeWhole(scan);
+        dwell();
+        return true;
     }
 
     /** Whether a scan shows nothing but a part or a poor view of a label that has stayed in view. That keeps it in view. */
@@ -236,6 +279,8 @@ public final class Consensus implements TraceListener {
         for (int set = taken; set != 0; set &= set - 1) {
             if (settle(stitcher.first(set))) {
                 stitcher.free(taken);
+                stitchedScan = stitcher.live() == 0 ? NEVER : scan;
+                dwell();
                 return;
             }
         }

@@ -96,10 +96,10 @@ public final class Evidence {
         support = strip.votes.leastSupport(strip.cells, 0);
         netSupport = strip.votes.leastSupport(strip.cells, Votes.DISSENT);
         links = strip.votes.leastLinks(strip.cells);
-        guardScans = Math.min(strip.guardScans(End.START), strip.guardScans(End.STOP));
+        guardScans = Math.min(strip.guardScans(End.START, byReference), strip.guardScans(End.STOP, byReference));
         wholeScans = strip.whole.scans();
         scansPerCharacter = strip.scansPerCharacter();
-        steadyGuards = strip.hasSteadyGuards();
+        steadyGuards = strip.hasSteadyGuards(byReference);
         flawless = strip.isFlawless();
         joinedBlind = strip.joins.isBlind();
         hasUnplaced = strip.joins.hasUnplaced();

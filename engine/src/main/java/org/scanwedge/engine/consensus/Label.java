@@ -66,8 +66,12 @@ final class Label {
         lastTimeMs = timeMs;
     }
 
-    void seeWhole(Trace trace, long scan) {
+    void seeWhole(long scan) {
         lastWholeScan = scan;
+    }
+
+    void seeWhole(Trace trace, long scan) {
+        seeWhole(scan);
         if (mayPair()) {
             placedScan = scan;
             startPosition = trace.position(End.START);
@@ -108,14 +112,23 @@ final class Label {
 
     /** Whether a whole symbol differs from this one in a character or two, as a misreading would. */
     boolean isTwinOf(Symbol other) {
+        return differences(other) < 3;
+    }
+
+    /** Whether a whole symbol has most of this one's characters. */
+    boolean resembles(Symbol other) {
+        return differences(other) < (symbol.length() + 1) / 2;
+    }
+
+    private int differences(Symbol other) {
         if (other.format() != symbol.format() || other.length() != symbol.length()) {
-            return false;
+            return Integer.MAX_VALUE;
         }
         int differences = 0;
-        for (int i = 0; i < symbol.length() && differences < 3; i++) {
+        for (int i = 0; i < symbol.length(); i++) {
             differences += other.value(i) == symbol.value(i) ? 0 : 1;
         }
-        return differences < 3;
+        return differences;
     }
 
     /** Whether what a scan showed may be a part of this label, or a poor view of it. */

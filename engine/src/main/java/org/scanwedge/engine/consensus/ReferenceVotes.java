@@ -1,6 +1,5 @@
 package org.scanwedge.engine.consensus;
 
-import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.weighing.Reading;
 
@@ -19,10 +18,10 @@ final class ReferenceVotes {
         hasNeighbour = false;
     }
 
-    /** Counts a reading by the reference algorithm. A speck or a cut can imitate a plain guard, so that must be sound. */
+    /** Counts a reading by the reference algorithm, unless the beam may have left the label where it seems to end. */
     void count(Reading reading, long scan) {
         Symbol read = reading.symbol();
-        if (read.layout().canBeCut() && !(reading.isSound(End.START) && reading.isSound(End.STOP))) {
+        if (reading.showsSignsOfCut()) {
             return;
         }
         if (agreeing.scans() > 0 && !symbol.sameAs(read)) {

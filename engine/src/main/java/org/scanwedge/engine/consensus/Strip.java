@@ -65,7 +65,7 @@ final class Strip implements Landmarks {
                 reference.count(reading, scan);
             }
         }
-        symbol().setGuards(guardScans(End.START) > 0, guardScans(End.STOP) > 0);
+        symbol().setGuards(guardScans(End.START, true) > 0, guardScans(End.STOP, true) > 0);
         flawless &= reading.fit().isCrisp() && !reading.trace().isMended() && !reading.mayHaveLostElements();
         lastReversed = reading.trace().isReversed();
         lastScan = scan;
@@ -121,15 +121,15 @@ final class Strip implements Landmarks {
         return cells.average().symbol();
     }
 
-    /** The scans that showed the guard at an end. */
-    int guardScans(End end) {
-        return Math.max(votes.guard(end).scans(), reference.scans());
+    /** The scans that showed the guard at an end, for the reference algorithm's symbol or for the best fit's. */
+    int guardScans(End end, boolean byReference) {
+        return Math.max(votes.guard(end).scans(), byReference ? reference.scans() : 0);
     }
 
     /** Whether both guards were seen in most of the scans that saw the characters next to them. */
-    boolean hasSteadyGuards() {
-        return 5 * guardScans(End.START) >= 3 * votes.supportOf(cells.from())
-                && 5 * guardScans(End.STOP) >= 3 * votes.supportOf(cells.to() - 1);
+    boolean hasSteadyGuards(boolean byReference) {
+        return 5 * guardScans(End.START, byReference) >= 3 * votes.supportOf(cells.from())
+                && 5 * guardScans(End.STOP, byReference) >= 3 * votes.supportOf(cells.to() - 1);
     }
 
     /** How many scans the beam took to uncover each further character; 0 if it saw them all at once. */
@@ -150,6 +150,10 @@ final class Strip implements Landmarks {
 
     long firstScan() {
         return firstScan;
+    }
+
+    long grownScan() {
+        return grownScan;
     }
 
     long lastScan() {

@@ -6,22 +6,29 @@ import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Formats;
+import org.scanwedge.engine.symbology.Layout;
 
 /**
  * One end of a format that is sought, as a way into a symbol.
  *
  * @param guardElements the elements between the quiet zone and the first character
+ * @param mostElements those of the longest symbol
  * @param needsMargins whether a quiet zone must be seen even where the scan begins or ends
  */
-record Entrance(Format format, End end, int guardElements, boolean needsMargins) {
+record Entrance(Format format, End end, int guardElements, int mostElements, boolean needsMargins) {
     static List<Entrance> soughtBy(Configuration configuration) {
         List<Entrance> entrances = new ArrayList<>();
         for (Format format : Formats.ALL) {
             if (format.isSought(configuration)) {
+                Layout layout = format.layout();
                 boolean needsMargins = !format.readsWithoutMargins(configuration);
                 for (End end : End.values()) {
-                    entrances.add(
-                            new Entrance(format, end, format.layout().guard(end).elements(), needsMargins));
+                    entrances.add(new Entrance(
+                            format,
+                            end,
+                            layout.guard(end).elements(),
+                            layout.elements(layout.mostCharacters()),
+                            needsMargins));
                 }
             }
         }

@@ -134,12 +134,11 @@ final class GuardSieve {
     }
 
     /**
-     * The same, but behind a full quiet zone every entrance of two widths remains. Their reference algorithms put no bound
-     * on how wide a wide element is, or how thin a narrow one, so no sieve may.
+     * What the sieve must not be trusted to refuse: behind a full quiet zone, every entrance of two widths. Their reference
+     * algorithms put no bound on how wide a wide element is, or how thin a narrow one.
      */
-    long siftLoosely(long[] edges, int outer, long quiet) {
-        boolean full = quiet > FULL_ZONE * (edges[outer + 6] - edges[outer]);
-        return sift(edges, outer, quiet) | (full ? twoWidthOpenings : 0);
+    long unsifted(long[] edges, int outer, long quiet) {
+        return quiet > FULL_ZONE * (edges[outer + 6] - edges[outer]) ? twoWidthOpenings : 0;
     }
 
     private static int share(long fixedPoint) {

@@ -17,14 +17,8 @@ public enum QuietZone {
     DOUBTFUL,
     CLEAR;
 
-    /** Two wide spaces and the wide bar between them, in X, less a little for a zone of exactly 10X. */
-    public static final double LOST_BAR = 9.5;
-
     /** By how much a hand can slow down within a pair. */
     private static final double SLOWED = 1.6;
-
-    /** A guard character is imitated only if two bars are lost, as narrow ones are in thin print. */
-    private static final double LOST_NARROW_BAR = 5.5;
 
     /** An element under this share of a character's thinnest is a speck or the grain of the paper. */
     private static final double SPECK = 0.5;
@@ -64,7 +58,7 @@ public enum QuietZone {
             boolean unseen = complete && (outside <= 1 || (outside == 2 && width(edges, outer - 2) == 0));
             return unseen && !needsMargins ? CLEAR : ABSENT;
         }
-        if (quiet > lostBar(format) * module) {
+        if (quiet > format.widestFalseZone(end) * module) {
             return CLEAR;
         }
         // Without a strong check, a bar lost to a void or to blur looks like the end. What lies beyond
@@ -74,16 +68,6 @@ public enum QuietZone {
         }
         int character = outer + layout.guard(end).elements();
         return goesOn(edges, outer, character, layout.alphabet().elements(), module) ? DOUBTFUL : CLEAR;
-    }
-
-    /** The widest space, in X, that lost bars could make in a symbol without its check or its guards showing it. */
-    private static double lostBar(Format format) {
-        if (format.layout().canBeCut()) {
-            return LOST_BAR;
-        }
-        // A fixed layout whose zone may be thinner than a space in it cannot lie within another symbol.
-        boolean longest = format.layout().isFixed() && format.layout().quietZone() < 4;
-        return format.hasStrongCheck() || longest ? 0 : LOST_NARROW_BAR;
     }
 
     /** Whether the elements beyond a zone are of the sizes of those in the character before it. */

@@ -5,6 +5,7 @@ import static org.scanwedge.engine.finding.Scan.width;
 import java.util.List;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.Inverse;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
@@ -33,11 +34,14 @@ public final class SymbolFinder {
     /** Walks may cover each element of a scan this many times over, which bounds the cost of any input. */
     private static final int EFFORT = 2;
 
+    /** And so many elements more, as several formats may each be walked in vain before the right one. */
+    private static final int SPARE_EFFORT = 256;
+
     private final Scan scan;
     private final TraceListener listener;
     private final MiddleFinder middles;
 
-    /** The one that walks next, and one that holds the longest fragment found at a zone meanwhile. */
+    /** The one that walks next, and one that holds the best fragment found at a zone meanwhile. */
     private Tracer tracer;
 
     private Tracer holder;
@@ -46,6 +50,12 @@ public final class SymbolFinder {
     private final int[] taken = new int[2 * MOST_SYMBOLS];
 
     private int takenEdges;
+
+    /** Of the label that was last seen again, as a walk backwards meets it at either end. */
+    private final Imprint fromStart = new Imprint();
+
+    private final Imprint fromStop = new Imprint();
+
     private GuardSieve sieve = new GuardSieve(List.of());
     private boolean lightGround;
     private boolean darkGround;
@@ -59,6 +69,10 @@ public final class SymbolFinder {
     private int provisional;
 
     private int walked;
+
+    /** The edge at which the last whole symbol ended. */
+    private int reached;
+
     private boolean foundWhole;
 
     /** Makes a finder that finds nothing until it is configured. */
@@ -74,6 +88,8 @@ public final class SymbolFinder {
     public void configure(Configuration configuration) {
         sieve = new GuardSieve(Entrance.soughtBy(configuration));
         favoured = 0;
+        fromStart.clear();
+        fromStop.clear();
         lightGround = configuration.inverse() != Inverse.ON;
         darkGround = configuration.inverse() != Inverse.OFF;
     }
@@ -140,14 +156,36 @@ public final class SymbolFinder {
                     zones != 0;
                     zones &= zones - 1) {
                 int zone = block - origin + 2 * Long.numberOfTrailingZeros(zones);
-                long quiet = width(edges, origin + zone);
-                long openings = again ? siftAgain(zone, quiet) : sieve.siftPromptly(edges, origin - zone, quiet);
-                if (openings != 0 && read(openings, origin - zone, zone) && takenEdges < taken.length) {
-                    taken[takenEdges++] = origin - tracer.reached();
+                if (readBackwardsFrom(zone, again) && takenEdges < taken.length) {
+                    taken[takenEdges++] = origin - reached;
                     taken[takenEdges++] = zone;
                 }
             }
         }
+    }
+
+    private boolean readBackwardsFrom(int zone, boolean again) {
+        int outer = scan.origin - zone;
+        long quiet = width(scan.edges, outer - 1);
+        if (again) {
+            return read(siftAgain(zone, quiet), outer, zone);
+        }
+        return isSameAgain(fromStop, outer)
+                || isSameAgain(fromStart, outer)
+                || read(sieve.siftPromptly(scan.edges, outer, quiet), outer, zone);
+    }
+
+    private boolean isSameAgain(Imprint imprint, int outer) {
+        if (!imprint.matches(scan.edges, outer, scan.origin)) {
+            return false;
+        }
+        if (!listener.onSameAgain(imprint.label())) {
+            imprint.clear();
+            return false;
+        }
+        reached = outer + imprint.elements();
+        foundWhole = true;
+        return true;
     }
 
     /** The openings at a zone that have not had their chance yet. */
@@ -167,8 +205,8 @@ public final class SymbolFinder {
         int resume = firstBar;
         if ((takenEdges == 0 ? scan.elements() : taken[0]) >= firstBar + SHORTEST) {
             int outer = scan.origin + firstBar;
-            if (read(sieve.siftLoosely(scan.edges, outer, scan.edge(scan.elements())), outer, scan.elements())) {
-                resume = tracer.reached() - scan.origin - 1;
+            if (readForwardsFrom(outer, scan.edge(scan.elements()))) {
+                resume = reached - scan.origin - 1;
             }
         }
         for (int i = 0; i < takenEdges; i += 2) {
@@ -185,12 +223,25 @@ public final class SymbolFinder {
         for (int block = scan.origin + from; block < end; block += BLOCK) {
             for (long zones = wideSpaces(edges, block, end, 1, LEAST_ZONE); zones != 0; zones &= zones - 1) {
                 int outer = block + 1 + 2 * Long.numberOfTrailingZeros(zones);
-                long openings = sieve.siftLoosely(edges, outer, width(edges, outer - 1));
-                if (openings != 0 && outer >= resume && read(openings, outer, scan.elements())) {
-                    resume = tracer.reached();
+                if (outer >= resume && readForwardsFrom(outer, width(edges, outer - 1))) {
+                    resume = reached;
                 }
             }
         }
+    }
+
+    /** {@code quiet} is the width that the zone may have, with what the scan does not show of it. */
+    private boolean readForwardsFrom(int outer, long quiet) {
+        long openings = sieve.sift(scan.edges, outer, quiet);
+        int walkedBefore = walked;
+        if (openings != 0 && read(openings, outer, scan.elements())) {
+            return true;
+        }
+        if (walked - walkedBefore >= SHORTEST || outer == scan.origin) {
+            return false;
+        }
+        long unsifted = sieve.unsifted(scan.edges, outer, width(scan.edges, outer - 1)) & ~openings;
+        return unsifted != 0 && read(unsifted, outer, scan.elements());
     }
 
     /**
@@ -209,50 +260,72 @@ public final class SymbolFinder {
 
     /**
      * Tries each entrance that has one of the openings. One zone belongs to one symbol, so if no whole symbol is found
-     * there, only the longest fragment is reported. The effort is bounded by the elements {@code seen} so far.
+     * there, only the best fragment is reported. The effort is bounded by the elements {@code seen} so far.
      *
-     * @return whether a whole symbol accounts for the scan as far as {@link #tracer} reached
+     * @return whether a whole symbol accounts for the scan as far as {@link #reached}
      */
     private boolean read(long openings, int outer, int seen) {
         // A programming label may bring in another sieve, to which these openings mean nothing.
         GuardSieve source = sieve;
-        int longest = outer;
+        int best = 0;
+        int farthest = outer;
         boolean anyWhole = false;
+        boolean settled = false;
         long left = openings;
-        while (left != 0 && walked <= EFFORT * seen) {
+        while (left != 0 && walked <= EFFORT * seen + SPARE_EFFORT) {
             long next = (left & favoured) != 0 ? left & favoured : left;
+            Entrance entrance = source.first(next);
             left &= ~source.likeFirst(next);
-            if (!tracer.fromGuard(source.first(next), outer)) {
+            if (entrance.mostElements() < farthest - outer || !tracer.fromGuard(entrance, outer)) {
                 continue;
             }
             walked += tracer.reached() - outer;
+            farthest = Math.max(farthest, tracer.reached());
             Trace trace = tracer.trace();
-            Symbol symbol = trace.symbol();
-            if (symbol.isWhole()) {
-                boolean accepted = listener.onTrace(trace);
-                foundWhole |= accepted;
-                favoured = accepted ? source.ofFirstFormat(next) : favoured;
+            if (!trace.symbol().isWhole()) {
+                best = holdIfBetter(best);
+            } else if (listener.onTrace(trace)) {
+                favoured = source.ofFirstFormat(next);
+                accept(entrance, outer);
+                return true;
+            } else if (trace.symbol().length() > SHORT_SYMBOL) {
+                anyWhole = true;
                 // From its other end, a symbol that needed no mending would only read the same again.
-                if (accepted || (!trace.isMended() && symbol.length() > SHORT_SYMBOL)) {
-                    return true;
+                if (!trace.isMended()) {
+                    settled = true;
+                    reached = tracer.reached();
                 }
-                anyWhole |= symbol.length() > SHORT_SYMBOL;
-            } else if (tracer.reached() > longest) {
-                longest = tracer.reached();
-                Tracer spare = holder;
-                holder = tracer;
-                tracer = spare;
             }
         }
-        if (longest > outer && !anyWhole) {
+        if (best > 0 && !anyWhole) {
             listener.onTrace(holder.trace());
         }
-        return false;
+        return settled;
+    }
+
+    private int holdIfBetter(int best) {
+        int merit = tracer.merit();
+        if (merit <= best) {
+            return best;
+        }
+        Tracer spare = holder;
+        holder = tracer;
+        tracer = spare;
+        return merit;
+    }
+
+    private void accept(Entrance entrance, int outer) {
+        foundWhole = true;
+        reached = tracer.reached();
+        Symbol label = listener.labelTraced();
+        if (label != null && outer < scan.origin && !tracer.trace().isMended()) {
+            (entrance.end() == End.START ? fromStart : fromStop).take(label, scan.edges, outer);
+        }
     }
 
     /** Reads the parts of a known symbol that the ended scan crossed without touching either end. */
     public void findMiddles(Landmarks known) {
-        int most = EFFORT * scan.elements();
+        int most = EFFORT * scan.elements() + SPARE_EFFORT;
         for (int ground = lightGround ? 0 : 1; ground <= (darkGround ? 1 : 0); ground++) {
             walked = most - middles.find(known, ground, most - walked);
         }

@@ -75,6 +75,22 @@ final class Tracer {
         return reached;
     }
 
+    /**
+     * Ranks the fragments that one quiet zone gives. Clutter decodes far more often than it keeps a steady width, so those
+     * characters count before the length does.
+     */
+    int merit() {
+        Alphabet alphabet = walk.layout.alphabet();
+        int steady = 0;
+        long previous = 0;
+        for (int i = 0; i < walk.count; i++) {
+            long width = evened(walk.width(i), (byte) walk.decoded[i]);
+            steady += (walk.decoded[i] & Format.LENIENT) == 0 && isSteady(width, previous) ? 1 : 0;
+            previous = width;
+        }
+        return (8 * steady + walk.count) * alphabet.elements();
+    }
+
     /** Reads from a guard whose outer edge is {@code outer}. Returns false if the guard or its quiet zone is not there. */
     boolean fromGuard(Entrance entrance, int outer) {
         Format format = entrance.format();
@@ -88,10 +104,13 @@ final class Tracer {
         }
         // Most thin zones are only gaps in clutter, so a symbol behind one must begin well. So must one behind a plain
         // guard, which any few narrow elements make.
-        int decoded = format.decode(edges, first, end);
-        boolean asExpected = layout.opens(end, (byte) decoded);
         long quiet = edges[outer] - edges[outer - 1];
         onTrial = quiet * layout.alphabet().modules() < AMPLE_ZONE * (edges[far] - edges[first]);
+        if (onTrial && layout.isFixed() && !acceptsNarrowZones && isWithinSymbol(entrance, outer, quiet)) {
+            return false;
+        }
+        int decoded = format.decode(edges, first, end);
+        boolean asExpected = layout.opens(end, (byte) decoded);
         if (!asExpected && (onTrial || !layout.hasGuardCharacters())) {
             return false;
         }
@@ -106,6 +125,20 @@ final class Tracer {
         promising = asExpected && !onTrial;
         walk.begin(scan, format, end, first, end == End.START ? 0 : layout.mostCharacters() - 1);
         return follow(decoded, zone == QuietZone.ABSENT ? QuietZone.NARROW : zone);
+    }
+
+    /**
+     * Whether a thin zone is likely to be only a wide space. Any digit of EAN decodes, so a good beginning means nothing;
+     * there must be a zone too where the fixed layout would end, or two elements on, after a speck.
+     */
+    private boolean isWithinSymbol(Entrance entrance, int outer, long quiet) {
+        int far = outer + entrance.mostElements();
+        int limit = scan.last(outer);
+        if (outer <= scan.first(outer) + 1 || far > limit) {
+            return outer > scan.first(outer) + 1;
+        }
+        long widest = Math.max(Scan.width(scan.edges, far), Scan.width(scan.edges, far + 2));
+        return far + 1 < limit && 2 * widest < quiet;
     }
 
     /** Reads toward the stop from the character that begins at edge {@code at}, and has the given place. */
@@ -175,7 +208,7 @@ final class Tracer {
             decoded = layout.allows(walk.place(count), (byte) decoded) ? decoded : UNKNOWN;
             int value = (byte) decoded;
             long width = evened(edges[far] - edges[near], value);
-            boolean steady = value != UNKNOWN && Math.abs(width - previous) * 20 < previous;
+            boolean steady = value != UNKNOWN && isSteady(width, previous);
             if (value == UNKNOWN && onTrial && count < TRIAL_CHARACTERS) {
                 walk.count = 0;
                 return false;
@@ -202,6 +235,10 @@ final class Tracer {
             previous = width;
         }
         return false;
+    }
+
+    private static boolean isSteady(long width, long previous) {
+        return Math.abs(width - previous) * 20 < previous;
     }
 
     /** The width that a character of mean size would have in the place of this one. */

@@ -73,8 +73,12 @@ final class Walk {
         return count == 0 ? firstEdges[0] : lastEdge() + layout.alphabet().elements() + elementsAhead();
     }
 
-    /** The width of the last character, in counts. */
+    /** The width of a character, in counts. */
+    long width(int before) {
+        return edges[firstEdges[before] + layout.alphabet().elements()] - edges[firstEdges[before]];
+    }
+
     long lastWidth() {
-        return edges[lastEdge() + layout.alphabet().elements()] - edges[lastEdge()];
+        return width(count - 1);
     }
 }

@@ -90,6 +90,14 @@ public abstract class Format {
         return layout.hasGuardCharacters();
     }
 
+    /**
+     * The widest space, in X, that lost bars can make where what is left looks like this end of a whole symbol. A guard
+     * character is imitated only if two narrow bars are lost, as they are in thin print; a strong check exposes even that.
+     */
+    public double widestFalseZone(End end) {
+        return hasStrongCheck() ? 0 : 5.5;
+    }
+
     /** Whether the settings allow a longer symbol, of which this may be the part that the beam crossed. */
     public boolean mayBeCut(Symbol symbol, Configuration configuration) {
         return false;

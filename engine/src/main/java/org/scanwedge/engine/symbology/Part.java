@@ -2,21 +2,29 @@ package org.scanwedge.engine.symbology;
 
 /** One part of a {@link Layout}. */
 public sealed interface Part {
-    /**
-     * Elements that are no character.
-     *
-     * @param widths a digit for each element, in reading order: 1 for narrow, and 1 more for each step of excess
-     */
-    record Guard(String widths) implements Part {
+    /** Elements that are no character. */
+    final class Guard implements Part {
         public static final Guard NONE = new Guard("");
 
+        private final int elements;
+        private final int[] excess;
+
+        /** Takes a digit for each element, in reading order: 1 for narrow, and 1 more for each step of excess. */
+        public Guard(String widths) {
+            elements = widths.length();
+            excess = new int[elements];
+            for (int element = 0; element < elements; element++) {
+                excess[element] = widths.charAt(element) - '1';
+            }
+        }
+
         public int elements() {
-            return widths.length();
+            return elements;
         }
 
         /** The excess of an element, numbered as a beam that came in at the given end of the symbol meets them. */
         public int excess(int element, End from) {
-            return widths.charAt(from == End.START ? element : widths.length() - 1 - element) - '1';
+            return excess[from == End.START ? element : elements - 1 - element];
         }
 
         /**

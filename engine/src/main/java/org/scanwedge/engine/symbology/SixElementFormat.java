@@ -24,7 +24,7 @@ public abstract class SixElementFormat extends Format {
     /** How far, in modules, a guard's edge-to-similar-edge measurements may be off, root mean square. */
     private static final double GUARD_TOLERANCE = 0.48;
 
-    /** How far, in modules, the last bar and the space before it may be off together. */
+    /** How much too wide, in modules, the last bar and its space may be. The scan may end in that bar, so it may be thin. */
     private static final double LAST_BAR_TOLERANCE = 1.2;
 
     private final double modulesInFixedPoint;
@@ -125,9 +125,7 @@ public abstract class SixElementFormat extends Format {
     public final double guardModule(long[] edges, int outer, End end, int decoded) {
         int at = end == End.START ? outer : outer + 1;
         double module = (edges[at + 6] - edges[at]) * toModule;
-        if (end == End.STOP
-                && Math.abs(edges[outer + 2] - edges[outer] - lastBarAndSpace * module)
-                        >= LAST_BAR_TOLERANCE * module) {
+        if (end == End.STOP && edges[outer + 2] - edges[outer] >= (lastBarAndSpace + LAST_BAR_TOLERANCE) * module) {
             return 0;
         }
         return layout().opens(end, (byte) decoded) || resembles(edges, at, end, module) ? module : 0;

@@ -18,7 +18,7 @@ final class PrintModel {
      */
     private static final float CRISP_RANGE = 0.55f;
 
-    /** The same for a character that is print, and not clutter that happened to decode. */
+    /** The same for a character that is print, and not clutter that happened to decode. In a dense alphabet all clutter does. */
     private static final float PRINTED_RANGE = 0.7f;
 
     /** The expected greater of two ranges, each of five normal errors. */
@@ -119,6 +119,7 @@ final class PrintModel {
 
     /** Measures how well the characters, as they decoded, keep to this model. */
     void judge(Symbol symbol, Shapes shapes) {
+        float printedRange = symbol.layout().alphabet().isDense() ? CRISP_RANGE : PRINTED_RANGE;
         int crispOnes = 0;
         int printedOnes = 0;
         int known = 0;
@@ -131,7 +132,7 @@ final class PrintModel {
                 ranges += range;
                 worst = Math.max(worst, range);
                 crispOnes += range <= (int) (CRISP_RANGE * FIXED_POINT * step) ? 1 : 0;
-                printedOnes += range <= (int) (PRINTED_RANGE * FIXED_POINT * step) ? 1 : 0;
+                printedOnes += range <= (int) (printedRange * FIXED_POINT * step) ? 1 : 0;
             }
         }
         scatter = (ranges - worst) / (RANGE_IN_DEVIATIONS * FIXED_POINT * Math.max(known - 1, 1));

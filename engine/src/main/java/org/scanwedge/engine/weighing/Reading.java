@@ -75,7 +75,7 @@ public final class Reading {
         symbol.copyFrom(trace.symbol());
         fit.shapes().measure(trace);
         if (symbol.layout().alphabet().isDense()) {
-            Twins.resolve(trace, fit.shapes(), symbol);
+            Twins.resolve(trace, symbol);
         }
         fit.survey();
     }
@@ -105,14 +105,16 @@ public final class Reading {
         return byReference;
     }
 
-    /** Whether a character seems to be made of the right elements. A strong check makes sure of that. */
+    /** Whether a character seems to be made of the right elements. A strong check or a grid makes sure of that. */
     public boolean isSound(int index) {
-        return symbol.format().hasStrongCheck() || Framing.isSound(trace, fit, index);
+        return symbol.format().hasStrongCheck()
+                || symbol.layout().alphabet().isDense()
+                || Framing.isSound(trace, fit, index);
     }
 
-    /** Whether a plain guard seems to be made of the right elements, and its quiet zone to be no lost bar. */
-    public boolean isSound(End end) {
-        return Framing.isSound(trace, fit, end);
+    /** Whether a whole symbol may be only the part of one that the beam crossed, made to look whole by a flaw. */
+    public boolean showsSignsOfCut() {
+        return Framing.showsSignsOfCut(trace, fit);
     }
 
     /** Whether the scan may have lost elements that neither a check nor a fixed length would miss. */

@@ -4,16 +4,22 @@ import org.scanwedge.engine.finding.Trace;
 import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Layout;
 import org.scanwedge.engine.symbology.Part.Guard;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
- * Decides between characters that differ only by a module of ink, as EAN's 1 and 7, and 2 and 8. The ink spread is
- * measured on what cannot be mistaken: the guards, and the characters that have no twin.
+ * Decides between characters that differ only by a module of ink, as EAN's 1 and 7, and 2 and 8. The ink spread is first
+ * measured on the guards, which cannot be mistaken.
  */
 final class Twins {
     /** The log-odds below which a choice between twins is open. */
     private static final float DECIDED = 4;
+
+    /** Twins are a module of ink apart, so this much, in X, leaves half of the margin. */
+    private static final float HARMLESS_INK = 0.25f;
+
+    private static final End[] ENDS = End.values();
 
     private Twins() {}
 
@@ -39,71 +45,73 @@ final class Twins {
                 && (decoded.sameAs(best) || !best.format().isValid(best));
     }
 
-    /** Makes a first choice, before the best fit. */
-    static void resolve(Trace trace, Shapes shapes, Symbol symbol) {
+    /** Makes a first choice, before the best fit, if the guards show so much ink spread that decoding may have erred. */
+    static void resolve(Trace trace, Symbol symbol) {
         Alphabet alphabet = symbol.layout().alphabet();
-        float ink = inkSpread(trace, shapes, symbol);
-        for (int index = 0; index < symbol.length(); index++) {
+        float ink = inkSpread(trace, symbol);
+        for (int index = 0; Math.abs(ink) > HARMLESS_INK && index < symbol.length(); index++) {
             int value = symbol.value(index);
             if (value != Format.UNKNOWN && alphabet.twin(value) != value) {
                 int twin = alphabet.twin(value);
-                boolean own = Math.abs(inkIf(value, symbol, shapes, index) - ink)
-                        <= Math.abs(inkIf(twin, symbol, shapes, index) - ink);
+                boolean own = Math.abs(inkIf(value, trace, index) - ink) <= Math.abs(inkIf(twin, trace, index) - ink);
                 symbol.set(index, own ? value : twin);
             }
         }
     }
 
-    /** How much wider than nominal the bars are, in X. */
-    private static float inkSpread(Trace trace, Shapes shapes, Symbol symbol) {
-        Alphabet alphabet = symbol.layout().alphabet();
+    /** How much wider than nominal the bars of the guards are, in X. */
+    private static float inkSpread(Trace trace, Symbol symbol) {
+        Layout layout = symbol.layout();
         float sum = 0;
         int elements = 0;
-        for (int index = 0; index < symbol.length(); index++) {
-            int value = symbol.value(index);
-            if (value != Format.UNKNOWN && alphabet.twin(value) == value) {
-                sum += alphabet.elements() * inkIf(value, symbol, shapes, index);
-                elements += alphabet.elements();
+        for (End end : ENDS) {
+            if (symbol.has(end)) {
+                Guard guard = layout.guard(end);
+                sum += inkOf(
+                        guard,
+                        trace,
+                        symbol.indexAt(end),
+                        end == End.START ? -guard.elements() : layout.alphabet().elements());
+                elements += guard.elements();
             }
-            Guard guard = guardBefore(symbol, index);
-            sum += inkOf(guard, trace, index, -guard.elements(), symbol.layout().startsWithBar(symbol.place() + index));
-            elements += guard.elements();
         }
-        if (symbol.has(End.STOP)) {
-            Guard guard = symbol.layout().guard(End.STOP);
-            int last = symbol.length() - 1;
-            sum += inkOf(
-                    guard, trace, last, alphabet.elements(), symbol.layout().startsWithBar(symbol.place() + last));
+        int middle = layout.middlePlace() - symbol.place();
+        if (middle > 0 && middle < symbol.length()) {
+            Guard guard = layout.guardBefore(layout.middlePlace());
+            sum += inkOf(guard, trace, middle, -guard.elements());
             elements += guard.elements();
         }
         return elements == 0 ? 0 : sum / elements;
     }
 
-    private static Guard guardBefore(Symbol symbol, int index) {
-        if (index > 0) {
-            return symbol.layout().guardBefore(symbol.place() + index);
-        }
-        return symbol.has(End.START) ? symbol.layout().guard(End.START) : Guard.NONE;
-    }
-
     /** The sum of a guard's errors, in X, those of its spaces negated. It begins at a character's element {@code first}. */
-    private static float inkOf(Guard guard, Trace trace, int index, int first, boolean characterFromBar) {
-        float toModules = (float) trace.symbol().layout().alphabet().modules() / trace.width(index);
+    private static float inkOf(Guard guard, Trace trace, int index, int first) {
+        float toModules = toModules(trace, index);
         float sum = 0;
         for (int i = 0; i < guard.elements(); i++) {
             float error = trace.element(index, first + i) * toModules - 1 - guard.excess(i, End.START);
-            sum += ((first + i) % 2 == 0) == characterFromBar ? error : -error;
+            sum += isBar(trace, index, first + i) ? error : -error;
         }
         return sum;
     }
 
-    /** The ink spread, in X, that would give a character its shape if it had this value. */
-    private static float inkIf(int value, Symbol symbol, Shapes shapes, int index) {
-        Alphabet alphabet = symbol.layout().alphabet();
-        float error = shapes.firstColour(index, alphabet.elements()) * (float) alphabet.modules();
-        for (int element = 0; element < alphabet.elements(); element += 2) {
-            error -= 1 + alphabet.excess(value, element);
+    /** The ink spread, in X, that would give a character its widths if it had this value. */
+    private static float inkIf(int value, Trace trace, int index) {
+        Alphabet alphabet = trace.symbol().layout().alphabet();
+        float sum = 0;
+        for (int element = 0; element < alphabet.elements(); element++) {
+            float error = trace.element(index, element) * toModules(trace, index) - 1 - alphabet.excess(value, element);
+            sum += isBar(trace, index, element) ? error : -error;
         }
-        return (symbol.layout().startsWithBar(symbol.place() + index) ? 2 : -2) * error / alphabet.elements();
+        return sum / alphabet.elements();
+    }
+
+    private static boolean isBar(Trace trace, int index, int element) {
+        return ((element & 1) == 0)
+                == trace.symbol().layout().startsWithBar(trace.symbol().place() + index);
+    }
+
+    private static float toModules(Trace trace, int index) {
+        return (float) trace.symbol().layout().alphabet().modules() / trace.width(index);
     }
 }

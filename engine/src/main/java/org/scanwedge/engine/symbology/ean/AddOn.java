@@ -42,6 +42,12 @@ public final class AddOn extends Ean {
         return layout().mostCharacters() == LONG;
     }
 
+    /** If the bar after the second of five digits is lost, up to 6X of space follow them, and more in thin print. */
+    @Override
+    public double widestFalseZone(End end) {
+        return end == End.STOP && layout().mostCharacters() < LONG ? 7 : 0;
+    }
+
     @Override
     public boolean mayBeCut(Symbol symbol, Configuration configuration) {
         return symbol.length() < LONG;

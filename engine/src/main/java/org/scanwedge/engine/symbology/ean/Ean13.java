@@ -21,6 +21,12 @@ public final class Ean13 extends Ean {
         super(Symbology.EAN13, 10, 2.8, OUTER_GUARD, setA(1), setAOrB(5), MIDDLE_GUARD, setA(6), OUTER_GUARD);
     }
 
+    /** No longer symbol holds one. */
+    @Override
+    public double widestFalseZone(End end) {
+        return 0;
+    }
+
     private static int firstDigit(Symbol symbol) {
         return digitOfSets(SETS_BY_FIRST_DIGIT, sets(symbol, 6));
     }

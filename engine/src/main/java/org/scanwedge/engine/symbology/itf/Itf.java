@@ -128,6 +128,12 @@ public final class Itf extends Format {
         return true;
     }
 
+    /** Two wide spaces and the wide bar between them, less a little for a zone of exactly 10X. */
+    @Override
+    public double widestFalseZone(End end) {
+        return 9.5;
+    }
+
     /** Only its length can show that a symbol which ends with the scan is whole (A.1). */
     @Override
     public boolean readsWithoutMargins(Configuration configuration) {

@@ -1,0 +1,137 @@
+package org.scanwedge.engine.weighing;
+
+import org.scanwedge.engine.finding.Trace;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.Symbol;
+
+/**
+ * Finds elements that are so thin that they may be specks. A dead dot of the printhead thins an element too, but gives
+ * its neighbour what it takes. Elements are numbered from a character's first, and widths are shares of a mean character.
+ */
+final class Slivers {
+    /** An element this much thinner than the narrow ones of its colour, in X, may be a speck. */
+    private static final float SLIVER = 0.35f;
+
+    /** In a noisy reading it must also be this many standard deviations too thin. */
+    private static final float SLIVER_DEVIATIONS = 3.5f;
+
+    /** Specks add to the noise that would excuse them, so no more than this, in X, is put down to it. */
+    private static final float SURE_SLIVER = 0.55f;
+
+    /** Blur can thin a true element by as much, but leaves it wider than this, in X. */
+    private static final float THICKEST = 0.65f;
+
+    /** How far, in X, two elements whose common edge has moved may be off together. */
+    private static final float MOVED_EDGE = 0.2f;
+
+    /** With more scatter than this, in X, two elements add up like that by chance. */
+    private static final float EVEN_PRINT = 0.13f;
+
+    private Slivers() {}
+
+    static boolean inCharacter(Trace trace, Fit fit, int index) {
+        float width = characterWidth(trace, fit, index);
+        for (int element = 0; element < fit.symbol().layout().alphabet().elements(); element++) {
+            if (isSliver(trace, fit, index, element, width)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same for the plain guard at an end, which must have been seen. */
+    static boolean inGuard(Trace trace, Fit fit, End end) {
+        Layout layout = fit.symbol().layout();
+        int index = fit.symbol().indexAt(end);
+        int guard = layout.guard(end).elements();
+        int first = end == End.START ? -guard : layout.alphabet().elements();
+        // A curved label is narrower at its ends, so the guard is taken to be no larger than its largest element says.
+        float width = 0;
+        for (int element = first; element < first + guard; element++) {
+            width = Math.max(width, trace.element(index, element) / nominal(fit, index, element));
+        }
+        width = Math.min(width, characterWidth(trace, fit, index));
+        for (int element = first; element < first + guard; element++) {
+            if (isSliver(trace, fit, index, element, width)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a character has a sliver that lacks more than rounding to a printer's dots could give its neighbours. */
+    static boolean hasSpeck(Trace trace, Fit fit, int index) {
+        float narrow = fit.print().narrow();
+        float width = characterWidth(trace, fit, index);
+        for (int element = 0; element < fit.symbol().layout().alphabet().elements(); element++) {
+            float own = error(trace, fit, index, element, width);
+            if (own < -SLIVER * narrow && trace.element(index, element) < THICKEST * narrow * width) {
+                float neighbours =
+                        error(trace, fit, index, element - 1, width) + error(trace, fit, index, element + 1, width);
+                if (own + neighbours < -SURE_SLIVER * narrow) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The width that a mean character would have in the place of this one, in counts. */
+    static float characterWidth(Trace trace, Fit fit, int index) {
+        return trace.width(index)
+                / fit.symbol().layout().alphabet().size(fit.symbol().value(index));
+    }
+
+    private static boolean isSliver(Trace trace, Fit fit, int index, int element, float width) {
+        PrintModel print = fit.print();
+        float share = trace.element(index, element) / width;
+        if (share >= THICKEST * print.narrow()) {
+            return false;
+        }
+        float forNoise = Math.min(SLIVER_DEVIATIONS * print.scatter(), SURE_SLIVER * print.narrow());
+        if (share >= narrow(fit, index, element) - Math.max(SLIVER * print.narrow(), forNoise)) {
+            return false;
+        }
+        float own = error(trace, fit, index, element, width);
+        float withBefore = Math.abs(own + error(trace, fit, index, element - 1, width));
+        float withAfter = Math.abs(own + error(trace, fit, index, element + 1, width));
+        return print.scatter() > EVEN_PRINT * print.narrow()
+                || Math.min(withBefore, withAfter) > MOVED_EDGE * print.narrow();
+    }
+
+    /** How much wider an element is than it should be; 0 for one that has no set width. */
+    private static float error(Trace trace, Fit fit, int index, int element, float width) {
+        return excess(fit.symbol(), index, element) < 0
+                ? 0
+                : trace.element(index, element) / width - nominal(fit, index, element);
+    }
+
+    private static float nominal(Fit fit, int index, int element) {
+        return narrow(fit, index, element)
+                + excess(fit.symbol(), index, element) * fit.print().step();
+    }
+
+    private static float narrow(Fit fit, int index, int element) {
+        float ink = fit.print().firstColourSpread(fit.symbol(), index);
+        return fit.print().narrow() + ((element & 1) == 0 ? ink : -ink);
+    }
+
+    /** That of an element of a character, of the plain guard beside it, or of the next character; else -1. */
+    private static int excess(Symbol symbol, int index, int element) {
+        Layout layout = symbol.layout();
+        int elements = layout.alphabet().elements();
+        if (element >= 0 && element < elements) {
+            return layout.alphabet().excess(symbol.value(index), element);
+        }
+        End side = element < 0 ? End.START : End.STOP;
+        int beyond = element < 0 ? -element - 1 : element - elements;
+        if (index == symbol.indexAt(side)) {
+            boolean inGuard = symbol.has(side) && beyond < layout.guard(side).elements();
+            return inGuard ? layout.guard(side).excess(beyond, side.opposite()) : -1;
+        }
+        int next = element < 0 ? index - 1 : index + 1;
+        boolean adjoins = layout.elementsBefore(symbol.place() + Math.max(index, next)) == 0;
+        return adjoins ? layout.alphabet().excess(symbol.value(next), beyond, side.opposite()) : -1;
+    }
+}
