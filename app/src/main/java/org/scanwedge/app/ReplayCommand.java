@@ -3,8 +3,12 @@ package org.scanwedge.app;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.output.MessagePrinter;
+import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.labels.diagnosis.Inspector;
+import org.scanwedge.labels.report.Phrases;
 import org.scanwedge.simulator.replay.Replay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,12 +54,16 @@ final class ReplayCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = settingsOptions.load();
         try (MessagePrinter printer = MessagePrinter.standardOutput(formatOption.format(), files.contains("-"))) {
-            return switch (new Replay(settings, eachScan, printer, Main::report)
+            return switch (new Replay(settings, eachScan, printer, Main::report, ReplayCommand::whyNothing)
                     .decode(files, recordingOptions.hints(settings))) {
                 case READ -> Main.SUCCESS;
                 case NOTHING_READ -> Main.NOTHING_READ;
                 case BAD_FILE -> Main.BAD_INPUT;
             };
         }
+    }
+
+    private static String whyNothing(Consumer<ScanConsumer> scans, Settings settings) {
+        return Phrases.whyNothing(Inspector.inspect(scans, settings));
     }
 }

@@ -20,8 +20,10 @@ class MainTest {
 
     private record Result(int status, String out, String err) {}
 
-    private static ProcessBuilder command(String... args) {
-        List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-Xmx16m"));
+    private String heap = "-Xmx16m";
+
+    private ProcessBuilder command(String... args) {
+        List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", heap));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(args));
         return new ProcessBuilder(command);
@@ -47,6 +49,7 @@ class MainTest {
 
     @Test
     void inspectExitsAsReplayDoes() throws Exception {
+        heap = "-Xmx64m";
         Path picture = folder.resolve("why.svg");
         assertThat(run(LABEL, "inspect", "--format", "json", "-").status()).isZero();
         Result refused = run(LABEL, "inspect", "--set", "code128.enabled=off", "--out", picture.toString(), "-");
@@ -62,7 +65,34 @@ class MainTest {
                         new Result(
                                 1,
                                 "",
-                                "scanwedge: -:1: skipped a scan of more than 32768 counts\nscanwedge: -: nothing read in its one scan; if that is a wand's swipe, add --set scanner=wand\n"));
+                                "scanwedge: -:1: skipped a scan of more than 32768 counts\nscanwedge: -: nothing read in its one scan; 'scanwedge inspect' says why\n"));
+    }
+
+    @Test
+    void replayNamesASymbologyThatIsOff() throws Exception {
+        heap = "-Xmx64m";
+        String book = run("", "simulate", "--symbology", "ean13", "--scans", "6", "9780306406157")
+                .out();
+        assertThat(run(book, "replay", "-"))
+                .isEqualTo(new Result(
+                        1,
+                        "",
+                        "scanwedge: -: nothing read in 6 scans: EAN-13 is switched off. Set ean.enabled=true.\n"));
+        assertThat(run(book, "replay", "--set", "ean.enabled=true", "-").err()).isEmpty();
+    }
+
+    @Test
+    void replayExplainsALongPipeInLittleMemory() throws Exception {
+        heap = "-Xmx64m";
+        Result result = run(
+                (LABEL.strip() + " 100 900".repeat(250) + "\n").repeat(5_000),
+                "replay",
+                "--set",
+                "code128.lengths=9",
+                "-");
+        assertThat(result.err())
+                .contains("in 5000 scans; in the first ", "is outside code128.lengths=9")
+                .hasLineCount(1);
     }
 
     @Test

@@ -1,12 +1,14 @@
 package org.scanwedge.labels;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.symbology.Formats;
+import org.scanwedge.simulator.Label;
 
 /** The widths of one scan, light first, with X = 100 and quiet zones of 12X. Element 1 is the first bar. */
 record Bars(List<Integer> widths) {
@@ -16,6 +18,13 @@ record Bars(List<Integer> widths) {
     static final int STOP = 106;
 
     private static final int X = 100;
+
+    static Bars of(Symbology symbology, String data) {
+        var widths = new ArrayList<>(List.of(12 * X));
+        Arrays.stream(Label.of(symbology, data).widths()).forEach(width -> widths.add((int) Math.round(width * X)));
+        widths.add(12 * X);
+        return new Bars(widths);
+    }
 
     /** Start B, any function characters, the text, the check character and Stop. */
     static Bars code128(String text, int... functions) {

@@ -2,10 +2,13 @@ package org.scanwedge.labels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scanwedge.engine.Symbology;
+import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.quality.Measure;
 import org.scanwedge.labels.quality.Measure.Kind;
 import org.scanwedge.labels.quality.Measure.Result;
@@ -44,7 +47,7 @@ class GradesTest extends Inspection {
         "0.24, 0, F"
     })
     void gradesChangeAtTheirThresholds(double decodability, int grade, char letter) {
-        var quality = new Quality(1, true, decodability, List.of());
+        var quality = new Quality(1, decodability, List.of());
         assertThat(quality.grade()).isEqualTo(grade);
         assertThat(quality.letter()).isEqualTo(letter);
     }
@@ -133,5 +136,61 @@ class GradesTest extends Inspection {
         assertThat(measure(wide, Kind.RATIO))
                 .extracting(Measure::value, Measure::result)
                 .containsExactly(3.6, Result.FAIL);
+    }
+
+    @Test
+    void code93LosesMarginToAMovedEdge() {
+        // p = 900. An e measure is 20 off: V1 = 30 / (900 / 18) = 0.6.
+        assertThat(quality(Bars.of(Symbology.CODE93, "GRADE").shift(8, 20)).decodability())
+                .isEqualTo(0.6);
+    }
+
+    @Test
+    void eanLosesMarginToAMovedEdgeAndBetweenTwinsToInk() {
+        // p = 700. e1 is 15 off: 35 / (700 / 14) = 0.7.
+        assertThat(quality(Bars.of(Symbology.EAN8, "96385074").shift(5, 15)).decodability())
+                .isEqualTo(0.7);
+        // The e measures stay, but the two bars of the 7, in set C, gain 0.4 of the module between it and the threshold
+        // to 1.
+        assertThat(quality(Bars.of(Symbology.EAN8, "96385074").spread(20)).decodability())
+                .isEqualTo(0.6);
+        assertThat(quality(Bars.of(Symbology.EAN8, "33003306").spread(20)).decodability())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void codabarLosesMarginToInkSpread() {
+        // A digit has p = 1000 + 20, so T = 5 / 32 * p = 159.4. Narrow bars: (159.4 - 120) / (159.4 - 100) = 0.66.
+        var bars = Bars.of(Symbology.CODABAR, "A40156B").spread(20);
+        assertThat(quality(bars).decodability()).isEqualTo(0.66);
+        assertThat(measure(bars, Kind.RATIO).value()).isEqualTo(2.5);
+        assertThat(measure(bars, Kind.INK_SPREAD))
+                .extracting(Measure::value, Measure::result)
+                .containsExactly(0.2, Result.UNKNOWN);
+    }
+
+    @Test
+    void aStitchedLabelHasNoGrade() {
+        var bars = Bars.code128("Parcel 42");
+        assertThat(onlyLabel(bars.part(1, 45).scans(4) + bars.part(21, 73).scans(4)))
+                .extracting(Finding::status, Finding::quality)
+                .containsExactly(Finding.Status.READ, null);
+    }
+
+    @Test
+    void aSpeckCountsInCountsButAFaintSpotInSamplesIsNoElement() {
+        var bars = Bars.code128("Grade");
+        var specked = new ArrayList<>(bars.widths());
+        int space = specked.indexOf(400);
+        specked.set(space, 180);
+        specked.addAll(space + 1, List.of(40, 180));
+        assertThat(quality(new Bars(specked)).decodability()).isZero();
+        var row = new StringBuilder();
+        for (int i = 0; i < specked.size(); i++) {
+            row.append((i == space + 1 ? "140 " : i % 2 == 0 ? "220 " : "20 ").repeat(specked.get(i) / 10));
+        }
+        String picture = "P2 " + row.toString().split(" ").length + " 4 255\n"
+                + row.toString().repeat(4);
+        assertThat(onlyLabel(picture).quality().decodability()).isEqualTo(1);
     }
 }

@@ -21,7 +21,7 @@ abstract class Inspection {
     Report inspect(String recording, String... assignments) {
         Settings settings = Settings.defaults();
         for (String assignment : assignments) {
-            settings = settings.with(assignment.split("=")[0], assignment.split("=")[1]);
+            settings = settings.with(assignment.split("=")[0], assignment.split("=", 2)[1]);
         }
         try {
             Path file = Files.writeString(folder.resolve("pass.scan"), recording);

@@ -1,17 +1,22 @@
 package org.scanwedge.labels;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.scanwedge.engine.Symbology;
 import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Finding.Status;
 import org.scanwedge.labels.diagnosis.Problem;
 import org.scanwedge.labels.diagnosis.Reason;
 import org.scanwedge.labels.diagnosis.Row;
+import org.scanwedge.labels.survey.Span;
 
 class ReasonsTest extends Inspection {
     private static final Bars CODE128 = Bars.code128("Parcel 42");
@@ -43,7 +48,7 @@ class ReasonsTest extends Inspection {
     @Test
     void theNarrowZoneIsMarked() {
         Row row = onlyLabel(CODE128.boxed(200, 1200).scans(6)).rows().get(0);
-        assertThat(row.faults()).containsExactly(new Row.Span(2800, 3000));
+        assertThat(row.faults()).containsExactly(new Span(2800, 3000));
     }
 
     @Test
@@ -178,13 +183,13 @@ class ReasonsTest extends Inspection {
         assertThat(onlyLabel(part).status()).isEqualTo(Status.HELD);
         assertThat(onlyLabel(part).problems().get(0).cause()).contains("dropped");
         var joined = inspect(part + "900\n".repeat(80) + CODE128.scans(4));
-        assertThat(joined.messages().get(0).text()).isEqualTo("First Parcel 42");
+        assertThat(joined.messages().get(0).data()).isEqualTo("First Parcel 42");
         assertThat(joined.findings()).extracting(Finding::status).containsExactly(Status.HELD, Status.READ);
         assertThat(joined.findings().get(0).problems().get(0).cause()).contains("sent in front");
     }
 
     @Test
-    void clutterIsNoSymbol() {
+    void clutterIsNoLabel() {
         var random = new Random(1);
         var recording = new StringBuilder();
         for (int scan = 0; scan < 300; scan++) {
@@ -194,6 +199,95 @@ class ReasonsTest extends Inspection {
         }
         var report = inspect(recording.toString());
         assertThat(report.findings()).isEmpty();
-        assertThat(report.problems()).extracting(Problem::reason).containsExactly(Reason.NO_SYMBOL);
+        assertThat(report.problems()).extracting(Problem::reason).containsExactly(Reason.UNRECOGNISED);
+    }
+
+    @Test
+    void noSymbolIsOnlyForScansWithoutBars() {
+        assertThat(inspect("900 40 80 40 900\n".repeat(5)).problems())
+                .extracting(Problem::reason)
+                .containsExactly(Reason.NO_SYMBOL);
+        String blank = "P2 400 2 255\n" + "200 204 198 203 ".repeat(200);
+        assertThat(inspect(blank).problems()).extracting(Problem::reason).containsExactly(Reason.NO_SYMBOL);
+    }
+
+    @Test
+    void theUnmetRuleIsNamed() {
+        assertThat(refusal(Reason.UNCONFIRMED, CODE39.scans(1)).rule()).isEqualTo("confirmed");
+        Problem cut = refusal(Reason.UNCONFIRMED, ITF.scans(3));
+        assertThat(cut.rule()).isEqualTo("guards-confirmed");
+        assertThat(cut.cause()).contains("3 scans, too few to confirm it: it needs 4");
+        assertThat(onlyLabel(ITF.scans(4)).status()).isEqualTo(Status.READ);
+    }
+
+    @Test
+    void anEditingRuleDropsIt() {
+        assertThat(refusal(Reason.DROPPED, CODE128.scans(6), "edit.1=any * -> {drop}")
+                        .cause())
+                .contains("an editing rule refuses");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "EAN13, 9780306406157, 9780306406157, ean, 11X",
+        "UPCA, 036000291452, 0036000291452, ean, 9X",
+        "UPCE, 04252614, 0042100005264, ean, 9X",
+        "EAN8, 96385074, 96385074, ean, 7X",
+        "CODABAR, A40156B, 40156, codabar, 10X",
+        "CODE93, Code 93, Code 93, code93, 10X"
+    })
+    void optionalSymbologies(Symbology symbology, String data, String sent, String key, String zone) {
+        Bars bars = Bars.of(symbology, data);
+        String on = key + ".enabled=true";
+        assertThat(refusal(Reason.SYMBOLOGY_OFF, bars.scans(6)))
+                .extracting(Problem::cause, Problem::remedy)
+                .containsExactly(symbology.title() + " is switched off.", "Set " + on + ".");
+        assertThat(onlyLabel(bars.scans(6), on))
+                .extracting(
+                        Finding::status,
+                        Finding::symbology,
+                        Finding::data,
+                        label -> label.quality().decodability())
+                .containsExactly(Status.READ, symbology, sent, 1.0);
+        assertThat(refusal(Reason.QUIET_ZONE, bars.boxed(200, 1200).scans(6), on)
+                        .cause())
+                .contains("2.0X before the start (left); it should be " + zone);
+        assertThat(refusal(Reason.QUIET_ZONE, bars.boxed(1200, 200).scans(6), on)
+                        .cause())
+                .contains("2.0X after the stop");
+        assertThat(refusal(Reason.INVERSE, bars.negative().scans(6), on).cause())
+                .contains("light on a dark");
+    }
+
+    @Test
+    void eanCheck() {
+        // The last digit, 7, is 1 3 1 2; a 3 is 1 4 1 1.
+        Bars wrong = Bars.of(Symbology.EAN13, "9780306406157").set(54, 400).set(56, 100);
+        assertThat(refusal(Reason.CHECK_CHARACTER, wrong.scans(6), "ean.enabled=true")
+                        .cause())
+                .contains("found value 3, expected 7");
+        assertThat(onlyLabel(wrong.scans(6), "ean.enabled=true").data()).isEqualTo("9780306406153");
+    }
+
+    @Test
+    void addOns() {
+        String book =
+                Bars.of(Symbology.EAN13, "9780306406157+52495").set(60, 1100).scans(12);
+        assertThat(inspect(book, "ean.enabled=true").findings())
+                .extracting(
+                        Finding::status,
+                        Finding::addOn,
+                        Finding::data,
+                        label -> label.problems().stream().map(Problem::remedy).toList())
+                .containsExactlyInAnyOrder(
+                        tuple(Status.READ, false, "9780306406157", List.of()),
+                        tuple(Status.NOT_READ, true, "52495", List.of("Set ean.addons=auto.")));
+        assertThat(inspect(book, "ean.enabled=true", "ean.addons=auto").findings())
+                .extracting(Finding::status)
+                .containsExactly(Status.READ, Status.READ);
+        String alone = Bars.of(Symbology.EAN13, "9780306406157").scans(12);
+        assertThat(refusal(Reason.UNPAIRED, alone, "ean.enabled=true", "ean.addons=required")
+                        .remedy())
+                .contains("ean.addons=auto");
     }
 }

@@ -24,8 +24,6 @@ import org.scanwedge.engine.wedge.Wedge;
 
 /** Acts on confirmed symbols: sends them, holds them for the next, or obeys them. */
 public final class MessageStage {
-    /** How the warning begins when a programming label is not obeyed. */
-    public static final String PROGRAMMING_REFUSED = "programming label refused: ";
 
     private final DecodeListener listener;
     private final DecodeObserver observer;
@@ -177,7 +175,7 @@ public final class MessageStage {
             settings = new Configuration(Programming.apply(commands, settings.settings(), keys));
         } catch (IllegalArgumentException e) {
             observer.onDisobeyed(symbol, String.valueOf(e.getMessage()));
-            warn(PROGRAMMING_REFUSED, String.valueOf(e.getMessage()));
+            warn("programming label refused: ", String.valueOf(e.getMessage()));
             listener.onSignal(Signal.ERROR);
             return;
         }

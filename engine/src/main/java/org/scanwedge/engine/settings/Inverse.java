@@ -4,5 +4,10 @@ package org.scanwedge.engine.settings;
 public enum Inverse {
     OFF,
     ON,
-    AUTO
+    AUTO;
+
+    /** Whether symbols are read whose bars are light on a dark ground, or else those of the usual kind. */
+    public boolean reads(boolean darkGround) {
+        return this != (darkGround ? OFF : ON);
+    }
 }

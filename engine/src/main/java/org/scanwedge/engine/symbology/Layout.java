@@ -173,7 +173,7 @@ public final class Layout {
     }
 
     /** Whether a whole symbol has enough characters, each of a value that belongs where it is. */
-    boolean isWellFormed(Symbol symbol) {
+    public boolean isWellFormed(Symbol symbol) {
         int last = symbol.length() - 1;
         if (symbol.length() < least || symbol.length() > mostCharacters()) {
             return false;

@@ -1,11 +1,11 @@
 package org.scanwedge.labels.diagnosis;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.labels.quality.Quality;
-import org.scanwedge.labels.quality.Ruler;
+import org.scanwedge.labels.survey.Codewords;
+import org.scanwedge.labels.survey.Confirmation.Outcome;
+import org.scanwedge.labels.survey.Outline;
 import org.scanwedge.labels.survey.Sighting;
 
 /**
@@ -13,112 +13,142 @@ import org.scanwedge.labels.survey.Sighting;
  * then, and so does a real symbol taken backwards, out of step or for its own negative.
  */
 final class Credibility {
-    /** The elements in sure characters that a part needs; more if it is a negative, or its guard is plain. */
+    /** The legible elements that a part needs if the same is seen twice, and the other end too. */
+    private static final int SHORT_PART = 18;
+
+    /** The legible elements that a part needs alone; more if it is a negative, or its guard is plain. */
     private static final int PART = 30;
 
     private static final int DOUBTFUL_PART = 40;
 
-    /** The sure characters in each of two parts, one from either end. */
-    static final int END = 3;
+    /** Chance makes a valid symbol of fewer elements too often for a scan or two to mean anything. */
+    private static final int SYMBOL = 29;
 
-    /** What an Interleaved 2 of 5 of under three pairs needs: quiet zones in X, and a grade. */
-    private static final double SHORT_ZONE = 8;
+    private static final int LEAST_CHARACTERS = 3;
 
-    private static final int SHORT_GRADE = 2;
+    /** The usual gap before an add-on, in X. */
+    private static final double ADD_ON_GAP = 9;
 
     /** A label's first and last scans may show it so poorly that they are not recognised. */
-    static final int FRINGE = 2;
+    private static final int FRINGE = 2;
 
     private Credibility() {}
 
-    static boolean holds(Label label, List<Label> all) {
-        return !label.acts.isEmpty() || (showsEnough(label) && all.stream().noneMatch(other -> isEchoOf(other, label)));
+    /** Whether a sighting shows enough to be counted to a label that it cannot be compared with. */
+    static boolean isNotable(Outline seen) {
+        return seen.isValid() || seen.legibleCharacters() >= LEAST_CHARACTERS;
     }
 
-    private static boolean showsEnough(Label label) {
-        if (label.whole().filter(Credibility::isSymbol).isPresent()) {
-            return true;
-        }
-        Sighting head = label.longestFrom(End.START)
-                .filter(seen -> isEnd(seen, End.START) && recurs(seen, End.START, label))
-                .orElse(null);
-        Sighting tail = label.longestFrom(End.STOP)
-                .filter(seen -> isEnd(seen, End.STOP) && recurs(seen, End.STOP, label))
-                .orElse(null);
-        return (head != null && tail != null) || (head != null && isLong(head)) || (tail != null && isLong(tail));
+    static List<Label> filter(List<Label> labels, boolean wand) {
+        List<Label> shown = labels.stream()
+                .filter(label -> label.outcome() != Outcome.NONE
+                        || (label.format().isAddOn() ? isAddOn(label, labels) : showsEnough(label, wand)))
+                .toList();
+        return shown.stream()
+                .filter(label -> isFirm(label) || shown.stream().noneMatch(other -> isEcho(label, other)))
+                .toList();
     }
 
-    private static boolean isSymbol(View whole) {
-        Sighting seen = whole.sighting();
-        if (whole.meaning() == null) {
+    /** So few bars mean something only beside a main symbol. */
+    private static boolean isAddOn(Label addOn, List<Label> labels) {
+        List<Sighting> alike = addOn.sightingsOf(addOn.lead()).stream()
+                .filter(Sighting::decodes)
+                .toList();
+        return (addOn.wouldBeSent() || Label.isSolid(alike))
+                && labels.stream()
+                        .anyMatch(main -> main.isConfirmable()
+                                && !main.format().isAddOn()
+                                && main.format().pairsWith(addOn.format(), ADD_ON_GAP)
+                                && !Collections.disjoint(main.scans(), addOn.scans()));
+    }
+
+    private static boolean showsEnough(Label label, boolean wand) {
+        if (label.sightings().isEmpty()) {
             return false;
         }
-        if (seen.format().layout().hasGuardCharacters()) {
-            return seen.format().hasStrongCheck() || isMostlySure(seen);
+        if (label.wouldBeSent()
+                || label.whole()
+                        .filter(whole -> isSymbol(label.sightingsOf(whole), wand))
+                        .isPresent()) {
+            return true;
         }
-        if (seen.sureGlyphs() >= END) {
-            return isMostlySure(seen) && (seen.cramped().isEmpty() || !seen.isInverse());
-        }
-        Ruler ruler = new Ruler(seen);
-        return whole.count() + seen.sureGlyphs() >= END
-                && Math.min(ruler.quietZone(End.START), ruler.quietZone(End.STOP)) >= SHORT_ZONE
-                && Quality.of(whole.sightings(), true).grade() >= SHORT_GRADE;
+        int head = legibleFrom(End.START, label);
+        int tail = legibleFrom(End.STOP, label);
+        boolean doubtful = label.isInverse() || !label.lead().layout().hasGuardCharacters();
+        return (label.whole().isEmpty() && Math.min(head, tail) >= SHORT_PART)
+                || Math.max(head, tail) >= (doubtful ? DOUBTFUL_PART : PART);
     }
 
-    private static boolean isEnd(Sighting part, End guard) {
+    private static boolean isSymbol(List<Sighting> alike, boolean wand) {
+        Codewords symbol = alike.get(0).symbol();
+        boolean unlikely = symbol.symbol().elements() >= SYMBOL;
+        return alike.stream().map(Sighting::outline).filter(Outline::isValid).anyMatch(seen -> {
+            boolean recurs = alike.size() > 1 || seen.isByReference();
+            return symbol.format().hasStrongCheck()
+                    || (unlikely
+                            ? recurs && isMostlyLegible(seen)
+                            : seen.isByReference() && (wand || Label.isSolid(alike)));
+        });
+    }
+
+    /** The legible elements next to a guard. Noise shows a short part now and then, but never the same one twice. */
+    private static int legibleFrom(End end, Label label) {
+        Outline part = label.longestFrom(end).map(Sighting::outline).orElse(null);
         // Interleaved 2 of 5 out of step by one element is nearly always its own negative.
-        boolean guarded =
-                part.format().layout().hasGuardCharacters() ? part.isGuard(part.glyphAt(guard)) : !part.isInverse();
-        return guarded && isMostlySure(part) && part.sureGlyphs() >= END;
+        if (part == null
+                || !isMostlyLegible(part)
+                || part.legibleCharacters() < LEAST_CHARACTERS
+                || !part.symbol().symbol().showsGuard(end)
+                || (part.isInverse() && part.symbol().layout().canBeCut())) {
+            return 0;
+        }
+        List<Integer> opening = opening(part.symbol(), end);
+        long alike = label.sightings().stream()
+                .filter(one ->
+                        one.symbol().has(end) && opening(one.symbol(), end).equals(opening))
+                .count();
+        return alike > 1 || part.legibleElements() > DOUBTFUL_PART ? part.legibleElements() : 0;
     }
 
-    /** Noise shows a short part now and then, but never the same one twice. */
-    private static boolean recurs(Sighting part, End guard, Label label) {
-        return part.sureGlyphs() * part.format().alphabet().elements() > DOUBTFUL_PART
-                || label.sightings().stream()
-                                .filter(seen ->
-                                        seen.has(guard) && opening(seen, guard).equals(opening(part, guard)))
-                                .count()
-                        > 1;
+    private static List<Integer> opening(Codewords symbol, End end) {
+        int length = Math.min(LEAST_CHARACTERS, symbol.length());
+        int from = end == End.START ? 0 : symbol.length() - length;
+        return symbol.values().subList(from, from + length);
     }
 
-    private static List<Integer> opening(Sighting seen, End guard) {
-        List<Integer> values = seen.values();
-        int length = Math.min(END, values.size());
-        return guard == End.START ? values.subList(0, length) : values.subList(values.size() - length, values.size());
+    private static boolean isMostlyLegible(Outline seen) {
+        return 4 * seen.legibleCharacters() >= 3 * seen.symbol().length();
     }
 
-    private static boolean isLong(Sighting part) {
-        int elements = part.sureGlyphs() * part.format().alphabet().elements();
-        return elements >= (part.format().layout().hasGuardCharacters() && !part.isInverse() ? PART : DOUBTFUL_PART);
-    }
-
-    private static boolean isMostlySure(Sighting seen) {
-        return 4 * seen.sureGlyphs() >= 3 * seen.glyphs().size();
+    private static boolean isFirm(Label label) {
+        return label.outcome() != Outcome.NONE
+                || (label.lead().layout().hasGuardCharacters()
+                        && label.lead().isValid()
+                        && label.sightingsOf(label.lead()).stream()
+                                .anyMatch(one -> one.outline().isClear()));
     }
 
     /** An echo shows only while a stronger label is in view, and on the scans that miss that one. */
-    private static boolean isEchoOf(Label strong, Label weak) {
-        if (strong.evidence() <= weak.evidence()
-                || weak.whole().filter(Credibility::isFirm).isPresent()) {
+    private static boolean isEcho(Label weak, Label strong) {
+        int scans = weak.scans().size();
+        long during = weak.scans().stream()
+                .filter(scan -> strong.distanceTo(scan) <= FRINGE)
+                .count();
+        if (2 * during <= scans || strength(strong) <= strength(weak)) {
             return false;
         }
-        Set<Long> shown = strong.sightings().stream()
-                .filter(seen -> seen.sureGlyphs() >= END)
-                .map(Sighting::scan)
-                .collect(Collectors.toSet());
-        List<Long> scans = weak.sightings().stream().map(Sighting::scan).toList();
-        long during = scans.stream()
-                .filter(scan -> scan >= strong.first() - FRINGE && scan <= strong.last() + FRINGE)
+        long beside = strong.sightings().stream()
+                .filter(one -> isNotable(one.outline()) && weak.scans().contains(one.scan()))
                 .count();
-        long beside = scans.stream().filter(shown::contains).count();
-        return 2 * during > scans.size() && (2 * beside <= scans.size() || beside < 2);
+        return 2 * beside <= scans || beside < 2;
     }
 
-    private static boolean isFirm(View whole) {
-        Sighting seen = whole.sighting();
-        return whole.meaning() != null
-                && seen.isClear()
-                && (seen.format().layout().hasGuardCharacters() || whole.isSolid());
+    /** About the elements that a label explains in all scans; but what the decoder confirms comes first. */
+    private static long strength(Label label) {
+        long rank = label.outcome() != Outcome.NONE ? 2 : label.isConfirmable() ? 1 : 0;
+        return (rank << Integer.SIZE)
+                + label.sightings().stream()
+                        .mapToLong(one -> one.outline().merit())
+                        .sum();
     }
 }

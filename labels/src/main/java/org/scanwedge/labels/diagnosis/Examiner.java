@@ -1,183 +1,160 @@
 package org.scanwedge.labels.diagnosis;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Verdict;
 import org.scanwedge.labels.quality.Quality;
-import org.scanwedge.labels.survey.Glyph;
+import org.scanwedge.labels.survey.Codewords;
+import org.scanwedge.labels.survey.Confirmation.Outcome;
+import org.scanwedge.labels.survey.Outline;
 import org.scanwedge.labels.survey.Sighting;
 
-/** Turns what was seen of a label into a finding. */
+/** Turns what was seen of a label, and what the decoder decided, into a finding. */
 final class Examiner {
     /** The most scans of a label that are kept to be drawn. */
     static final int ROWS = 8;
 
-    private static final String GAP = "\u2026";
+    /** From this grade on, the print is not what keeps a label from being read. */
+    private static final int GOOD_GRADE = 2;
 
-    private final Names names = new Names();
-    private final SettingFaults settingFaults = new SettingFaults();
+    private final Label label;
+    private final Configuration settings;
+    private final @Nullable Codewords whole;
+    private final List<Sighting> crossings;
+    private final @Nullable Content content;
+    private final @Nullable Quality quality;
 
-    List<Finding> examine(Pass pass) {
-        return pass.labels(names).stream().map(this::examine).toList();
+    Examiner(Label label, Configuration settings) {
+        this.label = label;
+        this.settings = settings;
+        whole = label.whole().orElse(null);
+        crossings = whole == null ? List.of() : label.crossings(whole);
+        boolean valid = whole != null
+                && (label.isConfirmable()
+                        || label.sightingsOf(whole).stream()
+                                .anyMatch(one -> one.outline().isValid()));
+        content = valid && whole != null ? whole.content(settings) : null;
+        quality = whole == null || crossings.isEmpty() ? null : Quality.of(whole, crossings);
     }
 
-    private Finding examine(Label label) {
-        Optional<View> whole = label.whole();
-        Act act = label.acts.isEmpty() ? null : label.acts.get(label.acts.size() - 1);
-        Optional<String> data = whole.map(View::meaning)
-                .map(Rules.Meaning::data)
-                .or(() -> Optional.ofNullable(act)
-                        .filter(sent -> sent.kind() == Act.Kind.SENT)
-                        .map(Act::text));
-        String text = data.orElseGet(() -> legible(label));
-        Finding.Scans scans = count(label);
-        List<Fault> faults = act == null ? faults(label, scans.whole()) : explain(act);
+    Finding finding() {
+        List<Fault> faults = label.confirmed()
+                .filter(one -> one.outcome() != Outcome.NONE)
+                .map(MessageFaults::of)
+                .orElseGet(this::faults);
+        List<Problem> problems = faults.stream().map(Fault::problem).toList();
         return new Finding(
-                act == null ? Finding.Status.NOT_READ : status(act),
-                label.symbology,
-                text,
-                data.isPresent()
-                        && faults.stream()
-                                .noneMatch(fault -> fault.problem().reason().isDoubt()),
-                scans,
-                faults.stream().map(Fault::problem).toList(),
-                quality(label),
-                rows(label, text, faults));
+                status(),
+                content == null ? label.format().symbology() : content.symbology(),
+                label.format().isAddOn(),
+                content == null ? legible() : String.valueOf(content.data()),
+                content != null
+                        && problems.stream()
+                                .noneMatch(problem -> problem.reason().isDoubt()),
+                scans(),
+                problems,
+                quality,
+                rows(faults));
     }
 
-    private static Finding.Status status(Act act) {
-        return switch (act.kind()) {
+    private Finding.Status status() {
+        return switch (label.outcome()) {
+            case NONE, DROPPED -> Finding.Status.NOT_READ;
             case SENT -> Finding.Status.READ;
-            case JOINED, DROPPED -> Finding.Status.HELD;
-            case OBEYED, REFUSED -> Finding.Status.PROGRAMMING;
+            case HELD, JOINED, HELD_AND_DROPPED -> Finding.Status.HELD;
+            case OBEYED, DISOBEYED -> Finding.Status.PROGRAMMING;
         };
     }
 
-    private static List<Fault> explain(Act act) {
-        String part = "This is a part of a longer message (FNC2, or Code 39's leading space), so it was held";
-        return switch (act.kind()) {
-            case SENT -> List.of();
-            case JOINED -> List.of(Fault.of(Reason.HELD, part + " and sent in front of the next part.", ""));
-            case DROPPED ->
-                List.of(Fault.of(
-                        Reason.HELD,
-                        part + ", and dropped before the last part came.",
-                        "Scan the next part, of the same symbology, within append.timeout-ms; or turn off"
-                                + " code128.append or code39.append to send each part alone."));
-            case OBEYED ->
-                List.of(Fault.of(
-                        Reason.PROGRAMMING,
-                        "This is a programming label (FNC3), which is obeyed and never sent. It set " + act.text()
-                                + ".",
-                        ""));
-            case REFUSED ->
-                List.of(Fault.of(
-                        Reason.PROGRAMMING,
-                        "This is a programming label (FNC3), and it was refused: " + act.text(),
-                        "Use a label from 'scanwedge sheet' or 'scanwedge label --program'."));
-        };
-    }
-
-    private List<Fault> faults(Label label, long spelled) {
-        View whole = label.whole().orElse(null);
-        if (whole == null) {
-            Observation part = label.views.get(0).best();
-            // A cut symbol may spell something, but its length and check say nothing.
-            List<Fault> faults = settingFaults.of(new Observation(part.sighting(), part.rules(), null, false));
-            faults.add(PartFaults.of(label, part.rules(), names));
+    private List<Fault> faults() {
+        List<Fault> faults = MessageFaults.of(label, content, settings);
+        if (label.isConfirmable() && !faults.isEmpty()) {
             return faults;
         }
-        List<Fault> faults = settingFaults.of(whole.best());
-        WholeFaults print = new WholeFaults(label, whole, names);
-        boolean firm = faults.addAll(print.firm());
-        if (faults.isEmpty() || (whole.meaning() == null && !firm)) {
-            faults.addAll(print.doubtful(spelled));
+        if (whole == null || crossings.isEmpty()) {
+            faults.add(FinderFaults.ofParts(label, settings));
+            return faults;
+        }
+        EvidenceFaults evidence = new EvidenceFaults(whole, crossings);
+        int ofSettings = faults.size();
+        FinderFaults.narrowZones(whole, crossings).ifPresent(faults::add);
+        evidence.misprint().ifPresent(faults::add);
+        if (faults.isEmpty() || (content == null && faults.size() == ofSettings)) {
+            faults.addAll(evidence.doubts(quality != null && quality.grade() >= GOOD_GRADE, settings));
         }
         return faults;
     }
 
-    private String legible(Label label) {
-        return label.whole().map(view -> text(view.sighting())).orElseGet(() -> {
-            String head = label.longestFrom(End.START).map(this::text).orElse("");
-            String tail = label.longestFrom(End.STOP).map(this::text).orElse("");
-            return head + GAP + tail;
-        });
-    }
-
-    private String text(Sighting seen) {
-        return Names.text(names.of(seen, ""));
-    }
-
-    private static Finding.Scans count(Label label) {
-        Map<Long, Boolean> reversedByScan = new TreeMap<>();
-        Optional<View> whole = label.whole();
-        for (View view : label.views) {
-            boolean same = whole.isPresent()
-                    && whole.get().sighting().values().equals(view.sighting().values());
-            for (Observation observation : view.observations()) {
-                if (same && spells(observation)) {
-                    reversedByScan.putIfAbsent(
-                            observation.scan(), observation.sighting().isReversed());
-                }
-            }
+    private String legible() {
+        if (whole != null) {
+            return text(label.sightingsOf(whole).stream()
+                    .max(Comparator.comparingInt(one -> one.outline().legibleCharacters())));
         }
-        long backward =
-                reversedByScan.values().stream().filter(reversed -> reversed).count();
+        Optional<Sighting> head = label.longestFrom(End.START);
+        Optional<Sighting> tail = label.longestFrom(End.STOP);
+        // A fixed layout can have all of its characters and yet lack a guard.
+        int all = label.lead().layout().mostCharacters();
+        return Stream.of(head, tail)
+                .filter(part -> part.filter(one -> one.symbol().length() == all).isPresent())
+                .map(Examiner::text)
+                .findFirst()
+                .orElse(text(head) + "\u2026" + text(tail));
+    }
+
+    private static String text(Optional<Sighting> sighting) {
+        return sighting.map(one -> Captions.text(one.outline(), one.symbol().length()))
+                .orElse("");
+    }
+
+    private Finding.Scans scans() {
+        Map<Long, Boolean> reversedByScan = new HashMap<>();
+        crossings.stream()
+                .filter(one -> one.decodes() && one.symbol().equals(whole))
+                .forEach(one ->
+                        reversedByScan.putIfAbsent(one.scan(), one.outline().isReversed()));
+        int backward = Collections.frequency(reversedByScan.values(), true);
         return new Finding.Scans(
-                label.first(), label.last(), label.scans(), reversedByScan.size() - backward, backward);
+                label.first(), label.last(), label.scans().size(), reversedByScan.size() - backward, backward);
     }
 
-    /** For what the decoder can report from one scan, its word counts, so that the figure is that of --each-scan. */
-    private static boolean spells(Observation observation) {
-        Rules.Meaning meaning = observation.meaning();
-        Sighting seen = observation.sighting();
-        boolean reportable = meaning != null
-                && meaning.accepted()
-                && meaning.kind() != Verdict.PROGRAMMING
-                && observation.rules().readsGround(seen.isInverse());
-        return reportable ? observation.decoded() : meaning != null;
-    }
-
-    /** Where scans crossed the whole symbol, those are measured, each as it best fits; else the parts are. */
-    private static @Nullable Quality quality(Label label) {
-        List<Sighting> measured = label.whole().map(label::crossings).orElseGet(label::sightings);
-        return measured.isEmpty() ? null : Quality.of(measured, label.whole().isPresent());
-    }
-
-    private List<Row> rows(Label label, String hint, List<Fault> faults) {
+    private List<Row> rows(List<Fault> faults) {
         List<List<Sighting>> scans = List.copyOf(label.sightings().stream()
                 .collect(Collectors.groupingBy(Sighting::scan, TreeMap::new, Collectors.toList()))
                 .values());
-        List<Row> rows = new ArrayList<>();
         int count = Math.min(ROWS, scans.size());
-        for (int row = 0; row < count; row++) {
-            rows.add(row(scans.get(count == 1 ? 0 : row * (scans.size() - 1) / (count - 1)), hint, faults));
-        }
-        return rows;
+        return IntStream.range(0, count)
+                .mapToObj(row -> row(scans.get(row * (scans.size() - 1) / Math.max(count - 1, 1)), faults))
+                .toList();
     }
 
-    private Row row(List<Sighting> ofOneScan, String hint, List<Fault> faults) {
-        List<Row.Span> parts = new ArrayList<>();
-        List<Row.Caption> captions = new ArrayList<>();
-        List<Row.Span> places = new ArrayList<>();
-        for (Sighting seen : ofOneScan) {
-            parts.add(Row.Span.of(seen.sweep(), seen.low(), seen.high()));
-            List<Names.Name> named = names.of(seen, hint);
-            for (int i = 0; i < named.size(); i++) {
-                Glyph glyph = seen.glyphs().get(i);
-                Row.Span span = Row.Span.of(seen.sweep(), glyph.begin(), glyph.end());
-                captions.add(
-                        new Row.Caption(span, named.get(i).text(), named.get(i).data(), glyph.sure()));
-            }
-            faults.forEach(fault -> places.addAll(fault.place().apply(seen)));
-        }
+    private Row row(List<Sighting> ofOneScan, List<Fault> faults) {
         Sighting first = ofOneScan.get(0);
-        return new Row(first.sweep(), first.isReversed(), first.isInverse(), parts, captions, places);
+        int direction = first.outline().isReversed() ? -1 : 1;
+        List<Outline> parts = ofOneScan.stream()
+                .map(Sighting::outline)
+                .sorted(Comparator.comparingLong(part -> direction * part.span().from()))
+                .toList();
+        return new Row(
+                first.sweep(),
+                first.outline().isReversed(),
+                first.outline().isInverse(),
+                parts.stream().map(Outline::span).toList(),
+                parts.stream()
+                        .flatMap(part -> Captions.of(part, whole == null ? label.lead() : whole).stream())
+                        .toList(),
+                ofOneScan.stream()
+                        .flatMap(one -> faults.stream().flatMap(fault -> fault.place().apply(one).stream()))
+                        .toList());
     }
 }

@@ -2,58 +2,56 @@ package org.scanwedge.labels.diagnosis;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.labels.survey.Glyph;
+import org.scanwedge.labels.survey.Objection;
 import org.scanwedge.labels.survey.Sighting;
+import org.scanwedge.labels.survey.Span;
 
 /** A problem, and where a sighting shows it. */
-record Fault(Problem problem, Function<Sighting, List<Row.Span>> place) {
+record Fault(Problem problem, Function<Sighting, List<Span>> place) {
     /** A fault of the whole symbol, or of the settings. */
     static Fault of(Reason reason, String cause, String remedy) {
-        return new Fault(new Problem(reason, cause, remedy), seen -> List.of());
+        return new Fault(new Problem(reason, cause, remedy, null), seen -> List.of());
     }
 
-    /** Places this fault at a character, counted from 0 at one guard. */
+    /** Names the evidence rule that was not met. */
+    Fault under(@Nullable Objection objection) {
+        return objection == null
+                ? this
+                : new Fault(
+                        new Problem(problem.reason(), problem.cause(), problem.remedy(), Words.key(objection.rule())),
+                        place);
+    }
+
+    /** Places this fault at a character, counted from 0 at one guard. It may lie just beyond a part. */
     Fault atCharacter(End from, int index) {
         return new Fault(problem, seen -> {
-            List<Glyph> glyphs = seen.glyphs();
-            if (!seen.has(from) || index > glyphs.size()) {
+            int length = seen.symbol().length();
+            if (!seen.symbol().has(from) || index > length - (seen.symbol().isWhole() ? 1 : 0)) {
                 return List.of();
             }
-            if (index == glyphs.size()) {
-                return beyond(seen, from.opposite());
-            }
-            Glyph glyph = glyphs.get(from == End.START ? index : glyphs.size() - 1 - index);
-            return List.of(Row.Span.of(seen.sweep(), glyph.begin(), glyph.end()));
+            return List.of(
+                    index == length
+                            ? seen.outline().beyond(from.opposite())
+                            : seen.outline().character(from == End.START ? index : length - 1 - index));
         });
     }
 
-    Fault atZones(List<End> guards) {
+    Fault atZones(List<End> ends) {
         return new Fault(
                 problem,
-                seen -> guards.stream()
-                        .filter(seen::has)
-                        .map(guard -> Row.Span.of(seen.sweep(), seen.zone(guard), seen.zone(guard) + 1))
-                        .toList());
+                seen -> ends.stream().filter(seen.symbol()::has).map(seen::zone).toList());
     }
 
-    /** Places this fault where a part of the symbol breaks off. */
+    /** Places this fault where a part of the symbol stops. */
     Fault atOpenEnds() {
         return new Fault(
                 problem,
-                seen -> List.of(End.values()).stream()
-                        .flatMap(end -> beyond(seen, end).stream())
+                seen -> Stream.of(End.values())
+                        .filter(end -> !seen.symbol().has(end))
+                        .map(seen.outline()::beyond)
                         .toList());
-    }
-
-    /** The place of the next character beyond an end that has no guard. */
-    private static List<Row.Span> beyond(Sighting seen, End end) {
-        if (seen.has(end)) {
-            return List.of();
-        }
-        Glyph last = seen.glyphAt(end);
-        long outer = seen.sweep().edge(seen.outerEdge(end));
-        long inner = seen.sweep().edge(end == End.START ? last.end() : last.begin());
-        return List.of(new Row.Span(Math.min(outer, 2 * outer - inner), Math.max(outer, 2 * outer - inner)));
     }
 }

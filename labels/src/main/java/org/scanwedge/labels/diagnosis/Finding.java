@@ -8,12 +8,14 @@ import org.scanwedge.labels.quality.Quality;
 /**
  * What became of one label.
  *
+ * @param addOn whether it is the add-on beside a symbol of that symbology
  * @param data its data; if that is not {@code certain}, what is legible of it
  * @param rows some of its scans, to be drawn; none if other findings have taken the room
  */
 public record Finding(
         Status status,
         Symbology symbology,
+        boolean addOn,
         String data,
         boolean certain,
         Scans scans,
@@ -62,6 +64,6 @@ public record Finding(
     }
 
     Finding with(Scans newScans, @Nullable Quality newQuality, List<Row> newRows) {
-        return new Finding(status, symbology, data, certain, newScans, problems, newQuality, newRows);
+        return new Finding(status, symbology, addOn, data, certain, newScans, problems, newQuality, newRows);
     }
 }

@@ -40,11 +40,15 @@ final class Findings {
     private static Finding merge(Finding earlier, Finding later) {
         boolean improved = earlier.status() == Finding.Status.NOT_READ && later.status() != Finding.Status.NOT_READ;
         Finding better = improved ? later : earlier;
-        Finding longer = later.scans().whole() > earlier.scans().whole() ? later : earlier;
+        Finding longer = measured(later) > measured(earlier) ? later : earlier;
         return better.with(
                 earlier.scans().plus(later.scans()),
                 longer.quality(),
                 earlier.rows().isEmpty() ? List.of() : better.rows());
+    }
+
+    private static int measured(Finding finding) {
+        return finding.quality() == null ? 0 : finding.quality().scans();
     }
 
     List<Finding> list() {

@@ -6,59 +6,46 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.scanwedge.engine.Decoder;
+import org.scanwedge.engine.DecodeListener;
+import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.hal.output.Progress;
 import org.scanwedge.hal.scans.ScanConsumer;
-import org.scanwedge.labels.survey.Sighting;
-import org.scanwedge.labels.survey.Surveyor;
+import org.scanwedge.labels.survey.Survey;
 import org.scanwedge.labels.survey.Sweep;
 import org.scanwedge.simulator.replay.Batch;
 import org.scanwedge.simulator.replay.Contents;
 import org.scanwedge.simulator.replay.Hints;
 
-/**
- * Inspects one recording as it streams by. Two ordinary decoders say what is read: one as the scanner would, and one
- * from each scan alone. A survey of the same scans says what else was there.
- */
-public final class Inspector implements ScanConsumer {
+/** Inspects one recording as it streams by, pass by pass. */
+public final class Inspector {
     /** The most messages that are listed. */
     private static final int MAX_MESSAGES = 1000;
 
     /** A pass ends when nothing has been in view for this long. */
     private static final long PAUSE_MS = 500;
 
-    private final Witness witness;
-    private final Decoder decoder;
-    private final Decoder eachScan;
-    private final Surveyor surveyor = new Surveyor();
-    private final Examiner examiner = new Examiner();
+    /** Blur can merge the bars of a short symbol into so few. */
+    private static final int FEWEST_BARS = 5;
+
+    private final Survey survey;
+    private final Consumer<String> warnings;
     private final Findings findings = new Findings();
-    private final List<Act> messages = new ArrayList<>();
-    private final List<Said> saidByScan = new ArrayList<>();
-    private final List<Row> samples = new ArrayList<>();
-    private final int[] counts = new int[Decoder.MAX_COUNTS];
-    private Rules rules;
-    private Pass pass = new Pass();
-    private int length;
-    private boolean scanning;
-    private long scans;
+    private final List<Report.Sent> messages = new ArrayList<>();
+
+    /** The scans with the most bars, which are the likeliest to show what the user aimed at. */
+    private final List<Sample> samples = new ArrayList<>();
+
+    private Pass pass;
     private long sent;
-    private long timeMs;
     private long lastSeenMs;
 
-    private record Said(Symbology symbology, String data, boolean pair) {}
+    private record Sample(Sweep sweep, int bars) {}
 
     private Inspector(Settings settings, Consumer<String> warnings) {
-        witness = new Witness(warnings);
-        decoder = new Decoder(settings, witness);
-        eachScan = Decoder.eachScan(
-                settings,
-                message -> saidByScan.add(new Said(
-                        message.symbology(), message.data().toString(), "]C4".contentEquals(message.identifier()))));
-        rules = new Rules(settings);
+        this.warnings = warnings;
+        survey = new Survey(settings, new Listener(), this::add);
+        pass = new Pass(survey.settings());
     }
 
     /** Inspects a file, or standard input for {@code -}. Exceptions and warnings are for users, and begin with its name. */
@@ -70,134 +57,93 @@ public final class Inspector implements ScanConsumer {
                 warnings.accept(warning);
             };
             Inspector inspector = new Inspector(settings, warning -> report.accept(file + ": " + warning));
-            Contents contents = new Batch(hints, progress::update).read(file, inspector, report);
-            if (inspector.sent == 0) {
+            Contents contents = new Batch(hints, progress::update).read(file, inspector.survey, report);
+            Report result = inspector.finish(file);
+            if (result.sent() == 0) {
                 contents.flaw().ifPresent(flaw -> report.accept(file + ": " + flaw));
             }
-            return inspector.finish(file);
+            return result;
         }
     }
 
-    @Override
-    public void begin(long nowMs) {
-        next(nowMs);
-        decoder.beginScan(nowMs);
-        eachScan.beginScan(nowMs);
-        length = 0;
-        scanning = true;
+    /** Inspects scans that are at hand, with no warnings. {@code scans} sends them to the consumer that it is given. */
+    public static Report inspect(Consumer<ScanConsumer> scans, Settings settings) {
+        Inspector inspector = new Inspector(settings, warning -> {});
+        scans.accept(inspector.survey);
+        return inspector.finish("");
     }
 
-    @Override
-    public void counts(int[] more, int offset, int count) {
-        decoder.push(more, offset, count);
-        eachScan.push(more, offset, count);
-        int taken = Math.min(count, counts.length - length);
-        System.arraycopy(more, offset, counts, length, taken);
-        length += taken;
-    }
-
-    @Override
-    public void end() {
-        decoder.endScan();
-        eachScan.endScan();
-        surveyCounts();
-    }
-
-    @Override
-    public void abandon() {
-        decoder.abandonScan();
-        eachScan.abandonScan();
-        surveyCounts();
-    }
-
-    @Override
-    public void samples(long nowMs, int[] levels, int offset, int count) {
-        next(nowMs);
-        decoder.scanSamples(nowMs, levels, offset, count);
-        eachScan.scanSamples(nowMs, levels, offset, count);
-        note(surveyor.survey(scans, levels, offset, count, this::wasDecoded));
-    }
-
-    private void next(long nowMs) {
-        surveyCounts();
-        timeMs = nowMs;
-        witness.beginScan(++scans);
-        saidByScan.clear();
-    }
-
-    private void surveyCounts() {
-        if (scanning) {
-            scanning = false;
-            note(surveyor.survey(new Sweep(scans, counts, length), this::wasDecoded));
+    private void add(Survey.Result scan) {
+        boolean paused = Math.abs(scan.timeMs() - lastSeenMs) > PAUSE_MS
+                || survey.settings().wand();
+        boolean cut = pass.isFull()
+                || !pass.settings().settings().equals(survey.settings().settings());
+        if (cut || (paused && !survey.isHolding())) {
+            List<Label> labels = closePass();
+            if (cut) {
+                labels.forEach(label -> pass.inherit(label, survey.scans()));
+            }
         }
-    }
-
-    private boolean wasDecoded(Sighting seen) {
-        Symbol symbol = seen.symbol();
-        if (symbol == null || saidByScan.isEmpty() || !seen.cramped().isEmpty()) {
-            return false;
-        }
-        String data = rules.meaning(symbol).data();
-        return saidByScan.stream()
-                .anyMatch(said -> said.symbology() == seen.symbology()
-                        && (said.pair()
-                                ? said.data().contains(data)
-                                : said.data().equals(data)));
-    }
-
-    private void note(Surveyor.Survey survey) {
-        List<Act> acts = witness.take();
-        // An act can come late, as when half an ISBT pair has waited in vain.
-        acts.stream().filter(act -> act.scan() < scans).forEach(this::note);
-        boolean paused = Math.abs(timeMs - lastSeenMs) > PAUSE_MS
-                || rules.configuration().wand();
-        if ((paused && !witness.isHolding() && acts.stream().noneMatch(act -> act.kind() == Act.Kind.JOINED))
-                || pass.isFull()) {
-            closePass();
-        }
-        acts.stream().filter(act -> act.scan() >= scans).forEach(this::note);
-        pass.add(survey.sightings().stream().map(this::observe).toList());
-        if (!survey.sightings().isEmpty()) {
-            lastSeenMs = timeMs;
-        }
-        sample(survey.sweep());
-        if (!decoder.settings().equals(eachScan.settings())) {
-            eachScan.configure(decoder.settings());
-            rules = new Rules(decoder.settings());
-        }
-    }
-
-    private Observation observe(Sighting seen) {
-        Symbol symbol = seen.symbol();
-        return new Observation(seen, rules, symbol == null ? null : rules.meaning(symbol), wasDecoded(seen));
-    }
-
-    private void note(Act act) {
-        pass.add(act);
-        if (act.kind() == Act.Kind.SENT && sent++ < MAX_MESSAGES) {
-            messages.add(act);
-        }
-    }
-
-    /** Keeps the scans with the most elements, which are the likeliest to show what the user aimed at. */
-    private void sample(Sweep sweep) {
-        samples.add(new Row(sweep, false, false, List.of(), List.of(), List.of()));
+        pass.add(scan);
+        lastSeenMs = scan.sightings().isEmpty() ? lastSeenMs : scan.timeMs();
+        samples.add(new Sample(scan.sweep(), scan.sweep().bars()));
         if (samples.size() > Examiner.ROWS) {
-            samples.remove(Collections.min(
-                    samples, Comparator.comparingInt(row -> row.sweep().elements())));
+            samples.remove(Collections.min(samples, Comparator.comparingInt(Sample::bars)));
         }
     }
 
-    private void closePass() {
-        examiner.examine(pass).forEach(findings::add);
-        pass = new Pass();
+    private List<Label> closePass() {
+        List<Label> labels = pass.labels();
+        labels.forEach(label -> findings.add(new Examiner(label, pass.settings()).finding()));
+        pass = new Pass(survey.settings());
+        return labels;
     }
 
     private Report finish(String source) {
-        surveyCounts();
-        decoder.reset();
-        witness.take().forEach(this::note);
+        survey.finish();
         closePass();
-        return new Report(source, scans, messages, sent, findings.list(), findings.isTruncated(), samples);
+        List<Row> rows = samples.stream()
+                .map(sample -> new Row(sample.sweep(), false, false, List.of(), List.of(), List.of()))
+                .toList();
+        List<Problem> problems = findings.list().isEmpty() ? List.of(withoutLabel()) : List.of();
+        return new Report(
+                source, survey.scans(), messages, sent, findings.list(), findings.isTruncated(), problems, rows);
+    }
+
+    private Problem withoutLabel() {
+        if (survey.scans() == 0) {
+            return new Problem(Reason.NO_SYMBOL, "The recording holds no scan.", "Record again.", null);
+        }
+        int bars = samples.stream().mapToInt(Sample::bars).max().orElse(0);
+        if (bars < FEWEST_BARS) {
+            return new Problem(
+                    Reason.NO_SYMBOL,
+                    "No scan shows bars to speak of.",
+                    "Aim across all the bars, and check the distance and the light.",
+                    null);
+        }
+        return new Problem(
+                Reason.UNRECOGNISED,
+                "Scans cross up to " + bars + " bars, but too little of them fits a symbology that the decoder knows.",
+                "Check the focus and the distance, and aim across all the bars. Or they are text, or a symbology that is not read, such as any 2D code.",
+                null);
+    }
+
+    private final class Listener implements DecodeListener {
+        @Override
+        public void onMessage(Message message) {
+            if (sent++ < MAX_MESSAGES) {
+                messages.add(new Report.Sent(
+                        message.scan(),
+                        message.symbology(),
+                        message.identifier().toString(),
+                        message.data().toString()));
+            }
+        }
+
+        @Override
+        public void onWarning(CharSequence warning) {
+            warnings.accept(warning.toString());
+        }
     }
 }

@@ -2,186 +2,189 @@ package org.scanwedge.labels.diagnosis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.consensus.Rule;
+import org.scanwedge.engine.finding.Obstacle;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.labels.survey.Glyph;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.labels.survey.Codewords;
+import org.scanwedge.labels.survey.Confirmation;
+import org.scanwedge.labels.survey.Confirmation.Outcome;
+import org.scanwedge.labels.survey.Objection;
 import org.scanwedge.labels.survey.Sighting;
 
-/** All that one pass showed of one printed symbol, and what the decoder did about it. */
+/** All that one pass showed of one printed symbol, and what the decoder made of it. */
 final class Label {
-    /** Only so many views, the strongest, are compared with others, which bounds the work. */
-    private static final int LEADING_VIEWS = 32;
+    /** So many scans do not agree on a whole symbol by chance. */
+    private static final int SOLID_SCANS = 3;
 
-    final Symbology symbology;
-    final List<Act> acts = new ArrayList<>();
-    final List<View> views = new ArrayList<>();
+    /** What others are compared with: the confirmed symbol, or else the strongest sighting. */
+    private final Codewords lead;
 
-    /** The whole symbol that the decoder acted on; none if it was stitched, or not acted on. */
-    private @Nullable View confirmed;
+    private final List<Sighting> sightings = new ArrayList<>();
+    private final NavigableSet<Long> scans = new TreeSet<>();
+    private @Nullable Confirmation confirmed;
+    private @Nullable Confirmation confirmable;
 
-    private long first = Long.MAX_VALUE;
-    private long last = Long.MIN_VALUE;
-
-    Label(Symbology symbology) {
-        this.symbology = symbology;
+    Label(Codewords lead) {
+        this.lead = lead;
     }
 
-    void add(View view) {
-        views.add(view);
-        first = Math.min(first, view.first());
-        last = Math.max(last, view.last());
+    /** Whether sightings, all alike, are of a symbol that is surely printed so. */
+    static boolean isSolid(List<Sighting> alike) {
+        return alike.size() >= SOLID_SCANS
+                && alike.get(0).symbol().isWhole()
+                && alike.stream().anyMatch(one -> one.outline().isClear());
     }
 
-    void confirm(View view) {
-        confirmed = view;
-        add(view);
+    void add(Sighting sighting) {
+        sightings.add(sighting);
+        scans.add(sighting.scan());
     }
 
-    void add(Act act) {
-        acts.add(act);
-        first = Math.min(first, act.scan());
-        last = Math.max(last, act.scan());
+    /** Takes a confirmation by the scanner, or else by the decoder with everything on. */
+    void add(Confirmation confirmation, boolean byScanner) {
+        if (byScanner && outcome() == Outcome.NONE) {
+            confirmed = confirmation;
+        } else if (!byScanner && !wouldBeSent()) {
+            confirmable = confirmation;
+        }
+    }
+
+    Codewords lead() {
+        return lead;
+    }
+
+    Format format() {
+        return lead.format();
+    }
+
+    Optional<Confirmation> confirmed() {
+        return Optional.ofNullable(confirmed);
+    }
+
+    Outcome outcome() {
+        return confirmed == null ? Outcome.NONE : confirmed.outcome();
+    }
+
+    /** Whether the decoder confirms it, at least with everything on. */
+    boolean isConfirmable() {
+        return confirmed != null || confirmable != null;
+    }
+
+    boolean wouldBeSent() {
+        return confirmable != null && confirmable.outcome() != Outcome.NONE;
+    }
+
+    /** The strongest first. */
+    List<Sighting> sightings() {
+        return sightings;
+    }
+
+    List<Sighting> sightingsOf(Codewords symbol) {
+        return sightings.stream().filter(one -> one.symbol().equals(symbol)).toList();
+    }
+
+    /** The numbers of the scans that show any of it. */
+    Set<Long> scans() {
+        return scans;
     }
 
     long first() {
-        return first;
+        return scans.isEmpty() ? confirmedScan() : scans.first();
     }
 
     long last() {
-        return last;
+        return scans.isEmpty() ? confirmedScan() : scans.last();
     }
 
-    List<Sighting> sightings() {
-        return views.stream()
-                .flatMap(view -> view.sightings().stream())
-                .sorted(Comparator.comparingLong(Sighting::scan))
-                .toList();
+    private long confirmedScan() {
+        return confirmed != null ? confirmed.scan() : confirmable != null ? confirmable.scan() : 0;
     }
 
-    /** The view that is taken for the whole symbol, if any scan showed that. */
-    Optional<View> whole() {
-        if (confirmed != null || !acts.isEmpty()) {
-            return Optional.ofNullable(confirmed);
+    /** How many scans lie between a scan and this label's time in view. */
+    long distanceTo(long scan) {
+        return Math.max(0, Math.max(first() - scan, scan - last()));
+    }
+
+    boolean isInverse() {
+        return !sightings.isEmpty() && sightings.get(0).outline().isInverse();
+    }
+
+    /** The whole symbol: as it was confirmed, or else as most scans showed it. */
+    Optional<Codewords> whole() {
+        if (isConfirmable()) {
+            return Optional.of(lead);
         }
-        long scans = scans();
-        return views.stream()
-                .filter(view -> view.sighting().isWhole())
-                .sorted(Comparator.comparingInt(view -> -view.count() * (view.meaning() == null ? 1 : 2)))
-                .limit(LEADING_VIEWS)
-                .filter(view -> !isCut(view, scans))
-                .findFirst();
+        Map<Codewords, Integer> votes = new LinkedHashMap<>();
+        sightings.stream()
+                .filter(one -> one.symbol().isWhole())
+                .forEach(one -> votes.merge(one.symbol(), one.outline().isValid() ? 2 : 1, Integer::sum));
+        return votes.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .filter(symbol -> !isCut(symbol));
     }
 
-    /** How many scans show any of it. */
-    long scans() {
-        return views.stream()
-                .flatMap(view -> view.observations().stream())
-                .map(Observation::scan)
-                .distinct()
-                .count();
-    }
-
-    /** The sightings that reach from guard to guard with as many characters as a whole view has. */
-    List<Sighting> crossings(View whole) {
-        int length = whole.sighting().glyphs().size();
-        return views.stream()
-                .filter(view ->
-                        view.sighting().isWhole() && view.sighting().glyphs().size() == length)
-                .flatMap(view -> view.sightings().stream())
+    /** The sightings that reach from guard to guard with as many characters as a whole symbol has. */
+    List<Sighting> crossings(Codewords whole) {
+        return sightings.stream()
+                .filter(one -> one.symbol().isWhole() && one.symbol().length() == whole.length())
                 .toList();
     }
 
-    /** A beam that leaves a symbol with plain guards can show a shorter one. Longer or more numerous views expose it. */
-    private boolean isCut(View whole, long scans) {
-        Sighting seen = whole.sighting();
-        if (seen.format().layout().hasGuardCharacters()) {
+    /** A beam that leaves a symbol with plain guards can show a shorter one. Longer or more numerous parts expose it. */
+    private boolean isCut(Codewords whole) {
+        if (!whole.layout().canBeCut()) {
             return false;
         }
-        int longer = 0;
-        for (View view : views) {
-            longer += view.sighting().sureGlyphs() > seen.glyphs().size() ? view.count() : 0;
-        }
-        if (whole.sightings().stream().noneMatch(one -> one.cramped().isEmpty())) {
-            return 4L * crossings(whole).size() < 3 * scans;
-        }
-        return 4 * longer >= whole.count()
-                || (!whole.isSolid() && 2L * crossings(whole).size() < scans);
+        List<Sighting> alike = sightingsOf(whole);
+        boolean cramped = alike.stream().allMatch(one -> one.outline().meets(Obstacle.NARROW_ZONE));
+        long longer = sightings.stream()
+                .filter(one -> one.outline().legibleCharacters() > whole.length())
+                .count();
+        boolean beside = sightings.size() - scans.size() >= alike.size();
+        int crossings = crossings(whole).size();
+        return 4 * longer >= alike.size()
+                || (cramped
+                        ? beside || 4 * crossings < 3 * scans.size()
+                        : !isSolid(alike) && 2 * crossings < scans.size());
     }
 
     /** The sighting that shows most from one guard inwards. A false guard has another neighbour from scan to scan. */
-    Optional<Sighting> longestFrom(End guard) {
-        Map<Integer, Integer> votes = new HashMap<>();
-        List<View> reaching =
-                views.stream().filter(view -> view.sighting().has(guard)).toList();
-        for (View view : reaching) {
-            votes.merge(view.sighting().glyphAt(guard).value(), view.count(), Integer::sum);
-        }
+    Optional<Sighting> longestFrom(End end) {
+        Function<Sighting, Integer> outermost =
+                one -> one.symbol().value(end == End.START ? 0 : one.symbol().length() - 1);
+        List<Sighting> reaching =
+                sightings.stream().filter(one -> one.symbol().has(end)).toList();
+        Map<Integer, Long> votes = reaching.stream().collect(Collectors.groupingBy(outermost, Collectors.counting()));
         return reaching.stream()
-                .map(View::sighting)
-                .max(Comparator.comparingInt((Sighting seen) ->
-                                votes.getOrDefault(seen.glyphAt(guard).value(), 0))
-                        .thenComparingInt(Sighting::sureGlyphs));
+                .max(Comparator.comparing((Sighting one) -> votes.getOrDefault(outermost.apply(one), 0L))
+                        .thenComparing(one -> one.outline().legibleCharacters()));
     }
 
-    /** Whether a view may be of this label, poorly seen or in part. */
-    boolean mayInclude(View view) {
-        Sighting seen = view.sighting();
-        if (seen.symbology() != symbology) {
-            return false;
-        }
-        if (views.isEmpty()) {
-            return true;
-        }
-        Sighting known = views.get(0).sighting();
-        if (known.isInverse() != seen.isInverse()) {
-            return false;
-        }
-        if (known.isWhole() && (confirmed != null || views.get(0).isSolid())) {
-            return resemble(known, seen);
-        }
-        if (!seen.format().layout().hasGuardCharacters()) {
-            // Plain guards are too often false to tell one label's parts from another's.
-            return !view.isSolid() || resemble(known, seen);
-        }
-        return views.stream().limit(LEADING_VIEWS).anyMatch(other -> resemble(other.sighting(), seen))
-                || seen.guards().stream()
-                        .flatMap(guard -> longestFrom(guard).stream())
-                        .allMatch(part -> resemble(part, seen));
-    }
-
-    /** Whether, laid over each other in some way, half of the sure characters of the shorter one agree, and not just one. */
-    private static boolean resemble(Sighting one, Sighting other) {
-        List<Glyph> a = one.glyphs();
-        List<Glyph> b = other.glyphs();
-        long shorter = Math.min(sureData(one), sureData(other));
-        for (int shift = 1 - b.size(); shift < a.size(); shift++) {
-            int agreed = 0;
-            for (int i = Math.max(0, -shift); i < Math.min(b.size(), a.size() - shift); i++) {
-                agreed += a.get(i + shift).value() == b.get(i).value() && !one.isGuard(b.get(i)) ? 1 : 0;
-            }
-            if (2L * agreed >= shorter && agreed >= Math.min(shorter, 2)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static long sureData(Sighting seen) {
-        return seen.glyphs().stream()
-                .filter(glyph -> glyph.sure() && !seen.isGuard(glyph))
-                .count();
-    }
-
-    /** Ranks labels: about the elements that this one explains in all scans. */
-    long evidence() {
-        long merit = views.stream()
-                .mapToLong(view -> (long) view.count() * view.sighting().merit())
-                .sum();
-        return acts.isEmpty() ? merit : merit + Integer.MAX_VALUE;
+    /** The rule that most often kept the decoder from confirming it, as that last stood. */
+    static Optional<Objection> objection(List<Sighting> among) {
+        List<Objection> all = among.stream()
+                .sorted(Comparator.comparingLong(Sighting::scan))
+                .map(Sighting::objection)
+                .filter(Objects::nonNull)
+                .toList();
+        Map<Rule, Long> counts = all.stream().collect(Collectors.groupingBy(Objection::rule, Collectors.counting()));
+        return all.stream()
+                .reduce((earlier, later) ->
+                        counts.getOrDefault(later.rule(), 0L) >= counts.getOrDefault(earlier.rule(), 0L)
+                                ? later
+                                : earlier);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.scanwedge.engine.Symbology;
+import org.scanwedge.labels.survey.Span;
 import org.scanwedge.labels.survey.Sweep;
 
 /**
@@ -32,6 +32,7 @@ final class Pins {
         return new Finding(
                 finding.status(),
                 finding.symbology(),
+                finding.addOn(),
                 secret.replaceAll("$1" + MASK),
                 finding.certain(),
                 finding.scans(),
@@ -41,7 +42,7 @@ final class Pins {
     }
 
     private static boolean mayBeProgramming(Finding finding) {
-        if (finding.symbology() != Symbology.CODE128 || finding.status() == Finding.Status.READ) {
+        if (finding.status() == Finding.Status.READ) {
             return false;
         }
         return PIN.matcher(finding.data()).find()
@@ -51,13 +52,14 @@ final class Pins {
     }
 
     private static Problem mask(Problem problem) {
-        return new Problem(problem.reason(), DETAIL.matcher(problem.cause()).replaceAll(MASK), problem.remedy());
+        return new Problem(
+                problem.reason(), DETAIL.matcher(problem.cause()).replaceAll(MASK), problem.remedy(), problem.rule());
     }
 
     /** Keeps a row's characters from the start for as long as they spell the head, which is no secret. */
     private static Row mask(Row row, String head) {
         List<Row.Caption> captions = new ArrayList<>();
-        List<Row.Span> shown = new ArrayList<>();
+        List<Span> shown = new ArrayList<>();
         String spelled = "";
         boolean hidden = false;
         for (Row.Caption caption : row.captions()) {
@@ -76,20 +78,17 @@ final class Pins {
     }
 
     /** Gives every other bar's width to the space after it. */
-    private static Sweep keepBars(Row row, List<Row.Span> shown) {
+    private static Sweep keepBars(Row row, List<Span> shown) {
         Sweep sweep = row.sweep();
-        int[] counts = new int[sweep.elements()];
-        long erased = 0;
-        for (int i = 0; i < counts.length; i++) {
+        long[] edges = new long[sweep.elements() + 1];
+        for (int i = 0; i < sweep.elements(); i++) {
             long middle = (sweep.edge(i) + sweep.edge(i + 1)) / 2;
             boolean bar = (i % 2 == 0) == row.inverse();
-            if (bar && shown.stream().noneMatch(span -> span.from() <= middle && middle < span.to())) {
-                erased = sweep.width(i);
-            } else {
-                counts[i] = (int) Math.min(Integer.MAX_VALUE, sweep.width(i) + erased);
-                erased = 0;
-            }
+            boolean erased = bar
+                    && i + 1 < sweep.elements()
+                    && shown.stream().noneMatch(span -> span.from() <= middle && middle < span.to());
+            edges[i + 1] = erased ? edges[i] : sweep.edge(i + 1);
         }
-        return new Sweep(sweep.number(), counts, counts.length);
+        return new Sweep(sweep.number(), edges);
     }
 }

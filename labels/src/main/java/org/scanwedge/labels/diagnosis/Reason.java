@@ -1,7 +1,5 @@
 package org.scanwedge.labels.diagnosis;
 
-import java.util.Locale;
-
 /** Why a symbol did not become a message of its own. */
 public enum Reason {
     INVERSE,
@@ -13,8 +11,11 @@ public enum Reason {
     DAMAGED,
     NEVER_WHOLE,
     UNCONFIRMED,
+    UNPAIRED,
+    DROPPED,
     HELD,
     PROGRAMMING,
+    UNRECOGNISED,
     NO_SYMBOL;
 
     /** Whether the data is in doubt, so that another look at the same label may end in a read. */
@@ -24,6 +25,6 @@ public enum Reason {
 
     /** The name in JSON, such as {@code quiet-zone}. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.key(this);
     }
 }

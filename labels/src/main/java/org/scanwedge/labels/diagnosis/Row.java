@@ -1,6 +1,7 @@
 package org.scanwedge.labels.diagnosis;
 
 import java.util.List;
+import org.scanwedge.labels.survey.Span;
 import org.scanwedge.labels.survey.Sweep;
 
 /**
@@ -13,14 +14,6 @@ import org.scanwedge.labels.survey.Sweep;
  */
 public record Row(
         Sweep sweep, boolean reversed, boolean inverse, List<Span> parts, List<Caption> captions, List<Span> faults) {
-    /** A stretch of a scan, in counts from its beginning. */
-    public record Span(long from, long to) {
-        static Span of(Sweep sweep, int edge, int other) {
-            return new Span(
-                    sweep.edge(Math.max(Math.min(edge, other), 0)),
-                    sweep.edge(Math.min(Math.max(edge, other), sweep.elements())));
-        }
-    }
 
     /** The name of a symbol character, which is data, or else a guard, function or check character. */
     public record Caption(Span span, String text, boolean data, boolean sure) {}

@@ -11,6 +11,7 @@ import org.scanwedge.labels.diagnosis.Row;
 import org.scanwedge.labels.quality.Measure;
 import org.scanwedge.labels.quality.Quality;
 import org.scanwedge.labels.report.Phrases;
+import org.scanwedge.labels.survey.Span;
 import org.scanwedge.labels.survey.Sweep;
 
 /** Lays a report out from the top down: for each label, its verdict, its scans and its grades. */
@@ -43,8 +44,7 @@ final class Composer {
     /** The part of the scans that is shown, as shares of a scan that runs from the symbol's start to its stop. */
     private record Window(double from, double to) {
         static double share(Row row, long position) {
-            double share =
-                    position / (double) Math.max(row.sweep().edge(row.sweep().elements()), 1);
+            double share = position / (double) Math.max(row.sweep().length(), 1);
             return row.reversed() ? 1 - share : share;
         }
 
@@ -53,12 +53,12 @@ final class Composer {
             double to = 0;
             double character = 0;
             for (Row row : rows) {
-                for (Row.Span part : row.parts()) {
+                for (Span part : row.parts()) {
                     from = Math.min(from, Math.min(share(row, part.from()), share(row, part.to())));
                     to = Math.max(to, Math.max(share(row, part.from()), share(row, part.to())));
                 }
                 for (Row.Caption caption : row.captions()) {
-                    Row.Span span = caption.span();
+                    Span span = caption.span();
                     character = Math.max(character, Math.abs(share(row, span.to()) - share(row, span.from())));
                 }
             }
@@ -81,14 +81,19 @@ final class Composer {
                 .limit(Report.DRAWN)
                 .toList();
         if (drawn.isEmpty()) {
-            heading(report.findings().isEmpty() ? "NO SYMBOL" : "READ", report.sent() > 0 ? GOOD : BAD, "");
+            heading(
+                    report.problems().isEmpty()
+                            ? "READ"
+                            : Phrases.status(report.problems().get(0).reason().key()),
+                    report.sent() > 0 ? GOOD : BAD,
+                    "");
             report.problems().forEach(this::problem);
             rows(report.samples());
         }
         drawn.forEach(this::label);
         String shown = drawn.size() < report.findings().size() ? "; " + drawn.size() + " shown" : "";
         line(Phrases.summary(report) + shown + ".", QUIET);
-        if (!drawn.isEmpty()) {
+        if (drawn.stream().anyMatch(finding -> finding.quality() != null)) {
             line(Quality.CAVEAT, QUIET);
         }
         int height = y + MARGIN - 4;
@@ -102,13 +107,16 @@ final class Composer {
             case HELD, PROGRAMMING -> NOTE;
             case NOT_READ -> BAD;
         };
-        heading(Phrases.status(finding), colour, Phrases.title(finding));
+        heading(Phrases.status(finding.status().key()), colour, Phrases.title(finding));
         finding.problems().forEach(this::problem);
         paragraph("Scans", Phrases.scans(finding), INK);
         rows(finding.rows());
         Quality quality = finding.quality();
         if (quality != null) {
             quality(quality);
+        } else {
+            line(Phrases.UNGRADED, QUIET);
+            y += 12;
         }
     }
 
@@ -163,25 +171,25 @@ final class Composer {
 
     private void bars(Row row, Window window) {
         Sweep sweep = row.sweep();
-        box(row, window, new Row.Span(0, sweep.edge(sweep.elements())), y, BAR_HEIGHT, PAPER);
-        for (Row.Span fault : row.faults()) {
+        box(row, window, new Span(0, sweep.length()), y, BAR_HEIGHT, PAPER);
+        for (Span fault : row.faults()) {
             box(row, window, fault, y - CAPTION_HEIGHT + 3, CAPTION_HEIGHT + BAR_HEIGHT - 1, BAD_GROUND);
             box(row, window, fault, y + BAR_HEIGHT, 2, BAD);
         }
         // The bars of an inverse symbol are its light elements; they are drawn dark, like any others.
         for (int element = row.inverse() ? 0 : 1; element < sweep.elements(); element += 2) {
-            Row.Span bar = new Row.Span(sweep.edge(element), sweep.edge(element + 1));
+            Span bar = sweep.element(element);
             int colour = row.parts().isEmpty() || covers(row.parts(), bar) ? INK : CLUTTER;
             box(row, window, bar, y, BAR_HEIGHT, covers(row.faults(), bar) ? BAD : colour);
         }
     }
 
-    private static boolean covers(List<Row.Span> spans, Row.Span bar) {
+    private static boolean covers(List<Span> spans, Span bar) {
         long middle = (bar.from() + bar.to()) / 2;
         return spans.stream().anyMatch(span -> span.from() <= middle && middle < span.to());
     }
 
-    private void box(Row row, Window window, Row.Span span, double top, double height, int colour) {
+    private void box(Row row, Window window, Span span, double top, double height, int colour) {
         double one = window.x(row, span.from());
         double other = window.x(row, span.to());
         if (one != other) {

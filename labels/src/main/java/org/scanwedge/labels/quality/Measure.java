@@ -6,7 +6,7 @@ import java.util.Locale;
  * A measure that passes or fails. It is judged as it is shown, rounded.
  *
  * @param least the lowest value that passes
- * @param most the highest value that passes
+ * @param most the highest value that passes; both are NaN if no limit is known
  * @param atLeast whether the scan ended first, so that the true value may be greater
  */
 public record Measure(Kind kind, double value, double least, double most, boolean atLeast) {
@@ -55,7 +55,7 @@ public record Measure(Kind kind, double value, double least, double most, boolea
         if (value >= least && value <= most) {
             return Result.PASS;
         }
-        return atLeast ? Result.UNKNOWN : Result.FAIL;
+        return atLeast || Double.isNaN(most) ? Result.UNKNOWN : Result.FAIL;
     }
 
     /** The value with its unit. */
@@ -65,6 +65,9 @@ public record Measure(Kind kind, double value, double least, double most, boolea
 
     /** The values that pass, in words. */
     public String allowed() {
+        if (Double.isNaN(most)) {
+            return "no limit is known";
+        }
         if (Double.isInfinite(most)) {
             return "at least " + show(least);
         }

@@ -2,13 +2,11 @@ package org.scanwedge.labels.report;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.output.Json;
-import org.scanwedge.labels.diagnosis.Act;
 import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Problem;
 import org.scanwedge.labels.diagnosis.Report;
@@ -35,18 +33,18 @@ public final class JsonReport {
                 + "\n";
     }
 
-    private static Fields message(Act message) {
+    private static Fields message(Report.Sent message) {
         return new Fields()
                 .plain("scan", message.scan())
-                .text("symbology", Objects.requireNonNull(message.symbology()).key())
+                .text("symbology", message.symbology().key())
                 .text("id", message.identifier())
-                .text("data", message.text());
+                .text("data", message.data());
     }
 
     private static Fields label(Finding finding) {
         Finding.Scans scans = finding.scans();
         Quality quality = finding.quality();
-        return new Fields()
+        Fields fields = new Fields()
                 .text("status", finding.status().key())
                 .text("symbology", finding.symbology().key())
                 .text(finding.certain() ? "data" : "legible", finding.data())
@@ -60,19 +58,22 @@ public final class JsonReport {
                                 .plain("backward", scans.backward()))
                 .list("problems", finding.problems(), JsonReport::problem)
                 .plain("quality", quality == null ? null : quality(quality));
+        return finding.addOn() ? fields.plain("add_on", true) : fields;
     }
 
     private static Fields problem(Problem problem) {
-        return new Fields()
+        Fields fields = new Fields()
                 .text("reason", problem.reason().key())
                 .text("cause", problem.cause())
                 .text("remedy", problem.remedy());
+        String rule = problem.rule();
+        return rule == null ? fields : fields.text("rule", rule);
     }
 
     private static Fields quality(Quality quality) {
         Fields fields = new Fields()
                 .plain("scans", quality.scans())
-                .plain("whole", quality.whole())
+                .plain("whole", true)
                 .plain("decodability", quality.decodability())
                 .plain("grade", quality.grade());
         for (Measure measure : quality.measures()) {

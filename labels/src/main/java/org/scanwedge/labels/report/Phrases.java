@@ -3,15 +3,22 @@ package org.scanwedge.labels.report;
 import static org.scanwedge.labels.diagnosis.Words.count;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scanwedge.hal.output.Terminal;
 import org.scanwedge.labels.diagnosis.Finding;
+import org.scanwedge.labels.diagnosis.Problem;
+import org.scanwedge.labels.diagnosis.Reason;
 import org.scanwedge.labels.diagnosis.Report;
 import org.scanwedge.labels.quality.Quality;
 
 /** The wording that the text report and the picture share. Control characters come out escaped. */
 public final class Phrases {
+    public static final String UNGRADED = "Not graded: no scan gave the edges of the whole symbol.";
+
     private Phrases() {}
 
     public static String summary(Report report) {
@@ -21,13 +28,39 @@ public final class Phrases {
                 + count(report.sent(), "message") + " sent";
     }
 
-    public static String status(Finding finding) {
-        return finding.status().key().replace('-', ' ').toUpperCase(Locale.ROOT);
+    public static String status(String key) {
+        return key.replace('-', ' ').toUpperCase(Locale.ROOT);
     }
 
     public static String title(Finding finding) {
-        return finding.symbology().title() + " \"" + Terminal.escape(finding.data()) + "\""
+        return kind(finding) + " \"" + Terminal.escape(finding.data()) + "\""
                 + (finding.certain() ? "" : " (as far as legible)");
+    }
+
+    private static String kind(Finding finding) {
+        return finding.addOn() ? "Add-on" : finding.symbology().title();
+    }
+
+    /** In one line, why nothing was sent: each symbology that is off, or else what stops the label that was seen most. */
+    public static String whyNothing(Report report) {
+        List<Finding> off = report.findings().stream()
+                .filter(finding ->
+                        finding.problems().stream().anyMatch(problem -> problem.reason() == Reason.SYMBOLOGY_OFF))
+                .toList();
+        Finding most = (off.isEmpty() ? report.findings() : off)
+                .stream()
+                        .max(Comparator.comparingLong(
+                                finding -> finding.addOn() ? 0 : finding.scans().seen()))
+                        .orElse(null);
+        Stream<Problem> problems = Stream.concat(
+                (most == null ? report.problems() : most.problems()).stream(),
+                off.stream()
+                        .flatMap(finding -> finding.problems().stream())
+                        .filter(problem -> problem.reason() == Reason.SYMBOLOGY_OFF));
+        String text = problems.distinct()
+                .map(problem -> (problem.cause() + " " + problem.remedy()).strip())
+                .collect(Collectors.joining(" "));
+        return Terminal.escape(most == null || !off.isEmpty() ? text : kind(most) + " is in view. " + text);
     }
 
     public static String scans(Finding finding) {

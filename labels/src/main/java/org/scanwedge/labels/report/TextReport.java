@@ -5,7 +5,6 @@ import static org.scanwedge.labels.diagnosis.Words.count;
 import java.util.List;
 import java.util.Locale;
 import org.scanwedge.hal.output.Terminal;
-import org.scanwedge.labels.diagnosis.Act;
 import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Problem;
 import org.scanwedge.labels.diagnosis.Report;
@@ -26,8 +25,8 @@ public final class TextReport {
 
     private String write(Report report) {
         line(Phrases.summary(report));
-        for (Act message : report.messages()) {
-            line("  scan " + message.scan() + ": " + message.identifier() + " " + Terminal.escape(message.text()));
+        for (Report.Sent message : report.messages()) {
+            line("  scan " + message.scan() + ": " + message.identifier() + " " + Terminal.escape(message.data()));
         }
         if (report.sent() > report.messages().size()) {
             line("  and " + (report.sent() - report.messages().size()) + " more");
@@ -35,15 +34,17 @@ public final class TextReport {
         report.problems().forEach(this::problem);
         for (Finding finding : report.findings()) {
             line("");
-            line(Phrases.status(finding) + "  " + Phrases.title(finding));
+            line(Phrases.status(finding.status().key()) + "  " + Phrases.title(finding));
             line("  " + Phrases.scans(finding));
             finding.problems().forEach(this::problem);
             Quality quality = finding.quality();
             if (quality != null) {
                 quality(quality);
+            } else {
+                line("  " + Phrases.UNGRADED);
             }
         }
-        if (!report.findings().isEmpty()) {
+        if (report.findings().stream().anyMatch(finding -> finding.quality() != null)) {
             line("");
             line(Quality.CAVEAT);
         }
@@ -65,7 +66,7 @@ public final class TextReport {
     }
 
     private void quality(Quality quality) {
-        line("  Quality, from " + (quality.whole() ? "" : "the parts in ") + count(quality.scans(), "scan") + ":");
+        line("  Quality, from " + count(quality.scans(), "scan") + ":");
         measure("decodability", Phrases.decodability(quality), Phrases.grade(quality));
         for (Measure measure : quality.measures()) {
             String result = measure.result() == Measure.Result.FAIL

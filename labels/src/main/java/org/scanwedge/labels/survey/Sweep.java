@@ -1,19 +1,28 @@
 package org.scanwedge.labels.survey;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** One scan, kept. Element {@code i} lies between edges {@code i} and {@code i + 1}; even elements are light. */
 public final class Sweep {
+    /** A line whose levels differ by less than this share of the lightest shows only the grain of a blank surface. */
+    private static final double LEAST_CONTRAST = 0.15;
+
     private final long number;
     private final long[] edges;
+    private final int[] levels;
 
-    /** Copies the first {@code length} counts of the scan whose number, from 1, is given. */
-    public Sweep(long number, int[] counts, int length) {
+    /**
+     * Keeps both arrays.
+     *
+     * @param number that of the scan, from 1
+     * @param levels the samples in which the edges were found; none if the scan came as counts
+     */
+    public Sweep(long number, long[] edges, int... levels) {
         this.number = number;
-        edges = new long[length + 1];
-        for (int i = 0; i < length; i++) {
-            edges[i + 1] = edges[i] + Math.max(counts[i], 0);
-        }
+        this.edges = edges;
+        this.levels = levels;
     }
 
     public long number() {
@@ -28,18 +37,46 @@ public final class Sweep {
         return edges[index];
     }
 
-    /** The width of an element, or 0 for one beyond the scan. */
-    public long width(int element) {
-        return element < 0 || element >= elements() ? 0 : edges[element + 1] - edges[element];
+    public long length() {
+        return edges[elements()];
     }
 
-    /** The index of the edge at a position. Counts of 0 put several edges there, so the parity chooses. */
-    int edgeAt(long position, int parity) {
-        int found = Arrays.binarySearch(edges, position);
-        int index = Math.min(found < 0 ? -found - 1 : found, elements());
-        if ((index & 1) == (parity & 1)) {
-            return index;
+    public Span element(int index) {
+        return new Span(edges[index], edges[index + 1]);
+    }
+
+    /** The element that covers a position; an empty one beyond either end of the scan. */
+    public Span elementAt(long position) {
+        if (position < 0 || position >= length()) {
+            return position < 0 ? new Span(0, 0) : new Span(length(), length());
         }
-        return index < elements() && (index == 0 || edges[index + 1] == position) ? index + 1 : index - 1;
+        int found = Arrays.binarySearch(edges, position);
+        int index = found < 0 ? -found - 2 : found;
+        while (edges[index + 1] == position) {
+            index++;
+        }
+        return element(index);
+    }
+
+    /** How many bars it crosses. */
+    public int bars() {
+        IntSummaryStatistics light = levels(0, samples());
+        boolean blank = samples() > 0 && light.getMin() > (1 - LEAST_CONTRAST) * light.getMax();
+        return blank ? 0 : elements() / 2;
+    }
+
+    public int samples() {
+        return levels.length;
+    }
+
+    public int level(int sample) {
+        return levels[sample];
+    }
+
+    /** Of the samples from one to before another, as far as there are any. */
+    public IntSummaryStatistics levels(int from, int to) {
+        return IntStream.range(Math.max(from, 0), Math.min(to, levels.length))
+                .map(this::level)
+                .summaryStatistics();
     }
 }

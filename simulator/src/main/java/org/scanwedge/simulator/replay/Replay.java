@@ -22,20 +22,34 @@ public final class Replay {
         BAD_FILE
     }
 
+    /** A diagnosis runs several decoders. A heap that has room for only one must still do for a replay. */
+    private static final long HEAP_TO_DIAGNOSE = 56L << 20;
+
     private final Settings settings;
     private final MessagePrinter printer;
     private final Consumer<String> problems;
     private final Decoder decoder;
+    private final boolean diagnoses;
+    private final Diagnosis diagnosis;
+    private Tape tape;
     private Progress progress = Progress.onStandardError("", 0);
     private String source = "";
     private long messages;
     private boolean programmed;
 
-    public Replay(Settings settings, boolean eachScan, MessagePrinter printer, Consumer<String> problems) {
+    public Replay(
+            Settings settings,
+            boolean eachScan,
+            MessagePrinter printer,
+            Consumer<String> problems,
+            Diagnosis diagnosis) {
+        diagnoses = !eachScan && Runtime.getRuntime().maxMemory() >= HEAP_TO_DIAGNOSE;
+        this.diagnosis = diagnosis;
         this.settings = settings;
         this.printer = printer;
         this.problems = problems;
         this.decoder = eachScan ? Decoder.eachScan(settings, new Listener()) : new Decoder(settings, new Listener());
+        tape = new Tape(new DecoderFeed(decoder));
     }
 
     /** Decodes the named files, and standard input for {@code -}. */
@@ -61,9 +75,13 @@ public final class Replay {
         }
         long before = messages;
         programmed = false;
+        tape = new Tape(new DecoderFeed(decoder));
+        if (!diagnoses) {
+            tape.stop();
+        }
         Contents contents;
         try {
-            contents = batch.read(file, new DecoderFeed(decoder), this::report);
+            contents = batch.read(file, tape, this::report);
         } catch (IOException | InvalidPathException e) {
             report(String.valueOf(e.getMessage()));
             return false;
@@ -71,9 +89,17 @@ public final class Replay {
             decoder.reset();
         }
         if (messages == before) {
-            report(file + ": " + NothingRead.why(contents, settings, programmed));
+            report(file + ": " + NothingRead.why(contents, programmed, this::reasonOfDecoder));
         }
         return true;
+    }
+
+    private String reasonOfDecoder() {
+        if (!diagnoses) {
+            return "; 'scanwedge inspect' says why";
+        }
+        return (tape.isFull() ? "; in the first " + tape.scans() + ": " : ": ")
+                + diagnosis.whyNothing(tape::play, settings);
     }
 
     private void report(String problem) {
@@ -86,6 +112,7 @@ public final class Replay {
         @Override
         public void onMessage(Message message) {
             messages++;
+            tape.stop();
             if (printer.isTerminal()) {
                 progress.erase();
             }

@@ -11,12 +11,15 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.output.MessagePrinter;
 import org.scanwedge.hal.output.MessagePrinter.Format;
+import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.simulator.replay.Replay.Outcome;
 
 class ReplayTest {
@@ -36,8 +39,45 @@ class ReplayTest {
 
     private Outcome replay(Format format, boolean terminal, String... files) {
         try (var printer = new MessagePrinter(out, format, terminal, false)) {
-            return new Replay(Settings.defaults(), false, printer, problems::add).decode(List.of(files), Hints.NONE);
+            return new Replay(Settings.defaults(), false, printer, problems::add, ReplayTest::lastScan)
+                    .decode(List.of(files), Hints.NONE);
         }
+    }
+
+    /** Stands in for a diagnosis, and tells what it was given. */
+    private static String lastScan(Consumer<ScanConsumer> scans, Settings settings) {
+        var played = new ArrayList<String>();
+        scans.accept(new ScanConsumer() {
+            private long timeMs;
+            private final List<Integer> counts = new ArrayList<>();
+
+            @Override
+            public void begin(long nowMs) {
+                timeMs = nowMs;
+                counts.clear();
+            }
+
+            @Override
+            public void counts(int[] more, int offset, int length) {
+                Arrays.stream(more, offset, offset + length).forEach(counts::add);
+            }
+
+            @Override
+            public void end() {
+                played.add("@" + timeMs + " " + counts.subList(0, Math.min(counts.size(), 5)));
+            }
+
+            @Override
+            public void abandon() {
+                end();
+            }
+
+            @Override
+            public void samples(long nowMs, int[] samples, int offset, int length) {
+                played.add("samples");
+            }
+        });
+        return played.size() + " played, the last " + played.get(played.size() - 1);
     }
 
     @Test
@@ -79,14 +119,23 @@ class ReplayTest {
                 file("flat.csv", "time,level\n0.0,1\n0.1,1\n"),
                 file("levels.csv", "810,820,815,805,110,100,105,95,".repeat(40)),
                 file("one.scan", "900 40 80 40 900\n"),
-                file("two.scan", "900 40 80 40 900\n".repeat(2)));
+                file("two.scan", "900 40 80 40 900\n@5000000000 7 8\n"));
         assertThat(problems)
                 .map(problem -> problem.substring(folder.toString().length() + 1))
                 .containsExactly(
                         "flat.csv: no bar signal: the level never changes",
                         "levels.csv: the numbers look like light levels, not counts; if they are, add --samples",
-                        "one.scan: nothing read in its one scan; if that is a wand's swipe, add --set scanner=wand",
-                        "two.scan: nothing read in 2 scans; 'scanwedge inspect' says why");
+                        "one.scan: nothing read in its one scan: 1 played, the last @0 [900, 40, 80, 40, 900]",
+                        "two.scan: nothing read in 2 scans: 2 played, the last @5000000000 [7, 8]");
+    }
+
+    @Test
+    void explainsALongRecordingByItsFirstScans() throws IOException {
+        replay(Format.TEXT, false, file("long.scan", ("@0" + " 1 9".repeat(4_500) + "\n").repeat(500)));
+        assertThat(problems)
+                .singleElement()
+                .asString()
+                .containsPattern("nothing read in 500 scans; in the first (4\\d\\d): \\1 played");
     }
 
     @Test
@@ -95,7 +144,7 @@ class ReplayTest {
         List<String> few = List.of(file("a.scan", "@0 " + LABEL));
         List<String> many = List.of(file("b.scan", ("@0 " + LABEL + "7.0, 8 9 # miss\r\n").repeat(scans / 2)));
         var printer = new MessagePrinter(OutputStream.nullOutputStream(), Format.JSON, false, false);
-        var replay = new Replay(Settings.defaults(), true, printer, problems::add);
+        var replay = new Replay(Settings.defaults(), true, printer, problems::add, ReplayTest::lastScan);
         allocatedBy(replay, many);
         assertThat(allocatedBy(replay, many) - allocatedBy(replay, few)).isLessThan(scans / 10);
     }
