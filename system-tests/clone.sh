@@ -8,7 +8,7 @@ cd "$scratch"
 "a clone/scanwedge" simulate Pi-42 --out label.scan 2>first.log
 [ "$(cat first.log)" = "scanwedge: building $scratch/a clone/app/target/scanwedge.jar" ] || fail "the first run said: $(cat -v first.log)"
 [ "$("a clone/scanwedge" replay label.scan)" = ']C0Pi-42' ]
-touch "a clone/pom.xml"
+rm -r "a clone/app/target"
 mvn -B -q -f "a clone" -pl app -am -Dmaven.test.skip=true -Dscanwedge.quick package
 [ -z "$("a clone/scanwedge" --version 2>&1 >/dev/null)" ] || fail "the launcher built again after Maven"
 

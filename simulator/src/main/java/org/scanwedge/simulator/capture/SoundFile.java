@@ -48,7 +48,7 @@ public final class SoundFile implements Capture {
                             Encoding.PCM_FLOAT, frameRate, Float.SIZE, width, width * Float.BYTES, frameRate, false),
                     sound);
         } catch (UnsupportedAudioFileException | EOFException | RuntimeException e) { // Damage is met unchecked too.
-            throw file.refuse("a WAV file that is compressed or damaged; save it as PCM");
+            throw file.refuse("a damaged or compressed WAV, or another RIFF file such as WebP; save it as PCM or PNG");
         }
     }
 

@@ -201,12 +201,19 @@ class CaptureFormatsTest {
                     $var wire 1 $end                              | a:1: $var needs
                     $date $end $enddefinitions $end~#5~#4 1!      | a:3: the time goes backwards
                     $date $end $enddefinitions $end~#five         | a:2: a number must follow #
-                    RIFF....WAVEfmt                               | a: a WAV file that is compressed or damaged
+                    RIFF....WAVEfmt                               | a: a damaged or compressed WAV
                     """)
     void refusesWithTheCause(String text, String problem) {
         assertThatIOException()
                 .isThrownBy(() -> Decoded.of(text.formatted("1,1~".repeat(99)).replace('~', '\n')))
                 .withMessageStartingWith(problem);
+    }
+
+    @Test
+    void saysThatUnitsDoNotBelongInTheCells() {
+        assertThatIOException()
+                .isThrownBy(() -> Decoded.of("time,a\n" + S.everySample(i -> i + " ms,3 V")))
+                .withMessageContaining("without units");
     }
 
     @Test
