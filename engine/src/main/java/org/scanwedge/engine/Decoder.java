@@ -5,7 +5,6 @@ import org.scanwedge.engine.consensus.Consensus;
 import org.scanwedge.engine.edges.Digitiser;
 import org.scanwedge.engine.finding.Scan;
 import org.scanwedge.engine.finding.SymbolFinder;
-import org.scanwedge.engine.finding.Trace;
 import org.scanwedge.engine.message.MessageStage;
 import org.scanwedge.engine.observing.DecodeObserver;
 import org.scanwedge.engine.settings.Configuration;
@@ -52,17 +51,12 @@ public final class Decoder {
     private Decoder(Settings settings, DecodeListener listener, boolean eachScan) {
         this.listener = Objects.requireNonNull(listener, "listener");
         observer = DecodeObserver.of(listener);
+        observer.onAttach(scan);
         configuration = new Configuration(settings);
         messages = new MessageStage(configuration, listener, eachScan, this::follow);
         consensus = new Consensus(configuration, messages, eachScan);
-        finder = new SymbolFinder(scan, observer == DecodeObserver.NONE ? consensus : this::observe);
+        finder = new SymbolFinder(scan, consensus);
         follow(configuration);
-    }
-
-    private boolean observe(Trace trace) {
-        boolean accepted = consensus.onTrace(trace);
-        observer.onTrace(trace, scan);
-        return accepted;
     }
 
     /**
@@ -147,7 +141,7 @@ public final class Decoder {
     /** Drops the rest of the scan in progress, as when counts were lost. What it has already yielded stands. */
     public void abandonScan() {
         if (scanning) {
-            observer.onEdges(scan);
+            observer.onEdges();
         }
         scanning = false;
         consensus.endScan(scan.elements());
@@ -181,7 +175,7 @@ public final class Decoder {
             scan.add(digitiser.counts(), 0, counts);
             finder.end(true);
             consensus.pursue(finder);
-            observer.onEdges(scan);
+            observer.onEdges();
             if (finder.foundWhole()) {
                 lastGoodWay = way;
                 return;

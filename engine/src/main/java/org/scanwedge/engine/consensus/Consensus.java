@@ -151,6 +151,12 @@ public final class Consensus implements TraceListener {
 
     @Override
     public boolean onTrace(Trace trace) {
+        boolean accepted = take(trace);
+        messages.observer().onTrace(trace);
+        return accepted;
+    }
+
+    private boolean take(Trace trace) {
         if (trace.symbol().isWhole()) {
             return onWhole(trace);
         }

@@ -21,11 +21,14 @@ public interface DecodeObserver {
         return listener instanceof DecodeObserver observer ? observer : NONE;
     }
 
+    /** Tells, once, where the decoder keeps the edges of the scan at hand. This alone may be kept. */
+    default void onAttach(Scan scan) {}
+
     /** The finder found a symbol or a part, and the decoder is done with it, so it may be weighed and trimmed. */
-    default void onTrace(Trace trace, Scan scan) {}
+    default void onTrace(Trace trace) {}
 
     /** The decoder is done with the edges in which the last traces lay. A line of samples may be digitised several times. */
-    default void onEdges(Scan scan) {}
+    default void onEdges() {}
 
     /** A symbol, as one scan or several spell it, is not confirmed yet, and this is the first rule that it does not meet. */
     default void onUnmet(Rule rule, Symbol symbol, Evidence evidence) {}

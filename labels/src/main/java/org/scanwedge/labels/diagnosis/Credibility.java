@@ -2,6 +2,7 @@ package org.scanwedge.labels.diagnosis;
 
 import java.util.Collections;
 import java.util.List;
+import org.scanwedge.engine.finding.Obstacle;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
@@ -23,6 +24,9 @@ final class Credibility {
 
     /** Chance makes a valid symbol of fewer elements too often for a scan or two to mean anything. */
     private static final int SYMBOL = 29;
+
+    /** With no check and no quiet zone to ask for, a few characters can be found within another symbology. */
+    private static final int CRAMPED_SYMBOL = 50;
 
     private static final int LEAST_CHARACTERS = 3;
 
@@ -81,7 +85,10 @@ final class Credibility {
 
     private static boolean isSymbol(List<Sighting> alike, boolean wand) {
         Codewords symbol = alike.get(0).symbol();
-        boolean unlikely = symbol.symbol().elements() >= SYMBOL;
+
+        boolean free =
+                symbol.format().checkOdds() == 1 && alike.get(0).outline().meets(Obstacle.NARROW_ZONE);
+        boolean unlikely = symbol.symbol().elements() >= (free ? CRAMPED_SYMBOL : SYMBOL);
         return alike.stream().map(Sighting::outline).filter(Outline::isValid).anyMatch(seen -> {
             boolean recurs = alike.size() > 1 || seen.isByReference();
             return symbol.format().hasStrongCheck()
@@ -97,6 +104,7 @@ final class Credibility {
         // Interleaved 2 of 5 out of step by one element is nearly always its own negative.
         if (part == null
                 || !isMostlyLegible(part)
+                || part.meets(Obstacle.NARROW_ZONE)
                 || part.legibleCharacters() < LEAST_CHARACTERS
                 || !part.symbol().symbol().showsGuard(end)
                 || (part.isInverse() && part.symbol().layout().canBeCut())) {

@@ -60,6 +60,7 @@ final class Examiner {
                 label.format().isAddOn(),
                 content == null ? legible() : String.valueOf(content.data()),
                 content != null
+                        && (label.isConfirmable() || (quality != null && quality.decodability() > 0))
                         && problems.stream()
                                 .noneMatch(problem -> problem.reason().isDoubt()),
                 scans(),

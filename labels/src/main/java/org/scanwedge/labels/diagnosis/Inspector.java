@@ -34,13 +34,11 @@ public final class Inspector {
     private final List<Report.Sent> messages = new ArrayList<>();
 
     /** The scans with the most bars, which are the likeliest to show what the user aimed at. */
-    private final List<Sample> samples = new ArrayList<>();
+    private final List<Sweep> samples = new ArrayList<>();
 
     private Pass pass;
     private long sent;
     private long lastSeenMs;
-
-    private record Sample(Sweep sweep, int bars) {}
 
     private Inspector(Settings settings, Consumer<String> warnings) {
         this.warnings = warnings;
@@ -86,9 +84,9 @@ public final class Inspector {
         }
         pass.add(scan);
         lastSeenMs = scan.sightings().isEmpty() ? lastSeenMs : scan.timeMs();
-        samples.add(new Sample(scan.sweep(), scan.sweep().bars()));
+        samples.add(scan.sweep());
         if (samples.size() > Examiner.ROWS) {
-            samples.remove(Collections.min(samples, Comparator.comparingInt(Sample::bars)));
+            samples.remove(Collections.min(samples, Comparator.comparingInt(Sweep::bars)));
         }
     }
 
@@ -103,7 +101,7 @@ public final class Inspector {
         survey.finish();
         closePass();
         List<Row> rows = samples.stream()
-                .map(sample -> new Row(sample.sweep(), false, false, List.of(), List.of(), List.of()))
+                .map(sweep -> new Row(sweep, false, false, List.of(), List.of(), List.of()))
                 .toList();
         List<Problem> problems = findings.list().isEmpty() ? List.of(withoutLabel()) : List.of();
         return new Report(
@@ -114,7 +112,7 @@ public final class Inspector {
         if (survey.scans() == 0) {
             return new Problem(Reason.NO_SYMBOL, "The recording holds no scan.", "Record again.", null);
         }
-        int bars = samples.stream().mapToInt(Sample::bars).max().orElse(0);
+        int bars = samples.stream().mapToInt(Sweep::bars).max().orElse(0);
         if (bars < FEWEST_BARS) {
             return new Problem(
                     Reason.NO_SYMBOL,

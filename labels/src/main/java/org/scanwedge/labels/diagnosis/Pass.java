@@ -11,6 +11,7 @@ import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Confirmation;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
+import org.scanwedge.labels.survey.Outline;
 import org.scanwedge.labels.survey.Sighting;
 import org.scanwedge.labels.survey.Survey;
 
@@ -87,12 +88,20 @@ final class Pass {
     }
 
     private void place(List<Sighting> alike, List<Label> labels) {
-        Label own = confirmed.get(alike.get(0).symbol());
-        List<Label> homes = own != null
+        Codewords seen = alike.get(0).symbol();
+        Label own = confirmed.get(seen);
+        List<Label> near = own != null
                 ? List.of(own)
-                : labels.stream().filter(label -> mayInclude(label, alike)).toList();
-        if (homes.isEmpty() && alike.stream().anyMatch(one -> Credibility.isNotable(one.outline()))) {
-            homes = List.of(new Label(alike.get(0).symbol()));
+                : labels.stream().filter(label -> isNear(label, alike)).toList();
+        List<Label> homes = near.stream()
+                .filter(label -> label.lead().resembles(seen) && (own != null || !isTwin(label, alike)))
+                .toList();
+        boolean notable = alike.stream().anyMatch(one -> Credibility.isNotable(one.outline()));
+        if (homes.isEmpty() && notable && !Label.isSolid(alike)) {
+            homes = near.stream().filter(label -> mayBeOtherPart(label, seen)).toList();
+        }
+        if (homes.isEmpty() && notable) {
+            homes = List.of(new Label(seen));
             labels.addAll(homes);
         }
         for (Sighting one : alike) {
@@ -102,28 +111,26 @@ final class Pass {
         }
     }
 
-    /** Whether sightings, all alike, may be a part or a poor view of a label. */
-    private static boolean mayInclude(Label label, List<Sighting> alike) {
-        Sighting first = alike.get(0);
-        Codewords seen = first.symbol();
-        Codewords lead = label.lead();
-        if (seen.format() != lead.format()
-                || (!label.sightings().isEmpty()
-                        && label.isInverse() != first.outline().isInverse())
-                || alike.stream().allMatch(one -> label.distanceTo(one.scan()) > NEAR)) {
-            return false;
-        }
-        if (Label.isSolid(alike)) {
-            return lead.resembles(seen) && !isTwin(label, alike);
-        }
-        // Parts from opposite ends have nothing to compare, and plain guards are too often false to be compared by.
-        boolean shareGuard = !seen.layout().canBeCut() && !Collections.disjoint(seen.guards(), lead.guards());
-        boolean settled = label.isConfirmable() || Label.isSolid(label.sightingsOf(lead));
-        return (!shareGuard && !settled && Credibility.isNotable(first.outline())) || lead.resembles(seen);
+    private static boolean isNear(Label label, List<Sighting> alike) {
+        Outline seen = alike.get(0).outline();
+        return seen.symbol().format() == label.format()
+                && (label.sightings().isEmpty() || label.isInverse() == seen.isInverse())
+                && alike.stream().anyMatch(one -> label.distanceTo(one.scan()) <= NEAR);
+    }
+
+    /** Parts from opposite ends have nothing to compare, and plain guards are too often false to be compared by. */
+    private static boolean mayBeOtherPart(Label label, Codewords seen) {
+        return !label.isConfirmable()
+                && !Label.isSolid(label.sightingsOf(label.lead()))
+                && (seen.layout().canBeCut()
+                        || Collections.disjoint(seen.guards(), label.lead().guards()));
     }
 
     /** Serial numbers resemble each other. One is a label of its own if it lies beside the other, or comes at another time. */
     private static boolean isTwin(Label label, List<Sighting> alike) {
+        if (!Label.isSolid(alike)) {
+            return false;
+        }
         Codewords seen = alike.get(0).symbol();
         boolean mayBeCut =
                 seen.layout().canBeCut() && seen.length() < label.lead().length();

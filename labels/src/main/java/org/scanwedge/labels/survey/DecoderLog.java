@@ -51,7 +51,7 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
     private final List<Confirmation> parts = new ArrayList<>();
 
     private final boolean eachScan;
-    private @Nullable Configuration soughtCramped;
+    private Scan scan = new Scan(0);
     private @Nullable CrampedFinder crampedFinder;
     private @Nullable Objection objection;
     private boolean confirmedByTrace;
@@ -67,8 +67,7 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
 
     /** Adds to the sightings the valid symbols that a finder with these settings refuses for their quiet zones. */
     void seekCramped(Settings sought) {
-        soughtCramped = new Configuration(sought);
-        crampedFinder = null;
+        crampedFinder = new CrampedFinder(scan, new Configuration(sought));
     }
 
     Decoder decoder() {
@@ -101,7 +100,12 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
     }
 
     @Override
-    public void onTrace(Trace trace, Scan scan) {
+    public void onAttach(Scan ofDecoder) {
+        scan = ofDecoder;
+    }
+
+    @Override
+    public void onTrace(Trace trace) {
         boolean decodes = eachScan && confirmedByTrace;
         Objection against = objection;
         Outline.of(trace, scan, reading, spelling)
@@ -111,9 +115,8 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
     }
 
     @Override
-    public void onEdges(Scan scan) {
-        if (soughtCramped != null) {
-            crampedFinder = crampedFinder == null ? new CrampedFinder(scan, soughtCramped) : crampedFinder;
+    public void onEdges() {
+        if (crampedFinder != null) {
             crampedFinder.find(trace -> Outline.of(trace, scan, reading, spelling)
                     .filter(Outline::isValid)
                     .ifPresent(outline -> pending.add(sweep -> new Sighting(sweep, outline, false, null))));

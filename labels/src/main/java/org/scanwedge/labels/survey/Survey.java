@@ -91,7 +91,6 @@ public final class Survey implements ScanConsumer {
     @Override
     public void begin(long nowMs) {
         next(nowMs);
-        scanning = true;
         logs.forEach(log -> log.decoder().beginScan(nowMs));
     }
 
@@ -113,7 +112,6 @@ public final class Survey implements ScanConsumer {
     @Override
     public void samples(long nowMs, int[] samples, int offset, int length) {
         next(nowMs, Arrays.copyOfRange(samples, offset, offset + length));
-        scanning = true;
         close(decoder -> decoder.scanSamples(nowMs, samples, offset, length));
     }
 
@@ -130,6 +128,7 @@ public final class Survey implements ScanConsumer {
         }
         timeMs = nowMs;
         scans++;
+        scanning = true;
         logs.forEach(log -> log.begin(scans, samples));
     }
 

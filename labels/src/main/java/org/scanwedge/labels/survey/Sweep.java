@@ -12,6 +12,7 @@ public final class Sweep {
     private final long number;
     private final long[] edges;
     private final int[] levels;
+    private final boolean blank;
 
     /**
      * Keeps both arrays.
@@ -23,6 +24,8 @@ public final class Sweep {
         this.number = number;
         this.edges = edges;
         this.levels = levels;
+        IntSummaryStatistics light = levels(0, levels.length);
+        blank = levels.length > 0 && light.getMin() > (1 - LEAST_CONTRAST) * light.getMax();
     }
 
     public long number() {
@@ -60,8 +63,6 @@ public final class Sweep {
 
     /** How many bars it crosses. */
     public int bars() {
-        IntSummaryStatistics light = levels(0, samples());
-        boolean blank = samples() > 0 && light.getMin() > (1 - LEAST_CONTRAST) * light.getMax();
         return blank ? 0 : elements() / 2;
     }
 
