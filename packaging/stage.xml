@@ -27,7 +27,7 @@
     <copy file="usb-gadget" todir="${stage}/usr/lib/scanwedge"/>
     <natives architecture="amd64" serial="x86_64" jna="linux-x86-64"/>
     <natives architecture="arm64" serial="armv8_64" jna="linux-aarch64"/>
-    <natives architecture="armhf" serial="armv7hf" jna="linux-arm"/>
+    <natives architecture="armhf" serial="armv6hf" jna="linux-arm"/>
 
     <copy todir="${stage}/lib/systemd/system">
       <fileset dir="systemd"/>

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# The .deb on this machine: installed, run as the service's user, upgraded and purged.
-# packages: default-jre-headless adduser systemd udev man-db python3 libxkbcommon0 xkb-data
+# The .deb on this machine: installed, run as the service's user and on a JVM without C2, upgraded and purged.
+# packages: default-jre-headless openjdk-17-jre-zero adduser systemd udev man-db python3 libxkbcommon0 xkb-data
 . "$(dirname "$0")/common.bash"
 
 need_deb
@@ -43,11 +43,21 @@ scanwedge simulate --program 'output.prefix=A:' --out program.scan
 cat program.scan label.scan | sed 's/^@[0-9]* *//' >both.scan
 python3 "$root/system-tests/play.py" both.scan 'A:]C0Pi-42' \
     setpriv --reuid scanwedge --regid scanwedge --groups dialout --no-new-privs --reset-env \
-    scanwedge run --config $settings --output stdout --output hid:/dev/null --set keyboard.layout=de >libraries
+    scanwedge run --config $settings --output stdout --output hid:/dev/null --set keyboard.layout=de >libraries 2>log
+! grep -v '^scanwedge: ' log || fail "the log holds more than scanwedge's own lines"
 for library in libjSerialComm libjnidispatch; do
     grep -qx "/usr/lib/scanwedge/$(dpkg --print-architecture)/$library.so" libraries
 done
 [ "$(stat -c %U:%a /etc/default/scanwedge)" = root:644 ]
+
+echo "both launchers decode from a serial port on a JVM without C2" # Zero rejects C2's flags as the Pi's Client VM does.
+mkdir -p zero/bin
+printf '#!/bin/sh\nexec %s -zero "$@"\n' "/usr/lib/jvm/java-17-openjdk-$(dpkg --print-architecture)/bin/java" >zero/bin/java
+chmod +x zero/bin/java
+for launcher in /usr/bin/scanwedge "$root/scanwedge"; do
+    JAVA_HOME=$scratch/zero python3 "$root/system-tests/play.py" label.scan ']C0Pi-42' "$launcher" run >libraries
+    grep -q '/zero/libjvm.so$' libraries
+done
 
 echo "upgrade, to a version whose settings file differs"
 cp $settings edited

@@ -8,6 +8,8 @@ import org.scanwedge.benchmarks.speed.Jmh.Rates;
 
 /** The tables that JMH measures, with the scans already in memory. */
 final class EngineTables {
+    private static final List<String> C1_ALONE = List.of("-XX:TieredStopAtLevel=1");
+
     private final Bench bench;
     private final Zbar zbar;
     private final Jmh jmh;
@@ -132,7 +134,7 @@ final class EngineTables {
                 "Worst lines of 3,648 samples", "ms a line", "Lines a second", "With C1 alone, ms", "Lines a second");
         for (HostileLines hostile : HostileLines.values()) {
             double both = linesASecond(hostile, List.of());
-            double c1 = linesASecond(hostile, List.of("-XX:TieredStopAtLevel=1"));
+            double c1 = linesASecond(hostile, C1_ALONE);
             table.row(hostile.title, 1000 / both, both, 1000 / c1, c1);
         }
     }
@@ -140,6 +142,29 @@ final class EngineTables {
     private double linesASecond(HostileLines hostile, List<String> jvmFlags) throws IOException {
         return jmh.rates(new Jmh.Job(DecodeBenchmark.class, "samples", hostile.name(), Preset.ALL_ON, jvmFlags))
                 .scansASecond();
+    }
+
+    /** As on 32-bit Raspberry Pi OS, where no escape analysis can hide an allocation. */
+    void withoutC2() throws IOException {
+        Table table = new Table("With C1 alone", "ns a count or sample", "Times the cost with C2", "B/op");
+        for (Source source : bench.sources(Simulated.MIXED, Simulated.EMPTY, Simulated.DAMAGED)) {
+            c1Row(table, "Counts", DecodeBenchmark.class, "counts", source);
+        }
+        for (Source source : bench.sources(Simulated.MIXED_SAMPLED)) {
+            c1Row(table, "Samples", DecodeBenchmark.class, "samples", source);
+        }
+        c1Row(table, "Serial bytes", SerialBenchmark.class, "wedge", Source.of(Simulated.MIXED));
+    }
+
+    private void c1Row(Table table, String input, Class<?> benchmark, String method, Source source) throws IOException {
+        Rates rates = jmh.rates(new Jmh.Job(benchmark, method, source.name(), Preset.DEFAULT, C1_ALONE));
+        double usualNanos =
+                jmh.rates(benchmark, method, source.name(), Preset.DEFAULT).nanosACount();
+        table.row(
+                input + " to wedge string: " + source.title(),
+                rates.nanosACount(),
+                rates.nanosACount() / usualNanos,
+                rates.bytesAScan());
     }
 
     void longScans() throws IOException {

@@ -25,6 +25,7 @@ import picocli.CommandLine.Parameters;
             "  allon      simulated and recorded scans with every symbology on",
             "  lines      samples of a line sensor, with and without deblur, beside ZBar",
             "  stages     frame parsing, serial bytes to wedge string",
+            "  c1         speed and allocation without the C2 compiler, as on 32-bit Raspberry Pi OS",
             "  long       scans ten times as long",
             "  worst      the costliest inputs known",
             "  worstlines the costliest lines known, with both JIT compilers and with C1",
@@ -45,6 +46,7 @@ public final class SpeedReport implements Callable<Integer> {
         ALLON,
         LINES,
         STAGES,
+        C1,
         LONG,
         WORST,
         WORSTLINES,
@@ -107,6 +109,7 @@ public final class SpeedReport implements Callable<Integer> {
                 case ALLON -> engine.allOn();
                 case LINES -> engine.lines();
                 case STAGES -> engine.stages();
+                case C1 -> engine.withoutC2();
                 case LONG -> engine.longScans();
                 case WORST -> engine.worstInputs();
                 case WORSTLINES -> engine.worstLines();

@@ -40,7 +40,8 @@ public final class NativeLibraries {
             return;
         }
         Pointer onHangUp = hangUpAction();
-        load("jSerialComm", "jSerialComm.library.path", "java.io.tmpdir", SerialPort::getVersion);
+        // Even when it is told where its library is, it clears out its temporary folder.
+        load("jSerialComm", "java.io.tmpdir", System.getProperty("jSerialComm.library.path"), SerialPort::getVersion);
         if (onHangUp != null) {
             Signals.sigaction(SIGHUP, onHangUp, null);
         }
@@ -51,8 +52,7 @@ public final class NativeLibraries {
         if (!jnaLoaded) {
             // A folder that the user named for JNA stands.
             String folderProperty = "jna.tmpdir";
-            String given = System.getProperty(folderProperty) == null ? "jna.boot.library.path" : folderProperty;
-            load("JNA", given, folderProperty, () -> Native.getNativeSize(int.class));
+            load("JNA", folderProperty, System.getProperty(folderProperty), () -> Native.getNativeSize(int.class));
             jnaLoaded = true;
         }
     }
@@ -71,8 +71,7 @@ public final class NativeLibraries {
     }
 
     /** Runs a loader with its folder property on the folder that is given, or else on a new and private one. */
-    private static void load(String name, String givenProperty, String folderProperty, Runnable loader) {
-        String given = System.getProperty(givenProperty);
+    private static void load(String name, String folderProperty, @Nullable String given, Runnable loader) {
         String before = System.getProperty(folderProperty);
         File own = null;
         try {
