@@ -1,7 +1,9 @@
 #!/usr/bin/env bash
-# The .deb under systemd and udev, on Debian's kernel in QEMU: it types through uinput and through the USB gadget.
+# The .deb under systemd and udev, on Debian's kernel in QEMU: it types through uinput, and is a USB keyboard, serial
+# port and point-of-sale scanner. The last one's reports then go through an independent client from npm.
 # packages: qemu-system-x86 busybox-static cpio kmod xz-utils default-jre-headless adduser systemd udev
 # packages: python3 zint libxkbcommon0 xkb-data libx11-data
+# commands: npm
 . "$(dirname "$0")/common.bash"
 
 modules=(virtio_pci 9pnet_virtio 9p overlay evdev uinput dummy_hcd usb_f_hid hid_generic usbhid usb_f_acm cdc_acm)
@@ -34,12 +36,18 @@ modprobe -d "$kernel" -S "$version" --show-depends -a "${modules[@]}" | awk '$1 
     done >modules/order
 cp -a /etc/{alternatives,java-*,ld.so.cache,os-release} system/etc
 cp "$root/system-tests/guest/kernel-test.service" system/etc/systemd/system
-cp "$root"/system-tests/keyboard/*.py system/test
+cp "$root"/system-tests/keyboard/*.py "$root"/system-tests/guest/*.py "$root/hal/firmware/test/board.py" system/test
 cp "$deb" system/test/scanwedge.deb
 find . | cpio --quiet -o -H newc -R 0:0 >../initramfs.cpio
 
-timeout 900 qemu-system-x86_64 -nodefaults -nic none -display none -serial stdio -no-reboot -m 768 \
+timeout 1500 qemu-system-x86_64 -nodefaults -nic none -display none -serial stdio -no-reboot -m 768 \
     -kernel "$kernel/boot/vmlinuz-$version" -initrd ../initramfs.cpio \
     -append 'console=ttyS0 quiet loglevel=1 panic=-1 mitigations=off no_timer_check cryptomgr.notests' \
     -virtfs local,path=/usr,mount_tag=usr,readonly=on,security_model=none,multidevs=remap | tee ../console.log
 grep -q '^kernel test passed' ../console.log
+
+cd "$scratch"
+npm install --silent --no-audit --no-fund --ignore-scripts --prefix . @point-of-sale/webhid-barcode-scanner@1.2.2
+cp node_modules/@point-of-sale/webhid-barcode-scanner/dist/webhid-barcode-scanner.esm.js client.mjs
+cp "$root/system-tests/webhid.mjs" .
+sed -n 's/^pos message //p' console.log | node webhid.mjs

@@ -17,12 +17,12 @@ def wait_for(condition, describe, meanwhile=lambda: None):
         time.sleep(0.1)
 
 
-def scan_line(data, programming=False):
+def scan_counts(data, programming=False):
     command = ["zint", "--barcode=CODE128", "--binary", "--dump", "--input=-"] + ["--init"] * programming
     digits = subprocess.run(command, input=data, capture_output=True, check=True).stdout.decode()
     modules = "".join(f"{int(digit, 16):04b}" for digit in "".join(digits.split())).rstrip("0")
     widths = [15] + [len(list(run)) for _, run in itertools.groupby(modules)] + [15]
-    return (" ".join(str(20 * width) for width in widths) + "\n").encode()
+    return [20 * width for width in widths]
 
 
 class Scanner:
@@ -44,16 +44,20 @@ class Scanner:
 
     def show(self, text, charset="iso-8859-1"):
         """Holds a label in view until it is decoded. It must differ from those before, which count as still in view."""
-        self._hold(scan_line(text.encode(charset)), '"wedge":')
+        self._hold(scan_counts(text.encode(charset)), '"wedge":')
 
     def program(self, commands, answer="programmed by a label"):
-        self._hold(scan_line(commands.encode(), programming=True), answer)
+        self._hold(scan_counts(commands.encode(), programming=True), answer)
 
-    def _hold(self, line, answer):
+    def spell(self, counts):
+        """The bytes of one scan."""
+        return (" ".join(map(str, counts)) + "\n").encode()
+
+    def _hold(self, counts, answer):
         def sweep():
             # Not reading yet. A line cut short is one more missed scan.
             with contextlib.suppress(BlockingIOError):
-                os.write(self.port, line)
+                os.write(self.port, self.spell(counts))
 
         before = self.log().count(answer)
         os.set_blocking(self.port, False)

@@ -54,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--output",
             paramLabel = "SINK",
-            description = "stdout (the default), uinput, hid[:DEV] or serial:DEV. Repeatable.")
+            description = "stdout (the default), uinput, hid[:DEV], pos[:DEV] or serial:DEV. Repeatable.")
     private List<String> outputs = new ArrayList<>();
 
     @Option(

@@ -13,6 +13,9 @@ public class DeviceFile {
     public static final int ENODEV = 19;
     public static final int ESHUTDOWN = 108;
 
+    /** What {@link #write} returns if the device has no room. */
+    public static final int BUSY = -1;
+
     private static final int EINTR = 4;
     private static final int EAGAIN = 11;
     private static final int EACCES = 13;
@@ -22,6 +25,7 @@ public class DeviceFile {
     private static final int O_APPEND = 0x400;
     private static final int O_NONBLOCK = 0x800;
     private static final int O_CLOEXEC = 0x80000;
+    private static final short POLLIN = 1;
     private static final short POLLOUT = 4;
     private static final String PERMISSION_REMEDY = "permission denied; with the package installed, run 'sudo usermod"
             + " -aG scanwedge $USER' and log in again; without it, run 'sudo setfacl -m u:$USER:rw' on this device";
@@ -50,13 +54,18 @@ public class DeviceFile {
         check(fd);
     }
 
-    /** {@return how many bytes were taken: 0 if the device is busy} A failure closes the file. */
+    /** {@return how many bytes were taken, or {@link #BUSY}} A failure closes the file. */
     public int write(Pointer bytes, int length) throws IOException {
         int written = Libc.write(fd, bytes, length);
         if (written < 0 && (Native.getLastError() == EAGAIN || Native.getLastError() == EINTR)) {
-            return 0;
+            return BUSY;
         }
         return check(written);
+    }
+
+    /** Writes nothing, to fail if a write would. */
+    void tryEmptyWrite() throws IOException {
+        write(pollFd, 0);
     }
 
     /** {@return how many bytes were there to read} A failure is left for the next write to meet. */
@@ -66,12 +75,21 @@ public class DeviceFile {
 
     /** {@return whether there is room within the time} A hang-up closes the file. */
     public boolean awaitWritable(int timeoutMs) throws IOException {
+        return await(POLLOUT, timeoutMs);
+    }
+
+    /** {@return whether there is something to read within the time} A hang-up closes the file. */
+    boolean awaitReadable(int timeoutMs) throws IOException {
+        return await(POLLIN, timeoutMs);
+    }
+
+    private boolean await(short event, int timeoutMs) throws IOException {
         pollFd.setInt(0, fd);
-        pollFd.setShort(4, POLLOUT);
+        pollFd.setShort(4, event);
         if (Libc.poll(pollFd, 1, timeoutMs) <= 0) {
             return false;
         }
-        if (pollFd.getShort(6) != POLLOUT) {
+        if (pollFd.getShort(6) != event) {
             close();
             throw new IOException(path + " went away");
         }

@@ -13,6 +13,8 @@ import java.util.function.Consumer;
  * host fetches it, and some controllers hold one more. A disconnection discards both.
  */
 public final class HidFunction {
+    static final String NO_HOST = "no USB host; connect the Pi's USB data port to a computer";
+
     /** Shorter than any re-enumeration, so that a disconnection cannot pass unseen while a report is on its way. */
     private static final int RETRY_MS = 10;
 
@@ -74,30 +76,30 @@ public final class HidFunction {
     public void write(Pointer report, int size) throws IOException {
         stall.beginWait();
         try {
-            int written = file.write(report, size);
-            while (written < size) {
+            int taken = file.write(report, size);
+            int written = Math.max(0, taken);
+            while (taken == DeviceFile.BUSY || written < size) {
                 long retryAt = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(retryMs());
                 awaitRoom();
-                int taken = file.write(written == 0 ? report : report.share(written), size - written);
-                if (taken == 0) {
+                taken = file.write(written == 0 ? report : report.share(written), size - written);
+                if (taken <= 0) {
                     // While the host sleeps, dwc2 refuses each report, and f_hid says at once that there is room.
                     Pause.until(retryAt);
                 }
-                written += taken;
+                written += Math.max(0, taken);
             }
         } finally {
             endWait();
         }
     }
 
-    /** Waits until the driver is rid of the last report, to the host or to a disconnection. */
+    /** Waits until the driver is rid of the last report, or throws if the host is disconnected. */
     public void awaitFetch() throws IOException {
         stall.beginWait();
         try {
-            boolean fetched;
-            do {
-                fetched = awaitRoom();
-            } while (!fetched);
+            while (!awaitRoom()) {
+                file.tryEmptyWrite(); // A disconnected f_hid has no room either, and only a write says why.
+            }
         } finally {
             endWait();
         }
@@ -111,6 +113,16 @@ public final class HidFunction {
     /** {@return the size of the host's next report, or 0 if there is none} */
     public int read(Pointer report, int size) {
         return readable ? file.read(report, size) : 0;
+    }
+
+    /** As {@link #read}, but waits for one. Even a plain file takes the whole time to have none. */
+    public int awaitReport(Pointer report, int size, int timeoutMs) throws IOException {
+        long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(timeoutMs);
+        int length = readable && file.awaitReadable(timeoutMs) ? file.read(report, size) : 0;
+        if (length == 0) {
+            Pause.until(end);
+        }
+        return length;
     }
 
     public void close() {
@@ -138,7 +150,7 @@ public final class HidFunction {
     private static String remedy(int errno, String setUpRemedy) {
         return switch (errno) {
             case DeviceFile.ENOENT, DeviceFile.ENODEV, DeviceFile.ENXIO -> "no such device; " + setUpRemedy;
-            case DeviceFile.ESHUTDOWN -> "no USB host; connect the Pi's USB data port to a computer";
+            case DeviceFile.ESHUTDOWN -> NO_HOST;
             default -> "";
         };
     }

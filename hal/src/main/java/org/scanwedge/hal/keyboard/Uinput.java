@@ -123,7 +123,7 @@ final class Uinput implements KeyDevice {
         keyAndSync.setShort(typeOffset, EV_KEY);
         keyAndSync.setShort(codeOffset, (short) keyCode);
         keyAndSync.setInt(valueOffset, down ? 1 : 0);
-        while (file.write(keyAndSync, 2 * eventSize) == 0) {
+        while (file.write(keyAndSync, 2 * eventSize) == DeviceFile.BUSY) {
             Pause.millis(1);
         }
     }

@@ -97,6 +97,11 @@ public final class Port implements AutoCloseable {
         return true;
     }
 
+    /** {@return how many written bytes the driver still holds, or -1 if the device is gone} */
+    public int unsent() {
+        return port.bytesAwaitingWrite();
+    }
+
     /** Whether the port is there, with nothing to read. */
     boolean isSilent() {
         return port.bytesAvailable() == 0;

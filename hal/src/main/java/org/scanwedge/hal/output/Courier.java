@@ -158,6 +158,9 @@ final class Courier {
             queue.peek(encoded);
             inMessage = true;
         }
+        if (encoded.position() == 0) {
+            charactersDelivered = 0; // The outlet may have gone back to the start.
+        }
         while (encoded.hasRemaining()) {
             if (thread.isInterrupted()) {
                 return false;

@@ -36,7 +36,7 @@ interface Outlet {
 
     /**
      * Delivers the next piece of a message, and moves the position past it. If this throws, the piece has not been
-     * delivered, and is offered again.
+     * delivered, and is offered again; or the whole message is, if the position was set back to 0.
      *
      * @return how many characters of the message are in the piece
      */

@@ -1,6 +1,7 @@
 package org.scanwedge.hal.output;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Message;
 import org.scanwedge.hal.device.NativeLibraries;
 import org.scanwedge.hal.device.Pause;
+import org.scanwedge.hal.device.SerialFunction;
 import org.scanwedge.hal.device.Stall;
 import org.scanwedge.hal.link.Port;
 
@@ -15,6 +17,7 @@ import org.scanwedge.hal.link.Port;
 final class SerialOutlet implements Outlet {
     private static final int DEFAULT_BAUD = 9600;
     private static final int BITS_PER_BYTE = 10;
+    private static final int STALLED_RETRY_MS = 50;
 
     /** Closing a port discards what its driver has not sent. */
     private static final long LINGER_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
@@ -28,6 +31,7 @@ final class SerialOutlet implements Outlet {
     private final byte[] character = new byte[Utf8.LONGEST];
 
     private @Nullable Port port;
+    private @Nullable SerialFunction gadget;
     private long lineFreeAtNanos = System.nanoTime();
 
     private SerialOutlet(String device, int baud, Consumer<HostCommand> commands) {
@@ -65,10 +69,16 @@ final class SerialOutlet implements Outlet {
     @Override
     public void attend() throws IOException {
         requirePresent(openPort().isPresent());
+        if (gadget != null) {
+            gadget.requireHost();
+        }
     }
 
     @Override
     public int write(ByteBuffer encoded) throws IOException {
+        if (encoded.position() == 0) {
+            attend();
+        }
         int length = Utf8.length(encoded.get(encoded.position()));
         encoded.get(encoded.position(), character, 0, length);
         // At the line's own pace, so that a backlog waits in our queue, where an unplug or a stop cannot lose it.
@@ -76,8 +86,11 @@ final class SerialOutlet implements Outlet {
         lineFreeAtNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(1) * BITS_PER_BYTE * length / baud;
         Port open = openPort();
         stall.beginWait();
-        boolean written = open.write(character, 0, length);
+        boolean written = open.write(character, 0, length) && (gadget == null || awaitFetch(open));
         stall.endWait();
+        if (!written && gadget != null) {
+            encoded.position(0); // The host has lost its port, and with it the start of the message.
+        }
         requirePresent(written);
         encoded.position(encoded.position() + length);
         return 1;
@@ -90,6 +103,18 @@ final class SerialOutlet implements Outlet {
         closePort();
     }
 
+    /** A gadget has no line to set the pace, and its driver would hide 8 KiB that no host has asked for. */
+    private boolean awaitFetch(Port open) throws InterruptedIOException {
+        int unsent = open.unsent();
+        for (; unsent > 0; unsent = open.unsent()) {
+            if (stall.isStalled() && Thread.currentThread().isInterrupted()) {
+                throw new InterruptedIOException("the host is not reading");
+            }
+            Pause.millis(stall.isStalled() ? STALLED_RETRY_MS : 1);
+        }
+        return unsent == 0 && open.isPresent();
+    }
+
     private void requirePresent(boolean present) throws IOException {
         if (!present) {
             closePort();
@@ -99,8 +124,11 @@ final class SerialOutlet implements Outlet {
 
     private Port openPort() throws IOException {
         if (port == null) {
-            port = Port.open(device, baud);
-            SerialCommands.listen(port, commands);
+            Port opened = Port.open(device, baud);
+            port = opened;
+            SerialCommands.listen(opened, commands);
+            gadget = SerialFunction.of(device);
+            return opened;
         }
         return port;
     }
@@ -109,6 +137,10 @@ final class SerialOutlet implements Outlet {
         if (port != null) {
             port.close();
             port = null;
+        }
+        if (gadget != null) {
+            gadget.close();
+            gadget = null;
         }
     }
 }

@@ -9,13 +9,14 @@ import org.scanwedge.hal.keyboard.Typist;
 /** Opens and closes a live scanner's outputs, each with its queue and thread. */
 public final class Sinks {
     private static final String DEFAULT_GADGET = "/dev/hidg0";
+    private static final String DEFAULT_POS = "/dev/hidg1";
 
     private Sinks() {}
 
     /**
      * Opens an output. Its device need not be there yet: the sink logs what is missing and keeps trying.
      *
-     * @param spec {@code uinput}, {@code hid}, {@code hid:DEV}, {@code serial:DEV} or {@code serial:DEV@BAUD}
+     * @param spec {@code uinput}, {@code hid[:DEV]}, {@code pos[:DEV]}, {@code serial:DEV} or {@code serial:DEV@BAUD}
      * @param commands takes what the output's host asks for, from any thread
      * @param log takes one line at a time, from any thread
      * @throws IllegalArgumentException if the spec or the keyboard layout is wrong; its message is for users
@@ -32,11 +33,13 @@ public final class Sinks {
         } else if (spec.equals("hid") || (kind.equals("hid") && !device.isEmpty())) {
             Path gadget = Path.of(device.isEmpty() ? DEFAULT_GADGET : device);
             outlet = new KeyboardOutlet(Typist.onGadget(gadget, namedLog), namedLog);
+        } else if (spec.equals("pos") || (kind.equals("pos") && !device.isEmpty())) {
+            outlet = new PosOutlet(Path.of(device.isEmpty() ? DEFAULT_POS : device), commands, namedLog);
         } else if (kind.equals("serial") && !device.isEmpty()) {
             outlet = SerialOutlet.parse(device, commands);
         } else {
-            throw new IllegalArgumentException(
-                    "unknown output '" + spec + "': use stdout, uinput, hid, hid:DEV, serial:DEV or serial:DEV@BAUD");
+            throw new IllegalArgumentException("unknown output '" + spec
+                    + "': use stdout, uinput, hid[:DEV], pos[:DEV], serial:DEV or serial:DEV@BAUD");
         }
         return QueuedSink.start(outlet, settings, namedLog);
     }

@@ -19,7 +19,7 @@ class HidFunctionTest {
         @Override
         public int write(Pointer bytes, int length) {
             attempts++;
-            return function.isStalled() ? length : 0;
+            return function.isStalled() ? length : BUSY;
         }
 
         @Override

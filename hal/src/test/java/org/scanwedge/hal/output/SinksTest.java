@@ -38,7 +38,8 @@ class SinksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "usb", "uinput:x", "hid:", "serial", "serial:", "serial:x@fast", "serial:@9600"})
+    @ValueSource(
+            strings = {"", "usb", "uinput:x", "hid:", "pos:", "serial", "serial:", "serial:x@fast", "serial:@9600"})
     void aBadSpecIsRefusedWithTheRightForm(String spec) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Sinks.open(spec, settings, command -> {}, log::add))

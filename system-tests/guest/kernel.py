@@ -1,71 +1,29 @@
-"""Runs in the guest of kernel.sh. Through dummy_hcd, that is the Pi, its USB host and its capture board at once."""
+"""Runs in the guest of kernel.sh: the service and its keyboards, then its other USB functions."""
 
 import os
 import re
 import signal
-import subprocess
 import threading
-import tty
 from pathlib import Path
 
+from desktop import Desktop
 from input_host import InputHost
+from machine import (
+    BOARD_BUS,
+    GADGETS,
+    HOST_BUS,
+    SETTINGS,
+    follow_journal,
+    open_board,
+    plug_in_board,
+    run,
+    service_pid,
+    set_cable,
+    start_service,
+    stop_service,
+)
 from scanner import Scanner, wait_for
-
-GADGETS = Path("/sys/kernel/config/usb_gadget")
-SETTINGS = Path("/etc/scanwedge/scanwedge.properties")
-HOST_BUS, BOARD_BUS = 1, 2
-
-
-def run(command):
-    result = subprocess.run(command.split(), text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
-    assert result.returncode == 0, f"{command}: {result.stdout}"
-    return result.stdout.strip()
-
-
-def plug_in_board():
-    """A USB serial device with Arduino's vendor number."""
-    board = GADGETS / "board"
-    for folder in (board, board / "configs/c.1", board / "functions/acm.0"):
-        folder.mkdir()
-    (board / "idVendor").write_text("0x2341")
-    (board / "configs/c.1/acm.0").symlink_to(board / "functions/acm.0")
-    (board / "UDC").write_text("dummy_udc.1")
-
-
-def open_board():
-    """The board's own end of its serial line. An unplug hangs it up."""
-    port = os.open("/dev/ttyGS0", os.O_RDWR | os.O_NOCTTY)
-    tty.setraw(port)
-    return port
-
-
-def follow_journal():
-    log = Path("/tmp/journal")
-    subprocess.Popen("journalctl -f -n all -o cat -u scanwedge -u scanwedge-gadget".split(), stdout=log.open("w"))
-    return log
-
-
-def start_service(output):
-    defaults = Path("/etc/default/scanwedge")
-    with defaults.open("a") as file:
-        print(f'OPTIONS="--output {output} {Scanner.OPTIONS}"\nJAVA_OPTS=-XX:TieredStopAtLevel=1', file=file)
-    scanner.skip_log()
-    run("systemctl start scanwedge")
-    scanner.wait_for_log("ready: /dev/scanwedge")
-
-
-def stop_service():
-    run("systemctl stop scanwedge")
-    assert run("systemctl show --value -p Result scanwedge") == "success"
-    scanner.wait_for_log("stopped: scans")
-
-
-def service_pid():
-    return int(run("systemctl show --value -p MainPID scanwedge"))
-
-
-def set_cable(bus, plugged):
-    Path(f"/sys/bus/usb/devices/{bus}-0:1.0/usb{bus}-port1/disable").write_text("0" if plugged else "1")
+from usb_functions import check_usb_functions
 
 
 def check_typing(output):
@@ -78,11 +36,12 @@ def check_typing(output):
 
 
 def check_uinput():
-    start_service("uinput")
+    start_service(scanner, "uinput")
     scanner.program("keyboard.layout=de", "and saved")
     assert "keyboard.layout=de" in SETTINGS.read_text().splitlines()
     print("service: reads /dev/scanwedge and saves a programming label, in its sandbox")
     check_typing("uinput")
+    check_japanese_keys("uinput")
 
 
 def check_replugged_board():
@@ -95,13 +54,13 @@ def check_replugged_board():
     scanner.port = open_board()
     scanner.show("back")
     host.expect("back\n")
-    stop_service()
-    assert re.search("stopped: scans .* reads 3, .* reconnects 1", scanner.log())
+    stop_service(scanner)
+    assert re.search("stopped: scans .* reads 4, .* reconnects 1", scanner.log())
     print("service: takes up again after the board is replugged, and logs its counters")
 
 
 def check_late_gadget():
-    start_service("hid")
+    start_service(scanner, "hid")
     scanner.show("early")
     scanner.wait_for_log("no such device")
     run("systemctl enable --now scanwedge-gadget")
@@ -113,9 +72,10 @@ def check_late_gadget():
 def check_absent_host():
     scanner.skip_log()
     set_cable(HOST_BUS, False)
+    scanner.wait_for_log("no USB host")
     scanner.show("one")
     scanner.show("two")
-    scanner.wait_for_log("no USB host")
+    scanner.wait_for_log('waiting for the host: "two')
     set_cable(HOST_BUS, True)
     host.expect("one\ntwo\n")
     print("hid: messages wait, in order, for an absent host")
@@ -154,6 +114,16 @@ def check_sleeping_host():
     print("hid: a message waits for a host that has stopped polling")
 
 
+def check_japanese_keys(output):
+    scanner.program("keyboard.layout=jp" + ";" * len(output))  # Each label must differ from those before.
+    german, host.desktop = host.desktop, Desktop("jp")
+    scanner.show(output + "_\\|")
+    host.expect(output + "_\\|\n")
+    host.desktop = german
+    scanner.program("keyboard.layout=de" + ";" * len(output))
+    print(f"{output}: the Japanese keys arrive")
+
+
 def check_restart():
     host.press_caps_lock()
     scanner.show("Last")
@@ -169,7 +139,7 @@ def check_restart():
 def check_stop():
     host.set_polling(False)
     scanner.show("never")
-    stop_service()
+    stop_service(scanner)
     scanner.wait_for_log('not sent before the stop: "never')
     host.set_polling(True)
     host.expect("", caps_lock=True)
@@ -195,8 +165,10 @@ try:
     check_absent_host()
     check_unplug_in_mid_message()
     check_sleeping_host()
+    check_japanese_keys("hid")
     check_restart()
     check_stop()
+    check_usb_functions(scanner.port, scanner.log_file, host)
     check_purge()
 except BaseException:
     print(scanner.log())
