@@ -28,9 +28,10 @@ for pair in arm64:aarch64 armhf:arm; do
     system=$scratch/$architecture
     native=$scratch/package/usr/lib/scanwedge/$architecture
     fetch_jvm "$architecture" "$system"
+    # With the default heap reserved, qemu-user has too few addresses left for a 32-bit JVM's threads.
     python3 system-tests/play.py "$scratch/label.scan" ']C0Pi-42' \
         "qemu-${pair#*:}-static" -L "$system" "$system/usr/lib/jvm/java-17-openjdk-$architecture/bin/java" \
-        "@$share/jvm.options" "-DjSerialComm.library.path=$native" "-Djna.boot.library.path=$native" \
+        "@$share/jvm.options" -Xmx64m "-DjSerialComm.library.path=$native" "-Djna.boot.library.path=$native" \
         -jar "$share/scanwedge.jar" run --output stdout --output hid:/dev/null --set keyboard.layout=de \
         >"$scratch/libraries"
     grep -qx "$native/libjSerialComm.so" "$scratch/libraries"

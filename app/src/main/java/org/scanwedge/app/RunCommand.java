@@ -69,8 +69,8 @@ final class RunCommand implements Callable<Integer> {
         Outputs.requireDistinct(recording, settingsOptions.config(), "the settings file");
         Outputs.requireDistinct(recording, Path.of(port), "the port");
         ScannerBuilder builder = builder();
-        try (QueuedLog log = new QueuedLog(Main::report);
-                CleanStop stop = new CleanStop(Main.BAD_INPUT, log)) {
+        QueuedLog log = new QueuedLog(Main::report);
+        try (CleanStop stop = new CleanStop(Main.BAD_INPUT, log)) {
             try (BarcodeScanner scanner = builder.log(log::accept).open(message -> {})) {
                 stop.stopWith(scanner::close);
                 scanner.await();

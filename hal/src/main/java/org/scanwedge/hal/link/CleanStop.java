@@ -3,7 +3,7 @@ package org.scanwedge.hal.link;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import org.scanwedge.hal.output.QueuedLog;
 
 /** Turns SIGTERM, SIGHUP and Ctrl+C into a stop of the scanner and, once its user has closed this, exit status 0. */
 public final class CleanStop implements AutoCloseable {
@@ -14,15 +14,17 @@ public final class CleanStop implements AutoCloseable {
     private final CompletableFuture<Boolean> signalled = new CompletableFuture<>();
     private volatile boolean clean;
 
-    public CleanStop(int failureStatus, Consumer<CharSequence> log) {
+    public CleanStop(int failureStatus, QueuedLog log) {
         Port.beforeShutdown(() -> {
             if (finished.getCount() == 0) {
                 return; // The program is exiting by itself, with a status of its own.
             }
+            log.defer();
             signalled.complete(true);
             if (!awaitFinish() || !clean) {
                 log.accept("an output or the recording did not close properly");
             }
+            log.flush();
             // The JVM's own status after a signal is 128 and more, which a supervisor takes for a failure.
             Runtime.getRuntime().halt(clean ? 0 : failureStatus);
         });

@@ -11,7 +11,7 @@ import org.scanwedge.hal.device.Stall;
  * A log that cannot stop the scanner. Standard error often shares a pipe or terminal with standard output, and stalls with
  * it. Any thread may log.
  */
-public final class QueuedLog implements Consumer<CharSequence>, AutoCloseable {
+public final class QueuedLog implements Consumer<CharSequence> {
     /** In characters: every message of a full output queue, twice. */
     static final int CAPACITY = 1 << 19;
 
@@ -22,7 +22,8 @@ public final class QueuedLog implements Consumer<CharSequence>, AutoCloseable {
     private final AtomicInteger unwritten = new AtomicInteger();
     private final AtomicInteger lost = new AtomicInteger();
     private final Stall stall = new Stall();
-    private final Thread writer = new Thread(this::writeUntilClosed, "log");
+    private final Thread writer = new Thread(this::writeForEver, "log");
+    private volatile boolean deferred;
 
     public QueuedLog(Consumer<CharSequence> out) {
         this.out = out;
@@ -33,22 +34,36 @@ public final class QueuedLog implements Consumer<CharSequence>, AutoCloseable {
     /** Returns when the line is written, so that a kill cannot lose it, or else when the log's reader has stalled. */
     @Override
     public void accept(CharSequence line) {
+        if (deferred && (unwritten.get() + size(line) > CAPACITY || lines.remainingCapacity() == 0)) {
+            flush();
+        }
         if (unwritten.addAndGet(size(line)) > CAPACITY || !lines.offer(line.toString())) {
             unwritten.addAndGet(-size(line));
             lost.incrementAndGet();
         }
         long deadline = System.nanoTime() + Stall.LIMIT_NANOS;
-        while (unwritten.get() > 0 && !stall.isStalled() && deadline - System.nanoTime() > 0) {
+        while (!deferred && isWriting() && deadline - System.nanoTime() > 0) {
             Pause.briefly();
         }
     }
 
-    @Override
-    public void close() {
-        writer.interrupt();
+    /** From now on only {@link #flush} waits for lines. A stop may have thousands to log, and little time. */
+    public void defer() {
+        deferred = true;
     }
 
-    private void writeUntilClosed() {
+    /** Waits until every line is written, or the log's reader has stalled. */
+    public void flush() {
+        while (isWriting()) {
+            Pause.briefly();
+        }
+    }
+
+    private boolean isWriting() {
+        return unwritten.get() > 0 && !stall.isStalled();
+    }
+
+    private void writeForEver() {
         try {
             while (true) {
                 String line = lines.take();

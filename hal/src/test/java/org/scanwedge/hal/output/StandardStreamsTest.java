@@ -79,19 +79,28 @@ class StandardStreamsTest {
     @Test
     void aStalledLogKeepsWhatItCanAndCountsTheRest() throws InterruptedException {
         var written = new LinkedBlockingQueue<String>();
-        try (QueuedLog queued = new QueuedLog(line -> {
+        QueuedLog queued = new QueuedLog(line -> {
             reads.acquireUninterruptibly();
             written.add(line.toString());
-        })) {
-            String quarter = "x".repeat(QueuedLog.CAPACITY / 4 - 1);
-            for (int i = 0; i < 7; i++) {
-                queued.accept(quarter);
-            }
-            reads.release(100);
-            for (int i = 0; i < 4; i++) {
-                assertThat(written.take()).isEqualTo(quarter);
-            }
-            assertThat(written.take()).startsWith("3 lines of this log were lost");
+        });
+        String quarter = "x".repeat(QueuedLog.CAPACITY / 4 - 1);
+        for (int i = 0; i < 7; i++) {
+            queued.accept(quarter);
         }
+        reads.release(100);
+        for (int i = 0; i < 4; i++) {
+            assertThat(written.take()).isEqualTo(quarter);
+        }
+        assertThat(written.take()).startsWith("3 lines of this log were lost");
+    }
+
+    @Test
+    void aDeferredLogThatIsReadLosesNothing() {
+        var written = new LinkedBlockingQueue<CharSequence>();
+        QueuedLog queued = new QueuedLog(written::add);
+        queued.defer();
+        IntStream.range(0, 20_000).forEach(i -> queued.accept("line " + i));
+        queued.flush();
+        assertThat(written).hasSize(20_000).endsWith("line 19999");
     }
 }
