@@ -11,6 +11,8 @@ module org.scanwedge.engine {
             org.scanwedge.labels;
     exports org.scanwedge.engine.observing to
             org.scanwedge.labels;
+    exports org.scanwedge.engine.deblur to
+            org.scanwedge.labels;
     exports org.scanwedge.engine.edges to
             org.scanwedge.labels;
     exports org.scanwedge.engine.finding to

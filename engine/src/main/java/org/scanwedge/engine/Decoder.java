@@ -2,7 +2,10 @@ package org.scanwedge.engine;
 
 import java.util.Objects;
 import org.scanwedge.engine.consensus.Consensus;
+import org.scanwedge.engine.deblur.Deblurrer;
 import org.scanwedge.engine.edges.Digitiser;
+import org.scanwedge.engine.edges.Levels;
+import org.scanwedge.engine.edges.Rota;
 import org.scanwedge.engine.finding.Scan;
 import org.scanwedge.engine.finding.SymbolFinder;
 import org.scanwedge.engine.message.MessageStage;
@@ -29,14 +32,16 @@ public final class Decoder {
     private final DecodeListener listener;
     private final DecodeObserver observer;
     private final Scan scan = new Scan(Math.max(MAX_COUNTS, MAX_SAMPLES + 2));
-    private final Digitiser digitiser = new Digitiser(MAX_SAMPLES);
+    private final Levels levels = new Levels(MAX_SAMPLES);
+    private final Digitiser digitiser = new Digitiser(levels);
+    private final Rota rota;
     private final int[] oneCount = new int[1];
     private final SymbolFinder finder;
     private final Consensus consensus;
     private final MessageStage messages;
+    private final Deblurrer deblurrer;
     private Configuration configuration;
     private boolean scanning;
-    private int lastGoodWay;
 
     /**
      * Makes a decoder that confirms, stitches, suppresses repeats, appends and obeys programming labels.
@@ -56,6 +61,8 @@ public final class Decoder {
         messages = new MessageStage(configuration, listener, eachScan, this::follow);
         consensus = new Consensus(configuration, messages, eachScan);
         finder = new SymbolFinder(scan, consensus);
+        rota = new Rota(eachScan);
+        deblurrer = new Deblurrer(levels, consensus.blurListener(), !eachScan);
         follow(configuration);
     }
 
@@ -162,22 +169,25 @@ public final class Decoder {
         if (length > MAX_SAMPLES) {
             listener.onWarning(TOO_MANY_SAMPLES);
         } else {
-            tryEachWay(samples, offset, length);
+            levels.load(samples, offset, length);
+            readEdges();
+            if (consensus.wantsGreyLevels()) {
+                deblurrer.read();
+            }
         }
         abandonScan();
     }
 
-    private void tryEachWay(int[] samples, int offset, int length) {
-        for (int attempt = 0; attempt < Digitiser.ways(); attempt++) {
-            int way = (lastGoodWay + attempt) % Digitiser.ways();
+    private void readEdges() {
+        for (int way = rota.first(); way >= 0; way = rota.next()) {
             finder.begin();
-            int counts = digitiser.digitise(samples, offset, length, way);
+            int counts = digitiser.digitise(way);
             scan.add(digitiser.counts(), 0, counts);
             finder.end(true);
             consensus.pursue(finder);
             observer.onEdges();
             if (finder.foundWhole()) {
-                lastGoodWay = way;
+                rota.found(way);
                 return;
             }
         }
@@ -218,7 +228,8 @@ public final class Decoder {
     /** Ends the input. Held data is dropped with a warning; all but the settings is then as after construction. */
     public void reset() {
         scanning = false;
-        lastGoodWay = 0;
+        rota.reset();
+        deblurrer.reset();
         consensus.reset();
         messages.reset();
     }
@@ -243,5 +254,6 @@ public final class Decoder {
         configuration = changed;
         consensus.configure(changed);
         finder.configure(changed);
+        deblurrer.configure(changed);
     }
 }

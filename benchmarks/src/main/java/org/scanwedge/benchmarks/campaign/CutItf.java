@@ -12,16 +12,19 @@ final class CutItf {
     private static final int STOP = 3;
 
     /** A bar crossed for less than this, in modules, may leave no pulse at all under jitter. */
-    private static final double SLIVER = 0.25;
+    static final double SLIVER = 0.25;
+
+    /** Out of focus, one that is less than half as wide as a narrow bar only darkens the edge of its neighbour. */
+    static final double BLURRED_SLIVER = 0.5;
 
     private CutItf() {}
 
     /** The trial of one label, as undecidable if that is an ITF and a scan sees a part of it that looks whole. */
-    static Trial mark(Trial trial, Label label, Print print) {
+    static Trial mark(Trial trial, Label label, Print print, double sliver) {
         return trial.undecidableIf(trial.printed().get(0).symbology() == Symbology.ITF
                 && trial.scans().stream()
                         .anyMatch(scan -> looksWhole(label.widths(), print.barsOn(scan.line(), 0))
-                                || looksWhole(label.widths(), print.barsOn(scan.line(), SLIVER))));
+                                || looksWhole(label.widths(), print.barsOn(scan.line(), sliver))));
     }
 
     /**

@@ -61,7 +61,7 @@ final class SensorTrials {
         Conditions conditions = outOfFocus(tilted ? rig.resting(label.length()) : slightlyDamaged(rig), rig.random);
         Print print = rig.print(List.of(text), List.of(label), conditions);
         return tilted
-                ? CutItf.mark(scan(rig, print, conditions), label, print)
+                ? CutItf.mark(scan(rig, print, conditions), label, print, CutItf.BLURRED_SLIVER)
                 : scan(rig, BeamTrials.cropped(rig, print), conditions);
     }
 

@@ -1,6 +1,7 @@
 package org.scanwedge.engine.consensus;
 
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.deblur.BlurListener;
 import org.scanwedge.engine.finding.SymbolFinder;
 import org.scanwedge.engine.finding.Trace;
 import org.scanwedge.engine.finding.TraceListener;
@@ -35,13 +36,16 @@ public final class Consensus implements TraceListener {
     private final Stitcher stitcher = new Stitcher(budget);
     private final LabelsInView inView = new LabelsInView();
     private final Reading reading = new Reading();
+    private final Ballot ballot = new Ballot();
     private final Judge judge;
+    private final BlurConsensus blur;
     private final Pairs pairs;
     private Configuration settings;
     private @Nullable Label traced;
     private long seenAgainScan = NEVER;
     private long seenAgainMs;
     private long stitchedScan = NEVER;
+    private boolean sampled;
     private long scan;
     private long timeMs;
 
@@ -49,7 +53,8 @@ public final class Consensus implements TraceListener {
         this.settings = settings;
         this.messages = messages;
         this.eachScan = eachScan;
-        judge = new Judge(messages, inView, stitcher);
+        judge = new Judge(messages, inView, stitcher, ballot);
+        blur = new BlurConsensus(this, inView, ballot, judge, messages.observer());
         pairs = new Pairs(inView, messages);
     }
 
@@ -68,12 +73,13 @@ public final class Consensus implements TraceListener {
         pairs.flush(scan, timeMs);
         inView.clear();
         stitcher.free(stitcher.live());
+        blur.forget();
         seenAgainScan = NEVER;
         stitchedScan = NEVER;
     }
 
     /** Whether each scan stands alone: a wand gives one swipe for a label. */
-    private boolean isSolitary() {
+    boolean isSolitary() {
         return eachScan || settings.wand();
     }
 
@@ -89,6 +95,8 @@ public final class Consensus implements TraceListener {
         }
         advanceTo(nowMs);
         scan++;
+        sampled = unbroken;
+        ballot.expire(scan);
         int leastMs = pairs.isAnyWaiting() ? Pairs.WAIT_MS : messages.isHolding() ? HELD_REREAD_MS : 0;
         inView.expire(timeMs, isSolitary() ? 0 : Math.max(settings.rereadMs(), leastMs));
         stitcher.expire(scan, timeMs);
@@ -112,6 +120,40 @@ public final class Consensus implements TraceListener {
         return scan - seenAgainScan <= PARTED_SCANS
                 && 4 * Math.abs(timeMs - seenAgainMs) < settings.rereadMs()
                 && inView.count() > 0;
+    }
+
+    /** Hears what the grey levels of the lines show. */
+    public BlurListener blurListener() {
+        return blur;
+    }
+
+    /** Whether the edges of this line have left anything open: they showed no label in view, or another is under way. */
+    public boolean wantsGreyLevels() {
+        return inView.count() == 0
+                || inView.get(0).lastWholeScan() < scan
+                || ballot.hasBlurred()
+                || pairs.isAnyWaiting();
+    }
+
+    long scan() {
+        return scan;
+    }
+
+    Configuration settings() {
+        return settings;
+    }
+
+    void keepInView(@Nullable Label label) {
+        if (label != null) {
+            inView.see(label, scan, timeMs);
+        }
+    }
+
+    /** Takes a label that this line has shown whole, through blur. */
+    void dwellOn(Label label) {
+        inView.see(label, scan, timeMs);
+        pairs.match(label, scan, timeMs);
+        dwell();
     }
 
     /** Looks in an ended scan for more of any label that is partly known, if the scan has not added to it. */
@@ -195,6 +237,9 @@ public final class Consensus implements TraceListener {
             return true;
         }
         boolean convincing = reading.isByReference() || judge.unmetBySymbol() == null;
+        if (sampled && convincing && judge.symbol().format().isValid(judge.symbol())) {
+            ballot.count(judge.symbol(), trace.position(End.START), trace.position(End.STOP), scan);
+        }
         if (!isSolitary() && budget.isLeft()) {
             stitch();
         }
@@ -268,7 +313,7 @@ public final class Consensus implements TraceListener {
     }
 
     /** Whether a scan shows nothing but a part or a poor view of a label that has stayed in view. That keeps it in view. */
-    private boolean showsOnlyLabelInView(Symbol seen) {
+    boolean showsOnlyLabelInView(Symbol seen) {
         Label label = inView.explaining(seen);
         if (label == null) {
             return false;
@@ -309,9 +354,10 @@ public final class Consensus implements TraceListener {
         return true;
     }
 
-    private Label confirm(Symbol symbol, long wholeScan) {
+    Label confirm(Symbol symbol, long wholeScan) {
         Verdict verdict = messages.classify(symbol);
         messages.observer().onConfirmed(symbol);
+        ballot.remove(symbol);
         Label label = inView.add();
         label.confirm(symbol, verdict, wholeScan, scan, timeMs);
         inView.see(label, scan, timeMs);

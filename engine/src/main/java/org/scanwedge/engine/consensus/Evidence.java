@@ -63,6 +63,10 @@ public final class Evidence {
     int scansPerCharacter;
     boolean steadyGuards;
     boolean flawless;
+
+    /** Whether grey levels fit so closely, and no other symbol nearly as well, that with a check one line is enough. */
+    boolean exact;
+
     boolean joinedBlind;
     boolean hasUnplaced;
     boolean repeats;
@@ -77,6 +81,7 @@ public final class Evidence {
         corrected = spelling.isCorrected() && !settledByReference;
         confidence = spelling.confidence();
         byReference = settledByReference;
+        exact = false;
         noise = fit.noise();
         crisp = fit.isCrisp();
     }
@@ -106,6 +111,44 @@ public final class Evidence {
         repeats = joinedBlind && strip.cells.repeats();
     }
 
+    /** Takes the facts of a whole, valid symbol that fits the grey levels plausibly. */
+    void describe(Symbol blurred, float odds, boolean correctedByCheck) {
+        format = blurred.format();
+        elements = blurred.elements();
+        whole = true;
+        plausible = true;
+        valid = true;
+        corrected = correctedByCheck;
+        confidence = odds;
+        byReference = false;
+    }
+
+    /** Each of an entry's lines shows all of it. A false guard shows only in a few of the lines that cross a label. */
+    void describe(Ballot.Entry entry, int busyLines) {
+        support = entry.lines.scans();
+        netSupport = support;
+        links = support;
+        guardScans = support;
+        wholeScans = support;
+        scansPerCharacter = 0;
+        steadyGuards = !mayBeCut || 2 * support >= busyLines;
+        whole = entry.guardErrors.allowGuardsOf(format);
+        flawless = entry.close == entry.blurred && confidence >= CERTAIN;
+        exact = flawless && confidence >= 2 * CERTAIN && format.checkOdds() > 1 && !isShort();
+        joinedBlind = false;
+        hasUnplaced = false;
+        repeats = false;
+    }
+
+    /** Counts the lines that showed another whole symbol in this one's stead, where one of the two was read through blur. */
+    void dispute(int lines) {
+        if (lines > 0) {
+            company = company == Company.NONE ? Company.RIVAL : company;
+            netSupport -= Votes.DISSENT * lines;
+            wholeScans = Math.max(wholeScans - Votes.DISSENT * lines, 0);
+        }
+    }
+
     boolean isAutomatic() {
         return redundancy == 0;
     }
@@ -122,7 +165,7 @@ public final class Evidence {
 
     /** The scans that must agree in any case. */
     int baseScans() {
-        return Math.max(redundancy, isAutomatic() || corrected || verdict == Verdict.PROGRAMMING ? 2 : 1);
+        return Math.max(redundancy, (isAutomatic() && !exact) || corrected || verdict == Verdict.PROGRAMMING ? 2 : 1);
     }
 
     /** One more if it is contested, or has neither a strong check nor flawless print. */

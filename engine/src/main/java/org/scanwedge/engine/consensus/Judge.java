@@ -1,6 +1,7 @@
 package org.scanwedge.engine.consensus;
 
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.deblur.BlurredReading;
 import org.scanwedge.engine.message.MessageStage;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Symbol;
@@ -14,11 +15,13 @@ final class Judge {
     private final MessageStage messages;
     private final LabelsInView inView;
     private final Stitcher stitcher;
+    private final Ballot ballot;
     private final Spelling spelling = new Spelling();
     private final Evidence evidence = new Evidence();
     private Symbol symbol = spelling.symbol();
 
-    Judge(MessageStage messages, LabelsInView inView, Stitcher stitcher) {
+    Judge(MessageStage messages, LabelsInView inView, Stitcher stitcher, Ballot ballot) {
+        this.ballot = ballot;
         this.messages = messages;
         this.inView = inView;
         this.stitcher = stitcher;
@@ -60,6 +63,7 @@ final class Judge {
             return firstUnmet(Rule.OF_SWIPE);
         }
         evidence.company = stitcher.live() != 0 ? Company.LONGER_FRAGMENT : inView.companyOf(symbol, NO_SCANS, scan);
+        evidence.dispute(ballot.against(symbol, true));
         return firstUnmet(Rule.OF_FIRST_SCAN);
     }
 
@@ -72,6 +76,7 @@ final class Judge {
         }
         int needed = settings.redundancy() == 0 ? Evidence.REFERENCE_SCANS : Math.max(settings.redundancy(), 2);
         boolean byReference = strip.reference.netScans(strip.cells, strip.votes) >= needed
+                && ballot.against(strip.reference.symbol(), true) == 0
                 && inView.companyOf(strip.reference.symbol(), strip.whole, strip.firstScan()) != Company.RIVAL;
         spelling.spell(strip.cells.average());
         symbol = byReference ? strip.reference.symbol() : spelling.symbol();
@@ -84,10 +89,45 @@ final class Judge {
     Rule unmetByScans(Strip strip, Configuration settings) {
         consider(settings);
         evidence.describe(strip);
-        evidence.company = stitcher.hasLonger(strip)
-                ? Company.LONGER_FRAGMENT
-                : inView.companyOf(symbol, strip.whole, strip.firstScan());
+        // A fragment does not show what lies beyond it, so it counts as a character longer.
+        evidence.company = companyOf(strip.whole, strip.firstScan(), 1);
+        evidence.dispute(ballot.against(symbol, true));
         return firstUnmet(Rule.OF_SCANS);
+    }
+
+    /** Judges one line's reading through blur as all that there will be. */
+    @Nullable
+    Rule unmetAlone(BlurredReading reading) {
+        symbol = reading.symbol();
+        evidence.describe(symbol, reading.confidence(), reading.isCorrected());
+        return unmetBySymbol();
+    }
+
+    /**
+     * Judges a symbol that lines have shown through blur.
+     *
+     * @param busyLines how many of the last lines had something like a symbol in them
+     */
+    @Nullable
+    Rule unmetByLines(Ballot.Entry entry, int busyLines, Configuration settings) {
+        symbol = entry.symbol;
+        evidence.describe(symbol, entry.confidence, entry.corrected);
+        consider(settings);
+        evidence.describe(entry, busyLines);
+        Rule unmet = unmetBySymbol();
+        if (unmet != null) {
+            return unmet;
+        }
+        // The edges of a blurred symbol give fragments of that very symbol, which must not count against it.
+        evidence.company = companyOf(entry.lines, entry.firstScan, 0);
+        evidence.dispute(ballot.against(symbol, false));
+        return firstUnmet(Rule.OF_SCANS);
+    }
+
+    private Company companyOf(ScanCount whole, long firstScan, int unseen) {
+        return stitcher.hasLonger(symbol, whole, unseen)
+                ? Company.LONGER_FRAGMENT
+                : inView.companyOf(symbol, whole, firstScan);
     }
 
     private @Nullable Rule firstUnmet(Rule[] rules) {

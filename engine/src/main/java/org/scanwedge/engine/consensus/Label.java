@@ -73,11 +73,16 @@ final class Label {
     void seeWhole(Trace trace, long scan) {
         seeWhole(scan);
         if (mayPair()) {
-            placedScan = scan;
-            startPosition = trace.position(End.START);
-            stopPosition = trace.position(End.STOP);
-            module = trace.module(End.STOP);
+            seeWhole(trace.position(End.START), trace.position(End.STOP), trace.module(End.STOP), scan);
         }
+    }
+
+    void seeWhole(long start, long stop, double moduleAtStop, long scan) {
+        lastWholeScan = scan;
+        placedScan = scan;
+        startPosition = start;
+        stopPosition = stop;
+        module = moduleAtStop;
     }
 
     long confirmedScan() {

@@ -87,6 +87,17 @@ final class LabelsInView {
         return null;
     }
 
+    /** A label of which a whole symbol may be a misreading. */
+    @Nullable
+    Label resembling(Symbol whole) {
+        for (int i = 0; i < Math.min(count, NEAR); i++) {
+            if (labels[i].resembles(whole)) {
+                return labels[i];
+            }
+        }
+        return null;
+    }
+
     /**
      * What the labels in view mean for a whole symbol.
      *

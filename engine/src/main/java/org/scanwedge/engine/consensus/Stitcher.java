@@ -125,15 +125,18 @@ final class Stitcher {
         return oldest;
     }
 
-    /** Whether another live strip is so long that this one may be a part of its label. */
-    boolean hasLonger(Strip strip) {
+    /**
+     * Whether a live strip is so long that a symbol, which some scans showed whole, may be a part of its label.
+     *
+     * @param unseen the characters that a fragment is taken to have beyond what it shows
+     */
+    boolean hasLonger(Symbol symbol, ScanCount whole, int unseen) {
         for (int set = live; set != 0; set &= set - 1) {
             Symbol other = first(set).symbol();
-            // A fragment does not show what lies beyond it, so it counts as a character longer.
-            int elements = other.elements() + other.layout().alphabet().elements();
-            if ((other.format() != strip.format() || !other.isWhole())
-                    && !strip.whole.isRecent(first(set).whole.last())
-                    && elements > strip.symbol().elements()) {
+            int elements = other.elements() + unseen * other.layout().alphabet().elements();
+            if ((other.format() != symbol.format() || !other.isWhole())
+                    && !whole.isRecent(first(set).whole.last())
+                    && elements > symbol.elements()) {
                 return true;
             }
         }

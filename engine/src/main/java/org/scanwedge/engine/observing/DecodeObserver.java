@@ -4,6 +4,7 @@ import java.util.Set;
 import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.consensus.Evidence;
 import org.scanwedge.engine.consensus.Rule;
+import org.scanwedge.engine.deblur.BlurredReading;
 import org.scanwedge.engine.finding.Scan;
 import org.scanwedge.engine.finding.Trace;
 import org.scanwedge.engine.message.Drop;
@@ -29,6 +30,9 @@ public interface DecodeObserver {
 
     /** The decoder is done with the edges in which the last traces lay. A line of samples may be digitised several times. */
     default void onEdges() {}
+
+    /** A symbol fits the grey levels of a line, though it may fail its check or be in doubt. */
+    default void onBlurred(BlurredReading reading) {}
 
     /** A symbol, as one scan or several spell it, is not confirmed yet, and this is the first rule that it does not meet. */
     default void onUnmet(Rule rule, Symbol symbol, Evidence evidence) {}

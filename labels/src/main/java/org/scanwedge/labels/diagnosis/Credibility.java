@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.scanwedge.engine.finding.Obstacle;
 import org.scanwedge.engine.symbology.End;
+import org.scanwedge.labels.survey.BlurredSighting;
 import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
 import org.scanwedge.labels.survey.Outline;
@@ -67,12 +68,16 @@ final class Credibility {
     }
 
     private static boolean showsEnough(Label label, boolean wand) {
+        if (label.blurred().stream().filter(BlurredSighting::decodes).count() > (label.wouldBeSent() ? 0 : 1)) {
+            return true;
+        }
         if (label.sightings().isEmpty()) {
             return false;
         }
         if (label.wouldBeSent()
                 || label.whole()
-                        .filter(whole -> isSymbol(label.sightingsOf(whole), wand))
+                        .map(label::sightingsOf)
+                        .filter(alike -> !alike.isEmpty() && isSymbol(alike, wand))
                         .isPresent()) {
             return true;
         }
@@ -155,6 +160,7 @@ final class Credibility {
     private static long strength(Label label) {
         long rank = label.outcome() != Outcome.NONE ? 2 : label.isConfirmable() ? 1 : 0;
         return (rank << Integer.SIZE)
+                + (long) label.blurred().size() * label.lead().symbol().elements()
                 + label.sightings().stream()
                         .mapToLong(one -> one.outline().merit())
                         .sum();

@@ -15,6 +15,7 @@ import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.quality.Quality;
+import org.scanwedge.labels.survey.BlurredSighting;
 import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
 import org.scanwedge.labels.survey.Outline;
@@ -42,6 +43,7 @@ final class Examiner {
         crossings = whole == null ? List.of() : label.crossings(whole);
         boolean valid = whole != null
                 && (label.isConfirmable()
+                        || !label.blurred().isEmpty()
                         || label.sightingsOf(whole).stream()
                                 .anyMatch(one -> one.outline().isValid()));
         content = valid && whole != null ? whole.content(settings) : null;
@@ -64,6 +66,7 @@ final class Examiner {
                         && problems.stream()
                                 .noneMatch(problem -> problem.reason().isDoubt()),
                 scans(),
+                Finding.Blur.of(label.blurred()),
                 problems,
                 quality,
                 rows(faults));
@@ -83,6 +86,9 @@ final class Examiner {
         if (label.isConfirmable() && !faults.isEmpty()) {
             return faults;
         }
+        if (label.blurred().size() > crossings.size()) {
+            return faults.isEmpty() ? List.of(tooBlurred()) : faults;
+        }
         if (whole == null || crossings.isEmpty()) {
             faults.add(FinderFaults.ofParts(label, settings));
             return faults;
@@ -95,6 +101,14 @@ final class Examiner {
             faults.addAll(evidence.doubts(quality != null && quality.grade() >= GOOD_GRADE, settings));
         }
         return faults;
+    }
+
+    private Fault tooBlurred() {
+        return Fault.of(
+                Reason.UNCONFIRMED,
+                "The grey levels of " + Words.count(label.blurred().size(), "scan")
+                        + " fit the symbol, but too few or too loosely to be sure of its data and its ends.",
+                "Check the distance and focus, aim across all the bars, and scan for longer.");
     }
 
     private String legible() {
@@ -124,6 +138,9 @@ final class Examiner {
                 .filter(one -> one.decodes() && one.symbol().equals(whole))
                 .forEach(one ->
                         reversedByScan.putIfAbsent(one.scan(), one.outline().isReversed()));
+        label.blurred().stream()
+                .filter(BlurredSighting::decodes)
+                .forEach(one -> reversedByScan.putIfAbsent(one.scan(), one.reversed()));
         int backward = Collections.frequency(reversedByScan.values(), true);
         return new Finding.Scans(
                 label.first(), label.last(), label.scans().size(), reversedByScan.size() - backward, backward);

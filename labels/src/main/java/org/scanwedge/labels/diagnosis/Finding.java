@@ -1,15 +1,18 @@
 package org.scanwedge.labels.diagnosis;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.labels.quality.Quality;
+import org.scanwedge.labels.survey.BlurredSighting;
 
 /**
  * What became of one label.
  *
  * @param addOn whether it is the add-on beside a symbol of that symbology
  * @param data its data; if that is not {@code certain}, what is legible of it
+ * @param blur how far out of focus it is, if some line showed it only by its grey levels
  * @param rows some of its scans, to be drawn; none if other findings have taken the room
  */
 public record Finding(
@@ -19,6 +22,7 @@ public record Finding(
         String data,
         boolean certain,
         Scans scans,
+        @Nullable Blur blur,
         List<Problem> problems,
         @Nullable Quality quality,
         List<Row> rows) {
@@ -63,7 +67,24 @@ public record Finding(
         }
     }
 
+    /**
+     * What the lines that were read by their grey levels say of the optics, as means.
+     *
+     * @param spot the standard deviation of the spot, in X
+     * @param pixels the samples in an X
+     */
+    public record Blur(long scans, double spot, double pixels) {
+        static @Nullable Blur of(List<BlurredSighting> lines) {
+            return lines.isEmpty()
+                    ? null
+                    : new Blur(
+                            lines.size(),
+                            lines.stream().collect(Collectors.averagingDouble(BlurredSighting::blur)),
+                            lines.stream().collect(Collectors.averagingDouble(BlurredSighting::pixels)));
+        }
+    }
+
     Finding with(Scans newScans, @Nullable Quality newQuality, List<Row> newRows) {
-        return new Finding(status, symbology, addOn, data, certain, newScans, problems, newQuality, newRows);
+        return new Finding(status, symbology, addOn, data, certain, newScans, blur, problems, newQuality, newRows);
     }
 }

@@ -83,7 +83,7 @@ public final class Inspector {
             }
         }
         pass.add(scan);
-        lastSeenMs = scan.sightings().isEmpty() ? lastSeenMs : scan.timeMs();
+        lastSeenMs = scan.sightings().isEmpty() && scan.blurred().isEmpty() ? lastSeenMs : scan.timeMs();
         samples.add(scan.sweep());
         if (samples.size() > Examiner.ROWS) {
             samples.remove(Collections.min(samples, Comparator.comparingInt(Sweep::bars)));

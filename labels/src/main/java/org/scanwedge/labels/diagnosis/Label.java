@@ -17,6 +17,7 @@ import org.scanwedge.engine.consensus.Rule;
 import org.scanwedge.engine.finding.Obstacle;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.labels.survey.BlurredSighting;
 import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Confirmation;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
@@ -32,6 +33,7 @@ final class Label {
     private final Codewords lead;
 
     private final List<Sighting> sightings = new ArrayList<>();
+    private final List<BlurredSighting> blurred = new ArrayList<>();
     private final NavigableSet<Long> scans = new TreeSet<>();
     private @Nullable Confirmation confirmed;
     private @Nullable Confirmation confirmable;
@@ -50,6 +52,16 @@ final class Label {
     void add(Sighting sighting) {
         sightings.add(sighting);
         scans.add(sighting.scan());
+    }
+
+    /** Takes a line that shows the lead through blur. */
+    void add(BlurredSighting sighting) {
+        blurred.add(sighting);
+        scans.add(sighting.scan());
+    }
+
+    List<BlurredSighting> blurred() {
+        return blurred;
     }
 
     /** Takes a confirmation by the scanner, or else by the decoder with everything on. */
@@ -118,12 +130,14 @@ final class Label {
     }
 
     boolean isInverse() {
-        return !sightings.isEmpty() && sightings.get(0).outline().isInverse();
+        return blurred.isEmpty()
+                ? !sightings.isEmpty() && sightings.get(0).outline().isInverse()
+                : blurred.get(0).inverse();
     }
 
     /** The whole symbol: as it was confirmed, or else as most scans showed it. */
     Optional<Codewords> whole() {
-        if (isConfirmable()) {
+        if (isConfirmable() || !blurred.isEmpty()) {
             return Optional.of(lead);
         }
         Map<Codewords, Integer> votes = new LinkedHashMap<>();

@@ -28,7 +28,11 @@ final class Pass {
 
     private final Configuration settings;
     private final List<Sighting> sightings = new ArrayList<>();
-    private final Map<Codewords, Label> confirmed = new LinkedHashMap<>();
+
+    /** The labels that a decoder has confirmed, or has seen whole through blur. */
+    private final Map<Codewords, Label> known = new LinkedHashMap<>();
+
+    private int blurred;
     private long counts;
 
     private record Likeness(Codewords symbol, boolean inverse) {}
@@ -47,12 +51,15 @@ final class Pass {
                 .map(Sighting::sweep)
                 .distinct()
                 .forEach(sweep -> counts += sweep.elements() + sweep.samples());
+        scan.blurred()
+                .forEach(one -> known.computeIfAbsent(one.symbol(), Label::new).add(one));
+        blurred += scan.blurred().size();
         scan.confirmed().forEach(one -> add(one, true));
         scan.confirmable().forEach(one -> add(one, false));
     }
 
     private void add(Confirmation confirmation, boolean byScanner) {
-        confirmed.computeIfAbsent(confirmation.symbol(), Label::new).add(confirmation, byScanner);
+        known.computeIfAbsent(confirmation.symbol(), Label::new).add(confirmation, byScanner);
     }
 
     /** Takes over a label that the scanner acted on in a pass that was cut short, as it is not confirmed twice. */
@@ -63,12 +70,12 @@ final class Pass {
     }
 
     boolean isFull() {
-        return sightings.size() + confirmed.size() >= MAX_SIGHTINGS || counts >= MAX_COUNTS;
+        return sightings.size() + blurred + known.size() >= MAX_SIGHTINGS || counts >= MAX_COUNTS;
     }
 
     /** Sorts the sightings, once. Returns the credible labels, in the order in which they came into view. */
     List<Label> labels() {
-        List<Label> labels = new ArrayList<>(confirmed.values());
+        List<Label> labels = new ArrayList<>(known.values());
         sightings.stream()
                 .collect(Collectors.groupingBy(
                         one -> new Likeness(one.symbol(), one.outline().isInverse()),
@@ -77,7 +84,7 @@ final class Pass {
                 .values()
                 .stream()
                 .sorted(Comparator.comparing((List<Sighting> alike) ->
-                                confirmed.containsKey(alike.get(0).symbol()))
+                                known.containsKey(alike.get(0).symbol()))
                         .thenComparing(Label::isSolid)
                         .thenComparing(alike -> alike.get(0).outline().merit())
                         .reversed())
@@ -89,7 +96,7 @@ final class Pass {
 
     private void place(List<Sighting> alike, List<Label> labels) {
         Codewords seen = alike.get(0).symbol();
-        Label own = confirmed.get(seen);
+        Label own = known.get(seen);
         List<Label> near = own != null
                 ? List.of(own)
                 : labels.stream().filter(label -> isNear(label, alike)).toList();

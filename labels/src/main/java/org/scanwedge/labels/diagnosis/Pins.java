@@ -36,6 +36,7 @@ final class Pins {
                 secret.replaceAll("$1" + MASK),
                 finding.certain(),
                 finding.scans(),
+                finding.blur(),
                 finding.problems().stream().map(Pins::mask).toList(),
                 finding.quality(),
                 finding.rows().stream().map(row -> mask(row, head)).toList());

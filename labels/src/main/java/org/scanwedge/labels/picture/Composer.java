@@ -110,6 +110,7 @@ final class Composer {
         heading(Phrases.status(finding.status().key()), colour, Phrases.title(finding));
         finding.problems().forEach(this::problem);
         paragraph("Scans", Phrases.scans(finding), INK);
+        Phrases.blur(finding).ifPresent(blur -> paragraph("Focus", blur, INK));
         rows(finding.rows());
         Quality quality = finding.quality();
         if (quality != null) {

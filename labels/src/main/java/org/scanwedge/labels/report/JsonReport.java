@@ -58,6 +58,15 @@ public final class JsonReport {
                                 .plain("backward", scans.backward()))
                 .list("problems", finding.problems(), JsonReport::problem)
                 .plain("quality", quality == null ? null : quality(quality));
+        Finding.Blur blur = finding.blur();
+        if (blur != null) {
+            fields.plain(
+                    "blur",
+                    new Fields()
+                            .plain("scans", blur.scans())
+                            .plain("spot", Math.round(100 * blur.spot()) / 100.0)
+                            .plain("pixels", Math.round(100 * blur.pixels()) / 100.0));
+        }
         return finding.addOn() ? fields.plain("add_on", true) : fields;
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scanwedge.hal.output.Terminal;
@@ -73,6 +74,17 @@ public final class Phrases {
         }
         return seen + scans.whole() + (scans.whole() == 1 ? " decodes" : " decode") + " alone: " + scans.forward()
                 + " forwards, " + scans.backward() + " backwards.";
+    }
+
+    public static Optional<String> blur(Finding finding) {
+        return Optional.ofNullable(finding.blur())
+                .map(blur -> String.format(
+                        Locale.ROOT,
+                        "%s through a blur of %.1fX on %s, at %.1f pixels a module.",
+                        finding.status() == Finding.Status.NOT_READ ? "Seen" : "Read",
+                        blur.spot(),
+                        count(blur.scans(), "scan"),
+                        blur.pixels()));
     }
 
     public static String grade(Quality quality) {

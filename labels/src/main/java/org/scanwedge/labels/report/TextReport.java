@@ -36,6 +36,7 @@ public final class TextReport {
             line("");
             line(Phrases.status(finding.status().key()) + "  " + Phrases.title(finding));
             line("  " + Phrases.scans(finding));
+            Phrases.blur(finding).ifPresent(blur -> line("  " + blur));
             finding.problems().forEach(this::problem);
             Quality quality = finding.quality();
             if (quality != null) {

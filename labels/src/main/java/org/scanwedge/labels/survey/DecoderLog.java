@@ -17,6 +17,7 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Signal;
 import org.scanwedge.engine.consensus.Evidence;
 import org.scanwedge.engine.consensus.Rule;
+import org.scanwedge.engine.deblur.BlurredReading;
 import org.scanwedge.engine.finding.CrampedFinder;
 import org.scanwedge.engine.finding.Scan;
 import org.scanwedge.engine.finding.Trace;
@@ -40,6 +41,7 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
 
     private final List<Sweep> sweeps = new ArrayList<>();
     private final List<Sighting> sightings = new ArrayList<>();
+    private final List<BlurredSighting> blurred = new ArrayList<>();
     private final List<Confirmation> confirmations = new ArrayList<>();
 
     /** Sightings whose sweep is not complete yet. */
@@ -80,7 +82,10 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
         levels = samples;
         sweeps.clear();
         sightings.clear();
+        blurred.clear();
         confirmations.clear();
+        confirmedByTrace = false;
+        objection = null;
     }
 
     List<Sweep> sweeps() {
@@ -89,6 +94,10 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
 
     List<Sighting> sightings() {
         return sightings;
+    }
+
+    List<BlurredSighting> blurred() {
+        return blurred;
     }
 
     List<Confirmation> confirmations() {
@@ -130,6 +139,13 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
     }
 
     @Override
+    public void onBlurred(BlurredReading reading) {
+        if (reading.isValid()) {
+            blurred.add(BlurredSighting.of(scanNumber, reading));
+        }
+    }
+
+    @Override
     public void onUnmet(Rule rule, Symbol symbol, Evidence evidence) {
         // A first scan that is not clean only leaves the decision to the next ones.
         if (!eachScan && rule != Rule.CLEAN) {
@@ -145,6 +161,7 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
         if (recent.size() > RECENT) {
             recent.removeLast();
         }
+        blurred.replaceAll(one -> one.symbol().equals(confirmation.symbol()) ? one.decoded() : one);
         confirmedByTrace = true;
         objection = null;
     }

@@ -1,0 +1,67 @@
+package org.scanwedge.engine.deblur;
+
+import java.util.Arrays;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Layout;
+
+/**
+ * How the grey levels differ from a symbol's pattern at its two ends. Where a line leaves a label early, what it last
+ * crossed can be nearly like a guard. That differs in the same way on every line, while noise averages out. Mutable.
+ */
+public final class GuardErrors {
+    /** Rows lie {@link Spot#PITCH} apart, from the quiet zone inwards. These reach past any guard character. */
+    static final int ROWS = 30;
+
+    /** Errors are summed over about the width of a blurred bar. */
+    private static final int WINDOW = 6;
+
+    /** The most misfit. A plain guard is imitated by fewer elements than a character is, and so more nearly. */
+    private static final float PLAIN_GUARD = 0.02f;
+
+    private static final float GUARD_CHARACTER = 0.04f;
+    private static final float CHECKED = 0.12f;
+
+    private final float[] sums = new float[2 * ROWS];
+    private int lines;
+
+    public void clear() {
+        Arrays.fill(sums, 0);
+        lines = 0;
+    }
+
+    /** Takes one line's error in a row, over the standard deviation of its levels. */
+    void set(End end, int row, float error) {
+        sums[end.ordinal() * ROWS + row] = error;
+        lines = 1;
+    }
+
+    public void add(GuardErrors other) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += other.sums[i];
+        }
+        lines += other.lines;
+    }
+
+    /** Whether the ends are near enough to a format's guards. What ends early cannot pass for a fixed layout and its check. */
+    public boolean allowGuardsOf(Format format) {
+        Layout layout = format.layout();
+        if (format.checkOdds() > 1) {
+            return layout.isFixed() || misfit() <= CHECKED;
+        }
+        return misfit() <= (layout.hasGuardCharacters() ? GUARD_CHARACTER : PLAIN_GUARD);
+    }
+
+    /** The share of the variance that the mean of the lines leaves unexplained, where that is most. */
+    private float misfit() {
+        float most = 0;
+        for (int first = 0; first + WINDOW <= sums.length; first++) {
+            float squares = 0;
+            for (int row = first; row < first + WINDOW; row++) {
+                squares += sums[row] * sums[row];
+            }
+            most = Math.max(most, squares);
+        }
+        return most / WINDOW / Math.max(lines * lines, 1);
+    }
+}
