@@ -61,6 +61,9 @@ public final class Phrases {
         String text = problems.distinct()
                 .map(problem -> (problem.cause() + " " + problem.remedy()).strip())
                 .collect(Collectors.joining(" "));
+        if (text.isEmpty()) {
+            return "'scanwedge inspect' says why";
+        }
         return Terminal.escape(most == null || !off.isEmpty() ? text : kind(most) + " is in view. " + text);
     }
 

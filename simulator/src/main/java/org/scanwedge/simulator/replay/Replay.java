@@ -89,16 +89,16 @@ public final class Replay {
             decoder.reset();
         }
         if (messages == before) {
-            report(file + ": " + NothingRead.why(contents, programmed, this::reasonOfDecoder));
+            report(file + ": " + NothingRead.why(contents, programmed, () -> reasonOfDecoder(contents.scans())));
         }
         return true;
     }
 
-    private String reasonOfDecoder() {
+    private String reasonOfDecoder(long scans) {
         if (!diagnoses) {
             return "; 'scanwedge inspect' says why";
         }
-        return (tape.isFull() ? "; in the first " + tape.scans() + ": " : ": ")
+        return (tape.scans() < scans ? "; in the busiest " + tape.scans() + ": " : ": ")
                 + diagnosis.whyNothing(tape::play, settings);
     }
 

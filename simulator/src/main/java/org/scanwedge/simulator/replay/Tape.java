@@ -1,34 +1,54 @@
 package org.scanwedge.simulator.replay;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /**
- * Passes scans on, and keeps the first of them until it is stopped, so that they can be looked at again if nothing was
- * read. That serves a pipe as well as a file, and costs a recording that reads only the copying before its first message.
+ * Passes scans on, and keeps them until it is stopped, so that they can be looked at again if nothing was read. That serves
+ * a pipe as well as a file, and costs a recording that reads only the copying before its first message. Of a long recording
+ * it keeps the busiest stretches, which are the likeliest to cross bars.
  */
 final class Tape implements ScanConsumer {
-    /** The most counts and samples that are kept, with a few more for each call, in at most an eighth of the heap. */
-    private static final long CAPACITY = Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 8 / Integer.BYTES);
+    /** The most counts and samples that are kept, which bounds the time of a diagnosis too. */
+    private static final int CAPACITY = 500_000;
 
-    private static final int BLOCK = 1 << 16;
-    private static final int BEGIN = 0;
-    private static final int COUNTS = 1;
-    private static final int END = 2;
-    private static final int ABANDON = 3;
-    private static final int SAMPLES = 4;
-    private static final int[] NONE = {};
+    /** Enough scans in a row to confirm a label. */
+    private static final int STRETCH_SCANS = 12;
 
-    /** A call is its kind, its time in two halves, and the number of values that follow. None spans two blocks. */
-    private static final int HEADER = 4;
+    /** What it takes to keep one call, in counts. */
+    private static final int CALL = 12;
+
+    /** Samples are compared this far apart, so that soft edges count for more than the grain does. */
+    private static final int STEP = 4;
 
     private final ScanConsumer consumer;
-    private final List<IntBuffer> blocks = new ArrayList<>();
+    private final Queue<Stretch> kept =
+            new PriorityQueue<>(Comparator.comparingDouble((Stretch stretch) -> stretch.busyness)
+                    .thenComparingLong(stretch -> -stretch.number));
+    private Stretch last = new Stretch(0);
+    private long size;
     private boolean recording = true;
-    private boolean full;
-    private long scans;
+
+    private static final class Stretch {
+        final long number;
+        final List<Consumer<ScanConsumer>> calls = new ArrayList<>();
+        int scans;
+        long size;
+
+        /** The sum, over its scans, of the counts in each, or of the mean squared step between samples. */
+        double busyness;
+
+        Stretch(long number) {
+            this.number = number;
+        }
+    }
 
     Tape(ScanConsumer consumer) {
         this.consumer = consumer;
@@ -37,85 +57,87 @@ final class Tape implements ScanConsumer {
     /** Forgets what was kept, and keeps no more. */
     void stop() {
         recording = false;
-        blocks.clear();
+        kept.clear();
+        last.calls.clear();
     }
 
-    /** Whether scans came that there was no room for. */
-    boolean isFull() {
-        return full;
-    }
-
+    /** How many scans are kept. */
     long scans() {
-        return scans;
+        return last.scans + kept.stream().mapToLong(stretch -> stretch.scans).sum();
     }
 
     @Override
     public void begin(long timeMs) {
-        keep(BEGIN, timeMs, NONE, 0, 0);
+        if (recording) {
+            nextScan();
+            keep(to -> to.begin(timeMs), 0, 0);
+        }
         consumer.begin(timeMs);
     }
 
     @Override
     public void counts(int[] counts, int offset, int length) {
-        keep(COUNTS, 0, counts, offset, length);
+        if (recording && last.size < CAPACITY) {
+            int[] copy = Arrays.copyOfRange(counts, offset, offset + length);
+            keep(to -> to.counts(copy, 0, length), length, length);
+        }
         consumer.counts(counts, offset, length);
     }
 
     @Override
     public void end() {
-        keep(END, 0, NONE, 0, 0);
+        keep(ScanConsumer::end, 0, 0);
         consumer.end();
     }
 
     @Override
     public void abandon() {
-        keep(ABANDON, 0, NONE, 0, 0);
+        keep(ScanConsumer::abandon, 0, 0);
         consumer.abandon();
     }
 
     @Override
     public void samples(long timeMs, int[] samples, int offset, int length) {
-        keep(SAMPLES, timeMs, samples, offset, length);
+        if (recording) {
+            nextScan();
+            int[] copy = Arrays.copyOfRange(samples, offset, offset + length);
+            keep(to -> to.samples(timeMs, copy, 0, length), length, roughness(copy));
+        }
         consumer.samples(timeMs, samples, offset, length);
     }
 
-    private void keep(int kind, long timeMs, int[] values, int offset, int length) {
-        if (!recording || full) {
-            return;
+    private static double roughness(int[] samples) {
+        double squares = 0;
+        for (int i = STEP; i < samples.length; i += STEP) {
+            double step = (double) samples[i] - samples[i - STEP];
+            squares += step * step;
         }
-        if (blocks.isEmpty() || blocks.get(blocks.size() - 1).remaining() < HEADER + length) {
-            full = blocks.size() >= CAPACITY / BLOCK || HEADER + length > BLOCK;
-            if (full) {
-                return;
-            }
-            blocks.add(IntBuffer.allocate(BLOCK));
-        }
-        blocks.get(blocks.size() - 1)
-                .put(kind)
-                .put((int) (timeMs >> Integer.SIZE))
-                .put((int) timeMs)
-                .put(length)
-                .put(values, offset, length);
-        scans += kind == BEGIN || kind == COUNTS ? 0 : 1;
+        return squares / Math.max(samples.length, 1);
     }
 
-    /** Makes the same calls again, letting go of each block as it is done. */
-    void play(ScanConsumer to) {
-        while (!blocks.isEmpty()) {
-            IntBuffer block = blocks.remove(0).flip();
-            while (block.hasRemaining()) {
-                int kind = block.get();
-                long timeMs = (long) block.get() << Integer.SIZE | Integer.toUnsignedLong(block.get());
-                int length = block.get();
-                switch (kind) {
-                    case BEGIN -> to.begin(timeMs);
-                    case COUNTS -> to.counts(block.array(), block.position(), length);
-                    case END -> to.end();
-                    case ABANDON -> to.abandon();
-                    default -> to.samples(timeMs, block.array(), block.position(), length);
-                }
-                block.position(block.position() + length);
+    private void nextScan() {
+        if (last.scans == STRETCH_SCANS) {
+            kept.add(last);
+            size += last.size;
+            while (size > CAPACITY) {
+                size -= kept.remove().size;
             }
+            last = new Stretch(last.number + 1);
         }
+        last.scans++;
+    }
+
+    private void keep(Consumer<ScanConsumer> call, int values, double busyness) {
+        if (recording) {
+            last.calls.add(call);
+            last.size += values + CALL;
+            last.busyness += busyness;
+        }
+    }
+
+    /** Makes the calls that were kept again, in their order. */
+    void play(ScanConsumer to) {
+        Stream.concat(kept.stream().sorted(Comparator.comparingLong(stretch -> stretch.number)), Stream.of(last))
+                .forEach(stretch -> stretch.calls.forEach(call -> call.accept(to)));
     }
 }

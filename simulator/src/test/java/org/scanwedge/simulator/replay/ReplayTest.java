@@ -130,12 +130,14 @@ class ReplayTest {
     }
 
     @Test
-    void explainsALongRecordingByItsFirstScans() throws IOException {
-        replay(Format.TEXT, false, file("long.scan", ("@0" + " 1 9".repeat(4_500) + "\n").repeat(500)));
+    void explainsALongRecordingByItsBusiestScans() throws IOException {
+        String busy = ("@0" + " 1 9".repeat(5_000) + "\n").repeat(48);
+        String idle = ("@0" + " 1 9".repeat(2_000) + "\n").repeat(120);
+        replay(Format.TEXT, false, file("long.scan", idle + busy + idle + "@7 1 9\n"));
         assertThat(problems)
                 .singleElement()
                 .asString()
-                .containsPattern("nothing read in 500 scans; in the first (4\\d\\d): \\1 played");
+                .endsWith("nothing read in 289 scans; in the busiest 49: 49 played, the last @7 [1, 9]");
     }
 
     @Test
