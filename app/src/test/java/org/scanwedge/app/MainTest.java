@@ -91,7 +91,7 @@ class MainTest {
                 "code128.lengths=9",
                 "-");
         assertThat(result.err())
-                .contains("in 5000 scans; in the busiest  ", "is outside code128.lengths=9")
+                .contains("in 5000 scans; in the busiest ", "is outside code128.lengths=9")
                 .hasLineCount(1);
     }
 

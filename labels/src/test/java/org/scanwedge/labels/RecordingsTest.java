@@ -3,12 +3,29 @@ package org.scanwedge.labels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.Symbology;
 import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Finding.Scans;
 import org.scanwedge.labels.diagnosis.Finding.Status;
+import org.scanwedge.labels.diagnosis.Inspector;
+import org.scanwedge.labels.diagnosis.Report;
+import org.scanwedge.labels.picture.Picture;
+import org.scanwedge.labels.report.JsonReport;
+import org.scanwedge.labels.report.Phrases;
+import org.scanwedge.labels.report.TextReport;
+import org.scanwedge.simulator.Beam;
+import org.scanwedge.simulator.Conditions;
+import org.scanwedge.simulator.Encoding;
+import org.scanwedge.simulator.Factor;
+import org.scanwedge.simulator.Feature;
+import org.scanwedge.simulator.Print;
 
 /** How the scans of a recording are sorted into labels. */
 class RecordingsTest extends Inspection {
@@ -83,5 +100,43 @@ class RecordingsTest extends Inspection {
                 .collect(Collectors.joining());
         String picture = "P2 " + row.split(" ").length + " 4 255\n" + row.repeat(4);
         assertThat(onlyLabel(picture).problems().get(0).cause()).contains("2.0X before");
+    }
+
+    private static Report blurred(Encoding encoding, String data, Settings settings) {
+        var random = new Random(1);
+        Conditions conditions = Conditions.GOOD.with(Factor.BLUR, 0.9).with(Factor.PIXELS, 4);
+        var print = new Print(List.of(encoding.encode(data)), conditions, random);
+        var lines = Beam.SENSOR.pass(print, conditions, 0, 8, random);
+        return Inspector.inspect(consumer -> lines.forEach(line -> line.sendTo(consumer)), settings);
+    }
+
+    @Test
+    void saysHowMuchBlurALabelWasReadThrough() {
+        Report report = blurred(Encoding.code128(), "Parcel 42", Settings.defaults());
+        Finding label = report.findings().get(0);
+        assertThat(report.findings())
+                .extracting(Finding::status, Finding::data, Finding::quality)
+                .containsExactly(tuple(Status.READ, "Parcel 42", null));
+        assertThat(label.blur().spot()).isBetween(0.8, 1.0);
+        assertThat(label.blur().pixels()).isBetween(3.9, 4.1);
+        assertThat(TextReport.of(report)).contains("Read through a blur of 0.9X on 8 scans, at 4.0 pixels a module.");
+        assertThat(JsonReport.of(report)).contains("\"blur\":{\"scans\":8,\"spot\":0.");
+        assertThat(Picture.svg(report)).contains("Start B", ">P<");
+    }
+
+    @Test
+    void namesABlurredSymbologyThatIsOff() {
+        Report report = blurred(new Encoding(Symbology.EAN13, 2.5, Set.of()), "9780306406157", Settings.defaults());
+        assertThat(Phrases.whyNothing(report)).isEqualTo("EAN-13 is switched off. Set ean.enabled=true.");
+    }
+
+    @Test
+    void aBlurredPinIsNotDrawn() {
+        Report report = blurred(Encoding.code128(Feature.PROGRAM), "unlock=QZWK", Settings.defaults());
+        assertThat(report.findings()).extracting(Finding::data).containsExactly("unlock=****");
+        assertThat(report.findings().get(0).rows())
+                .isNotEmpty()
+                .allMatch(row -> row.sweep().samples() == 0);
+        assertThat(Picture.svg(report)).doesNotContain(">Q<", ">Z<");
     }
 }

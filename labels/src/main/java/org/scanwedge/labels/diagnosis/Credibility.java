@@ -2,9 +2,9 @@ package org.scanwedge.labels.diagnosis;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.scanwedge.engine.finding.Obstacle;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.labels.survey.BlurredSighting;
 import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
 import org.scanwedge.labels.survey.Outline;
@@ -31,6 +31,9 @@ final class Credibility {
 
     private static final int LEAST_CHARACTERS = 3;
 
+    /** In so few scans chance has few tries, so a symbol that only one of them shows is believed. */
+    private static final int BRIEF = 24;
+
     /** The usual gap before an add-on, in X. */
     private static final double ADD_ON_GAP = 9;
 
@@ -44,10 +47,11 @@ final class Credibility {
         return seen.isValid() || seen.legibleCharacters() >= LEAST_CHARACTERS;
     }
 
-    static List<Label> filter(List<Label> labels, boolean wand) {
+    /** {@code scans} is the length of the pass. */
+    static List<Label> filter(List<Label> labels, long scans) {
         List<Label> shown = labels.stream()
                 .filter(label -> label.outcome() != Outcome.NONE
-                        || (label.format().isAddOn() ? isAddOn(label, labels) : showsEnough(label, wand)))
+                        || (label.format().isAddOn() ? isAddOn(label, labels) : showsEnough(label, scans)))
                 .toList();
         return shown.stream()
                 .filter(label -> isFirm(label) || shown.stream().noneMatch(other -> isEcho(label, other)))
@@ -67,17 +71,13 @@ final class Credibility {
                                 && !Collections.disjoint(main.scans(), addOn.scans()));
     }
 
-    private static boolean showsEnough(Label label, boolean wand) {
-        if (label.blurred().stream().filter(BlurredSighting::decodes).count() > (label.wouldBeSent() ? 0 : 1)) {
-            return true;
-        }
+    private static boolean showsEnough(Label label, long scans) {
         if (label.sightings().isEmpty()) {
             return false;
         }
         if (label.wouldBeSent()
                 || label.whole()
-                        .map(label::sightingsOf)
-                        .filter(alike -> !alike.isEmpty() && isSymbol(alike, wand))
+                        .filter(whole -> isSymbol(label.sightingsOf(whole), scans))
                         .isPresent()) {
             return true;
         }
@@ -88,19 +88,22 @@ final class Credibility {
                 || Math.max(head, tail) >= (doubtful ? DOUBTFUL_PART : PART);
     }
 
-    private static boolean isSymbol(List<Sighting> alike, boolean wand) {
+    private static boolean isSymbol(List<Sighting> alike, long scans) {
         Codewords symbol = alike.get(0).symbol();
 
         boolean free =
                 symbol.format().checkOdds() == 1 && alike.get(0).outline().meets(Obstacle.NARROW_ZONE);
         boolean unlikely = symbol.symbol().elements() >= (free ? CRAMPED_SYMBOL : SYMBOL);
-        return alike.stream().map(Sighting::outline).filter(Outline::isValid).anyMatch(seen -> {
-            boolean recurs = alike.size() > 1 || seen.isByReference();
-            return symbol.format().hasStrongCheck()
-                    || (unlikely
-                            ? recurs && isMostlyLegible(seen)
-                            : seen.isByReference() && (wand || Label.isSolid(alike)));
-        });
+        int inRow = (int) IntStream.range(1, alike.size())
+                .filter(i -> alike.get(i).scan() - alike.get(i - 1).scan() <= FRINGE)
+                .count();
+        return alike.stream()
+                .map(Sighting::outline)
+                .filter(Outline::isValid)
+                .anyMatch(seen -> (symbol.format().hasStrongCheck() && !seen.isBlurred())
+                        || (unlikely
+                                ? isMostlyLegible(seen) && (inRow > 0 || (scans <= BRIEF && seen.isByReference()))
+                                : seen.isByReference() && (inRow > 1 || scans == 1)));
     }
 
     /** The legible elements next to a guard. Noise shows a short part now and then, but never the same one twice. */
@@ -110,6 +113,7 @@ final class Credibility {
         if (part == null
                 || !isMostlyLegible(part)
                 || part.meets(Obstacle.NARROW_ZONE)
+                || part.isBlurred()
                 || part.legibleCharacters() < LEAST_CHARACTERS
                 || !part.symbol().symbol().showsGuard(end)
                 || (part.isInverse() && part.symbol().layout().canBeCut())) {
@@ -160,7 +164,6 @@ final class Credibility {
     private static long strength(Label label) {
         long rank = label.outcome() != Outcome.NONE ? 2 : label.isConfirmable() ? 1 : 0;
         return (rank << Integer.SIZE)
-                + (long) label.blurred().size() * label.lead().symbol().elements()
                 + label.sightings().stream()
                         .mapToLong(one -> one.outline().merit())
                         .sum();

@@ -73,6 +73,18 @@ final class EvidenceFaults {
         boolean doubtsPrint = objection == null
                 ? crossings.stream().noneMatch(Sighting::decodes)
                 : OF_PRINT.contains(objection.rule());
+        if (doubtsPrint
+                && 2
+                                * crossings.stream()
+                                        .filter(one -> one.outline().isBlurred())
+                                        .count()
+                        > crossings.size()) {
+            return List.of(Fault.of(
+                            Reason.UNCONFIRMED,
+                            crossed() + ", but it is too blurred to be sure of the data.",
+                            "Check the distance and focus.")
+                    .under(objection));
+        }
         if (!doubtsPrint || wellPrinted) {
             return List.of(unconfirmed(doubtsPrint ? null : objection, settings).under(objection));
         }

@@ -15,7 +15,6 @@ import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.quality.Quality;
-import org.scanwedge.labels.survey.BlurredSighting;
 import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
 import org.scanwedge.labels.survey.Outline;
@@ -43,11 +42,12 @@ final class Examiner {
         crossings = whole == null ? List.of() : label.crossings(whole);
         boolean valid = whole != null
                 && (label.isConfirmable()
-                        || !label.blurred().isEmpty()
                         || label.sightingsOf(whole).stream()
                                 .anyMatch(one -> one.outline().isValid()));
         content = valid && whole != null ? whole.content(settings) : null;
-        quality = whole == null || crossings.isEmpty() ? null : Quality.of(whole, crossings);
+        List<Sighting> sharp =
+                crossings.stream().filter(one -> !one.outline().isBlurred()).toList();
+        quality = whole == null || sharp.isEmpty() ? null : Quality.of(whole, sharp);
     }
 
     Finding finding() {
@@ -62,11 +62,11 @@ final class Examiner {
                 label.format().isAddOn(),
                 content == null ? legible() : String.valueOf(content.data()),
                 content != null
-                        && (label.isConfirmable() || (quality != null && quality.decodability() > 0))
+                        && (label.isConfirmable() || (quality == null || quality.decodability() > 0))
                         && problems.stream()
                                 .noneMatch(problem -> problem.reason().isDoubt()),
                 scans(),
-                Finding.Blur.of(label.blurred()),
+                Finding.Blur.of(crossings),
                 problems,
                 quality,
                 rows(faults));
@@ -86,9 +86,6 @@ final class Examiner {
         if (label.isConfirmable() && !faults.isEmpty()) {
             return faults;
         }
-        if (label.blurred().size() > crossings.size()) {
-            return faults.isEmpty() ? List.of(tooBlurred()) : faults;
-        }
         if (whole == null || crossings.isEmpty()) {
             faults.add(FinderFaults.ofParts(label, settings));
             return faults;
@@ -101,14 +98,6 @@ final class Examiner {
             faults.addAll(evidence.doubts(quality != null && quality.grade() >= GOOD_GRADE, settings));
         }
         return faults;
-    }
-
-    private Fault tooBlurred() {
-        return Fault.of(
-                Reason.UNCONFIRMED,
-                "The grey levels of " + Words.count(label.blurred().size(), "scan")
-                        + " fit the symbol, but too few or too loosely to be sure of its data and its ends.",
-                "Check the distance and focus, aim across all the bars, and scan for longer.");
     }
 
     private String legible() {
@@ -138,9 +127,6 @@ final class Examiner {
                 .filter(one -> one.decodes() && one.symbol().equals(whole))
                 .forEach(one ->
                         reversedByScan.putIfAbsent(one.scan(), one.outline().isReversed()));
-        label.blurred().stream()
-                .filter(BlurredSighting::decodes)
-                .forEach(one -> reversedByScan.putIfAbsent(one.scan(), one.reversed()));
         int backward = Collections.frequency(reversedByScan.values(), true);
         return new Finding.Scans(
                 label.first(), label.last(), label.scans().size(), reversedByScan.size() - backward, backward);
@@ -167,6 +153,7 @@ final class Examiner {
                 first.sweep(),
                 first.outline().isReversed(),
                 first.outline().isInverse(),
+                first.outline().isBlurred(),
                 parts.stream().map(Outline::span).toList(),
                 parts.stream()
                         .flatMap(part -> Captions.of(part, whole == null ? label.lead() : whole).stream())

@@ -5,7 +5,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.labels.quality.Quality;
-import org.scanwedge.labels.survey.BlurredSighting;
+import org.scanwedge.labels.survey.Outline;
+import org.scanwedge.labels.survey.Sighting;
 
 /**
  * What became of one label.
@@ -74,13 +75,17 @@ public record Finding(
      * @param pixels the samples in an X
      */
     public record Blur(long scans, double spot, double pixels) {
-        static @Nullable Blur of(List<BlurredSighting> lines) {
+        static @Nullable Blur of(List<Sighting> sightings) {
+            List<Outline> lines = sightings.stream()
+                    .map(Sighting::outline)
+                    .filter(Outline::isBlurred)
+                    .toList();
             return lines.isEmpty()
                     ? null
                     : new Blur(
                             lines.size(),
-                            lines.stream().collect(Collectors.averagingDouble(BlurredSighting::blur)),
-                            lines.stream().collect(Collectors.averagingDouble(BlurredSighting::pixels)));
+                            lines.stream().collect(Collectors.averagingDouble(Outline::blur)),
+                            lines.stream().collect(Collectors.averagingDouble(Outline::pixels)));
         }
     }
 

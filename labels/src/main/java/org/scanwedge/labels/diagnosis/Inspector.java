@@ -77,31 +77,30 @@ public final class Inspector {
         boolean cut = pass.isFull()
                 || !pass.settings().settings().equals(survey.settings().settings());
         if (cut || (paused && !survey.isHolding())) {
-            List<Label> labels = closePass();
+            Pass before = pass;
+            closePass();
             if (cut) {
-                labels.forEach(label -> pass.inherit(label, survey.scans()));
+                pass.inherit(before, survey.scans());
             }
         }
         pass.add(scan);
-        lastSeenMs = scan.sightings().isEmpty() && scan.blurred().isEmpty() ? lastSeenMs : scan.timeMs();
+        lastSeenMs = scan.sightings().isEmpty() ? lastSeenMs : scan.timeMs();
         samples.add(scan.sweep());
         if (samples.size() > Examiner.ROWS) {
             samples.remove(Collections.min(samples, Comparator.comparingInt(Sweep::bars)));
         }
     }
 
-    private List<Label> closePass() {
-        List<Label> labels = pass.labels();
-        labels.forEach(label -> findings.add(new Examiner(label, pass.settings()).finding()));
+    private void closePass() {
+        pass.labels().forEach(label -> findings.add(new Examiner(label, pass.settings()).finding()));
         pass = new Pass(survey.settings());
-        return labels;
     }
 
     private Report finish(String source) {
         survey.finish();
         closePass();
         List<Row> rows = samples.stream()
-                .map(sweep -> new Row(sweep, false, false, List.of(), List.of(), List.of()))
+                .map(sweep -> new Row(sweep, false, false, false, List.of(), List.of(), List.of()))
                 .toList();
         List<Problem> problems = findings.list().isEmpty() ? List.of(withoutLabel()) : List.of();
         return new Report(

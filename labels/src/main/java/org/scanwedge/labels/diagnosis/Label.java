@@ -17,7 +17,6 @@ import org.scanwedge.engine.consensus.Rule;
 import org.scanwedge.engine.finding.Obstacle;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
-import org.scanwedge.labels.survey.BlurredSighting;
 import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Confirmation;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
@@ -33,7 +32,6 @@ final class Label {
     private final Codewords lead;
 
     private final List<Sighting> sightings = new ArrayList<>();
-    private final List<BlurredSighting> blurred = new ArrayList<>();
     private final NavigableSet<Long> scans = new TreeSet<>();
     private @Nullable Confirmation confirmed;
     private @Nullable Confirmation confirmable;
@@ -54,16 +52,6 @@ final class Label {
         scans.add(sighting.scan());
     }
 
-    /** Takes a line that shows the lead through blur. */
-    void add(BlurredSighting sighting) {
-        blurred.add(sighting);
-        scans.add(sighting.scan());
-    }
-
-    List<BlurredSighting> blurred() {
-        return blurred;
-    }
-
     /** Takes a confirmation by the scanner, or else by the decoder with everything on. */
     void add(Confirmation confirmation, boolean byScanner) {
         if (byScanner && outcome() == Outcome.NONE) {
@@ -71,6 +59,13 @@ final class Label {
         } else if (!byScanner && !wouldBeSent()) {
             confirmable = confirmation;
         }
+    }
+
+    Label withoutSightings() {
+        Label copy = new Label(lead);
+        copy.confirmed = confirmed;
+        copy.confirmable = confirmable;
+        return copy;
     }
 
     Codewords lead() {
@@ -130,14 +125,12 @@ final class Label {
     }
 
     boolean isInverse() {
-        return blurred.isEmpty()
-                ? !sightings.isEmpty() && sightings.get(0).outline().isInverse()
-                : blurred.get(0).inverse();
+        return !sightings.isEmpty() && sightings.get(0).outline().isInverse();
     }
 
     /** The whole symbol: as it was confirmed, or else as most scans showed it. */
     Optional<Codewords> whole() {
-        if (isConfirmable() || !blurred.isEmpty()) {
+        if (isConfirmable()) {
             return Optional.of(lead);
         }
         Map<Codewords, Integer> votes = new LinkedHashMap<>();
@@ -187,18 +180,15 @@ final class Label {
                         .thenComparing(one -> one.outline().legibleCharacters()));
     }
 
-    /** The rule that most often kept the decoder from confirming it, as that last stood. */
+    /** The rule that most often kept the decoder from confirming it. Of those, the nearest to being met. */
     static Optional<Objection> objection(List<Sighting> among) {
-        List<Objection> all = among.stream()
-                .sorted(Comparator.comparingLong(Sighting::scan))
-                .map(Sighting::objection)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Objection> all =
+                among.stream().map(Sighting::objection).filter(Objects::nonNull).toList();
+
         Map<Rule, Long> counts = all.stream().collect(Collectors.groupingBy(Objection::rule, Collectors.counting()));
         return all.stream()
-                .reduce((earlier, later) ->
-                        counts.getOrDefault(later.rule(), 0L) >= counts.getOrDefault(earlier.rule(), 0L)
-                                ? later
-                                : earlier);
+                .max(Comparator.comparing((Objection one) -> counts.getOrDefault(one.rule(), 0L))
+                        .thenComparing(Objection::rule)
+                        .thenComparing(Objection::scans));
     }
 }

@@ -28,12 +28,9 @@ final class Pass {
 
     private final Configuration settings;
     private final List<Sighting> sightings = new ArrayList<>();
-
-    /** The labels that a decoder has confirmed, or has seen whole through blur. */
-    private final Map<Codewords, Label> known = new LinkedHashMap<>();
-
-    private int blurred;
+    private final Map<Codewords, Label> confirmed = new LinkedHashMap<>();
     private long counts;
+    private long scans;
 
     private record Likeness(Codewords symbol, boolean inverse) {}
 
@@ -46,36 +43,37 @@ final class Pass {
     }
 
     void add(Survey.Result scan) {
+        scans++;
         sightings.addAll(scan.sightings());
         scan.sightings().stream()
                 .map(Sighting::sweep)
                 .distinct()
                 .forEach(sweep -> counts += sweep.elements() + sweep.samples());
-        scan.blurred()
-                .forEach(one -> known.computeIfAbsent(one.symbol(), Label::new).add(one));
-        blurred += scan.blurred().size();
         scan.confirmed().forEach(one -> add(one, true));
         scan.confirmable().forEach(one -> add(one, false));
     }
 
     private void add(Confirmation confirmation, boolean byScanner) {
-        known.computeIfAbsent(confirmation.symbol(), Label::new).add(confirmation, byScanner);
+        confirmed.computeIfAbsent(confirmation.symbol(), Label::new).add(confirmation, byScanner);
     }
 
-    /** Takes over a label that the scanner acted on in a pass that was cut short, as it is not confirmed twice. */
-    void inherit(Label label, long scan) {
-        if (label.outcome() != Outcome.NONE && label.distanceTo(scan) <= NEAR) {
-            label.confirmed().ifPresent(confirmation -> add(confirmation, true));
+    /** Takes over what is in view when a pass is cut short, as it is not confirmed twice. */
+    void inherit(Pass before, long scan) {
+        boolean sameSettings = before.settings.settings().equals(settings.settings());
+        for (Label label : before.confirmed.values()) {
+            if (label.distanceTo(scan) <= NEAR && (sameSettings || label.outcome() != Outcome.NONE)) {
+                confirmed.put(label.lead(), label.withoutSightings());
+            }
         }
     }
 
     boolean isFull() {
-        return sightings.size() + blurred + known.size() >= MAX_SIGHTINGS || counts >= MAX_COUNTS;
+        return sightings.size() + confirmed.size() >= MAX_SIGHTINGS || counts >= MAX_COUNTS;
     }
 
     /** Sorts the sightings, once. Returns the credible labels, in the order in which they came into view. */
     List<Label> labels() {
-        List<Label> labels = new ArrayList<>(known.values());
+        List<Label> labels = new ArrayList<>(confirmed.values());
         sightings.stream()
                 .collect(Collectors.groupingBy(
                         one -> new Likeness(one.symbol(), one.outline().isInverse()),
@@ -84,19 +82,19 @@ final class Pass {
                 .values()
                 .stream()
                 .sorted(Comparator.comparing((List<Sighting> alike) ->
-                                known.containsKey(alike.get(0).symbol()))
+                                confirmed.containsKey(alike.get(0).symbol()))
                         .thenComparing(Label::isSolid)
                         .thenComparing(alike -> alike.get(0).outline().merit())
                         .reversed())
                 .forEach(alike -> place(alike, labels));
-        return Credibility.filter(labels, settings.wand()).stream()
+        return Credibility.filter(labels, scans).stream()
                 .sorted(Comparator.comparingLong(Label::first))
                 .toList();
     }
 
     private void place(List<Sighting> alike, List<Label> labels) {
         Codewords seen = alike.get(0).symbol();
-        Label own = known.get(seen);
+        Label own = confirmed.get(seen);
         List<Label> near = own != null
                 ? List.of(own)
                 : labels.stream().filter(label -> isNear(label, alike)).toList();
@@ -135,7 +133,9 @@ final class Pass {
 
     /** Serial numbers resemble each other. One is a label of its own if it lies beside the other, or comes at another time. */
     private static boolean isTwin(Label label, List<Sighting> alike) {
-        if (!Label.isSolid(alike)) {
+        // A flaw along a few lines makes a weak check fail as steadily as a misprint does.
+        if (!Label.isSolid(alike)
+                || !(alike.get(0).symbol().isValid() || label.format().hasStrongCheck())) {
             return false;
         }
         Codewords seen = alike.get(0).symbol();

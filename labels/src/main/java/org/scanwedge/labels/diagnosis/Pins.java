@@ -75,7 +75,7 @@ final class Pins {
                 shown.add(caption.span());
             }
         }
-        return new Row(keepBars(row, shown), row.reversed(), row.inverse(), row.parts(), captions, row.faults());
+        return new Row(keepBars(row, shown), row.reversed(), row.inverse(), false, row.parts(), captions, row.faults());
     }
 
     /** Gives every other bar's width to the space after it. */

@@ -2,7 +2,9 @@ package org.scanwedge.labels.picture;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import org.scanwedge.engine.edges.Digitiser;
 import org.scanwedge.hal.output.Terminal;
 import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Problem;
@@ -163,7 +165,11 @@ final class Composer {
             y += row.captions().isEmpty() ? 0 : CAPTION_HEIGHT;
             String direction = row.parts().isEmpty() ? "" : row.reversed() ? " \u2190" : " \u2192";
             texts.add(new Drawing.Text(MARGIN, y + 16, row.sweep().number() + direction, 12, QUIET, false, false));
-            bars(row, window);
+            if (row.blurred()) {
+                greys(row, window);
+            } else {
+                bars(row, window);
+            }
             row.captions().forEach(caption -> caption(caption, row, window));
             y += BAR_HEIGHT + 4;
         }
@@ -182,6 +188,27 @@ final class Composer {
             Span bar = sweep.element(element);
             int colour = row.parts().isEmpty() || covers(row.parts(), bar) ? INK : CLUTTER;
             box(row, window, bar, y, BAR_HEIGHT, covers(row.faults(), bar) ? BAD : colour);
+        }
+    }
+
+    /** Shades each sample, from the darkest to the lightest within the label. */
+    private void greys(Row row, Window window) {
+        Sweep sweep = row.sweep();
+        int counts = Digitiser.COUNTS_PER_SAMPLE;
+        Span label = row.parts().get(0);
+        IntSummaryStatistics range = sweep.levels((int) (label.from() / counts) - 1, (int) (label.to() / counts) + 1);
+        // Each box reaches under the next, so that no seam shows.
+        for (int sample = 0; sample < sweep.samples(); sample++) {
+            double share = ((double) sweep.level(sample) - range.getMin())
+                    / Math.max((double) range.getMax() - range.getMin(), 1);
+            int grey = (int) (0xFF * Math.max(0, Math.min(share, 1)));
+            box(
+                    row,
+                    window,
+                    new Span((long) sample * counts, Math.min((sample + 2L) * counts, sweep.length())),
+                    y,
+                    BAR_HEIGHT,
+                    grey * 0x010101);
         }
     }
 

@@ -41,7 +41,6 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
 
     private final List<Sweep> sweeps = new ArrayList<>();
     private final List<Sighting> sightings = new ArrayList<>();
-    private final List<BlurredSighting> blurred = new ArrayList<>();
     private final List<Confirmation> confirmations = new ArrayList<>();
 
     /** Sightings whose sweep is not complete yet. */
@@ -56,7 +55,8 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
     private Scan scan = new Scan(0);
     private @Nullable CrampedFinder crampedFinder;
     private @Nullable Objection objection;
-    private boolean confirmedByTrace;
+    private boolean confirmed;
+    private @Nullable Outline blurred;
     private long scanNumber;
     private int[] levels = {};
 
@@ -82,22 +82,17 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
         levels = samples;
         sweeps.clear();
         sightings.clear();
-        blurred.clear();
         confirmations.clear();
-        confirmedByTrace = false;
-        objection = null;
     }
 
     List<Sweep> sweeps() {
         return sweeps;
     }
 
+    /** Once the scan has ended. */
     List<Sighting> sightings() {
+        closeBlurred();
         return sightings;
-    }
-
-    List<BlurredSighting> blurred() {
-        return blurred;
     }
 
     List<Confirmation> confirmations() {
@@ -115,12 +110,36 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
 
     @Override
     public void onTrace(Trace trace) {
-        boolean decodes = eachScan && confirmedByTrace;
+        judged(Outline.of(trace, scan, reading, spelling).orElse(null));
+    }
+
+    /** Takes an outline, if there is one, with what the decoder has decided since the last. */
+    private void judged(@Nullable Outline outline) {
+        boolean decodes = eachScan && confirmed;
         Objection against = objection;
-        Outline.of(trace, scan, reading, spelling)
-                .ifPresent(outline -> pending.add(sweep -> new Sighting(sweep, outline, decodes, against)));
-        confirmedByTrace = false;
+        if (outline != null) {
+            pending.add(sweep -> new Sighting(sweep, outline, decodes, against));
+        }
+        confirmed = false;
         objection = null;
+    }
+
+    /** A reading through blur comes after the line's edges, and before it is judged. */
+    @Override
+    public void onBlurred(BlurredReading found) {
+        closeBlurred();
+        blurred = found.isValid() ? new Outline(found) : null;
+    }
+
+    private void closeBlurred() {
+        judged(blurred);
+        blurred = null;
+        placeInLastSweep();
+    }
+
+    private void placeInLastSweep() {
+        pending.forEach(sighting -> sightings.add(sighting.apply(sweeps.get(sweeps.size() - 1))));
+        pending.clear();
     }
 
     @Override
@@ -128,21 +147,12 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
         if (crampedFinder != null) {
             crampedFinder.find(trace -> Outline.of(trace, scan, reading, spelling)
                     .filter(Outline::isValid)
-                    .ifPresent(outline -> pending.add(sweep -> new Sighting(sweep, outline, false, null))));
+                    .ifPresent(this::judged));
         }
         long[] edges = new long[scan.elements() + 1];
         Arrays.setAll(edges, scan::edge);
-        Sweep sweep = new Sweep(scanNumber, edges, levels);
-        sweeps.add(sweep);
-        pending.forEach(sighting -> sightings.add(sighting.apply(sweep)));
-        pending.clear();
-    }
-
-    @Override
-    public void onBlurred(BlurredReading reading) {
-        if (reading.isValid()) {
-            blurred.add(BlurredSighting.of(scanNumber, reading));
-        }
+        sweeps.add(new Sweep(scanNumber, edges, levels));
+        placeInLastSweep();
     }
 
     @Override
@@ -161,8 +171,7 @@ final class DecoderLog implements DecodeListener, DecodeObserver {
         if (recent.size() > RECENT) {
             recent.removeLast();
         }
-        blurred.replaceAll(one -> one.symbol().equals(confirmation.symbol()) ? one.decoded() : one);
-        confirmedByTrace = true;
+        confirmed = true;
         objection = null;
     }
 

@@ -1,20 +1,26 @@
 package org.scanwedge.labels.survey;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.scanwedge.engine.deblur.BlurredReading;
+import org.scanwedge.engine.edges.Digitiser;
 import org.scanwedge.engine.finding.Obstacle;
 import org.scanwedge.engine.finding.Scan;
 import org.scanwedge.engine.finding.Trace;
+import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.Part;
 import org.scanwedge.engine.weighing.Reading;
 import org.scanwedge.engine.weighing.Spelling;
 
-/** What the decoder found and weighed in one stretch of a scan: a copy of its {@link Reading} that can be kept. */
+/** What the decoder found and weighed in one stretch of a scan: a copy of its {@link Reading} or {@link BlurredReading}. */
 public final class Outline {
     private static final int SHORTEST_FRAGMENT = 2;
 
@@ -23,6 +29,8 @@ public final class Outline {
     private final boolean byReference;
     private final boolean mended;
     private final boolean inverse;
+    private final double blur;
+    private final double pixels;
     private final BitSet legible = new BitSet();
     private final Map<End, Obstacle> obstacles = new EnumMap<>(End.class);
 
@@ -40,6 +48,8 @@ public final class Outline {
                         && spelling.confidence() >= Spelling.LIKELY);
         symbol = Codewords.of(valid ? spelling.symbol() : reading.symbol());
         mended = trace.isMended();
+        blur = 0;
+        pixels = 0;
         for (End end : End.values()) {
             obstacles.put(end, Obstacle.at(end, trace, scan));
         }
@@ -58,6 +68,42 @@ public final class Outline {
         edges = positions.stream().mapToLong(Long::longValue).toArray();
         boolean firstIsDark = scan.elementAt(Math.min(trace.position(0, 0), trace.position(0, 1))) % 2 == 1;
         inverse = firstIsDark != layout.startsWithBar(symbol.place());
+    }
+
+    /** Grey levels give only the outer edges, so the others are put where they would be in perfect print. */
+    Outline(BlurredReading reading) {
+        symbol = Codewords.of(reading.symbol());
+        valid = true;
+        byReference = false;
+        mended = false;
+        inverse = reading.isInverse();
+        blur = reading.blur();
+        pixels = reading.module();
+        legible.set(0, symbol.length());
+        Layout layout = symbol.layout();
+        Alphabet alphabet = layout.alphabet();
+        List<Integer> excesses = new ArrayList<>();
+        firstEdges = new int[symbol.length()];
+        for (int index = 0; index < symbol.length(); index++) {
+            Part.Guard before = index == 0
+                    ? layout.guard(End.START)
+                    : layout.isGapped() ? new Part.Guard("1") : layout.guardBefore(index);
+            IntStream.range(0, before.elements()).forEach(element -> excesses.add(before.excess(element, End.START)));
+            firstEdges[index] = excesses.size();
+            for (int element = 0; element < alphabet.elements(); element++) {
+                excesses.add(alphabet.excess(symbol.value(index), element));
+            }
+        }
+        Part.Guard stop = layout.guard(End.STOP);
+        IntStream.range(0, stop.elements()).forEach(element -> excesses.add(stop.excess(element, End.START)));
+        double[] modules = new double[excesses.size() + 1];
+        Arrays.setAll(
+                modules, edge -> edge == 0 ? 0 : modules[edge - 1] + 1 + excesses.get(edge - 1) * alphabet.usualStep());
+        double start = reading.position(End.START);
+        double scale = (reading.position(End.STOP) - start) / modules[excesses.size()];
+        edges = Arrays.stream(modules)
+                .mapToLong(x -> Math.round((start + x * scale) * Digitiser.COUNTS_PER_SAMPLE))
+                .toArray();
     }
 
     /** Weighs a trace, with a borrowed reading and spelling. There is no outline of a fragment that is not print. */
@@ -94,6 +140,21 @@ public final class Outline {
 
     public boolean isMended() {
         return mended;
+    }
+
+    /** Whether it was made out from grey levels, so that its edges are not measured. */
+    public boolean isBlurred() {
+        return blur > 0;
+    }
+
+    /** The standard deviation of the spot, in X. */
+    public double blur() {
+        return blur;
+    }
+
+    /** The samples in an X, if it is blurred. */
+    public double pixels() {
+        return pixels;
     }
 
     /** Whether the bars are light on a dark ground. */

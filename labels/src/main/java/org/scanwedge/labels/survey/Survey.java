@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
@@ -38,7 +37,6 @@ public final class Survey implements ScanConsumer {
      *
      * @param sweep its edges, as the scanner first found them
      * @param sightings the best explanation of each stretch that has one
-     * @param blurred what only its grey levels show
      * @param confirmed what the scanner confirmed
      * @param confirmable what it would confirm with everything on
      */
@@ -46,7 +44,6 @@ public final class Survey implements ScanConsumer {
             long timeMs,
             Sweep sweep,
             List<Sighting> sightings,
-            List<BlurredSighting> blurred,
             List<Confirmation> confirmed,
             List<Confirmation> confirmable) {}
 
@@ -146,7 +143,6 @@ public final class Survey implements ScanConsumer {
                     timeMs,
                     scanner.sweeps().get(0),
                     best(),
-                    blurred(),
                     List.copyOf(scanner.confirmations()),
                     List.copyOf(allOn.confirmations())));
         }
@@ -166,13 +162,6 @@ public final class Survey implements ScanConsumer {
         return kept;
     }
 
-    private List<BlurredSighting> blurred() {
-        return Stream.concat(
-                        alone.blurred().stream(),
-                        allOnAlone.blurred().stream().filter(one -> !isSought(one.symbol(), one.inverse())))
-                .toList();
-    }
-
     private void keep(Sighting sighting, boolean decodes, List<Sighting> kept) {
         if (kept.stream().noneMatch(sighting::overlaps)) {
             Objection objection = null;
@@ -185,10 +174,7 @@ public final class Survey implements ScanConsumer {
     }
 
     private boolean isSought(Sighting sighting) {
-        return isSought(sighting.symbol(), sighting.outline().isInverse());
-    }
-
-    private boolean isSought(Codewords symbol, boolean inverse) {
-        return symbol.format().isSought(settings) && settings.inverse().reads(inverse);
+        return sighting.symbol().format().isSought(settings)
+                && settings.inverse().reads(sighting.outline().isInverse());
     }
 }
