@@ -54,7 +54,7 @@ public final class Demo {
 
     private static List<Step> steps() {
         Label gs1 = Encoding.code128(Feature.GS1).encode("(01)09501101530003(17)271231(10)AB12");
-        Label book = Label.of(EAN13, "9780306406157");
+        Label book = Label.of(EAN13, "9780306406157+51299");
         return List.of(
                 new Step("Code 128, in view for " + SCANS + " scans and sent once", Label.of(CODE128, "Hello, world")),
                 new Step("Code 39", Label.of(CODE39, "PART-4711")),
@@ -75,10 +75,10 @@ public final class Demo {
                 new Step("The same GS1-128 again", gs1),
                 new Step("EAN-13 is off by default, so a book is not read", book),
                 new Step(
-                        "A label switches on EAN/UPC, Codabar and Code 93",
+                        "A label switches on EAN/UPC with its add-ons, Codabar and Code 93",
                         Encoding.code128(Feature.PROGRAM)
-                                .encode("ean.enabled=true;codabar.enabled=true;code93.enabled=true")),
-                new Step("The same book again", book),
+                                .encode("ean.enabled=true;ean.addons=auto;codabar.enabled=true;code93.enabled=true")),
+                new Step("The same book again, with its price", book),
                 new Step("UPC-E, sent as 13 digits", Label.of(UPCE, "04252614")),
                 new Step("Codabar", Label.of(CODABAR, "A40156B")),
                 new Step("Code 93", Label.of(CODE93, "Rack 93")));

@@ -6,12 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.DoubleRange;
@@ -38,19 +35,33 @@ class RoundTripTest {
 
     @Property(seed = "2", tries = 500)
     void randomDataReadsBothWaysAtAnyScale(
-            @ForAll("symbologies") Symbology symbology,
+            @ForAll Symbology symbology,
             @ForAll long seed,
             @ForAll @DoubleRange(min = 2, max = 3) double ratio,
             @ForAll @IntRange(min = 8, max = 1_000_000) int scale,
             @ForAll boolean backwards) {
         String data = RandomData.of(symbology, new Random(seed));
-        assertThat(read(Label.of(symbology, data, ratio).widths(), scale, backwards))
+        assertThat(read(Label.of(symbology, data, ratio).widths(), scale, backwards, Encoders.allOn()))
+                .containsExactly(Encoders.of(symbology).sent(data));
+    }
+
+    @Property(seed = "7", tries = 200)
+    void anyAsciiTextSurvivesCode93(
+            @ForAll @CharRange(from = 0, to = 127) @StringLength(min = 1, max = 24) String data,
+            @ForAll boolean backwards) {
+        assertThat(read(Label.of(Symbology.CODE93, data).widths(), 40, backwards, Encoders.allOn()))
                 .containsExactly(data);
     }
 
-    @Provide
-    Arbitrary<Symbology> symbologies() {
-        return Arbitraries.of(Encoders.on(Settings.defaults()));
+    @Property(seed = "8", tries = 200)
+    void anAddOnFollowsItsNumber(@ForAll long seed, @ForAll boolean backwards) {
+        Random random = new Random(seed);
+        Symbology symbology =
+                List.of(Symbology.EAN13, Symbology.UPCA, Symbology.UPCE).get(random.nextInt(3));
+        String data = RandomData.of(symbology, random) + "+" + RandomData.digits(random, random.nextBoolean() ? 2 : 5);
+        Settings settings = Encoders.allOn().with("ean.addons", "auto");
+        assertThat(read(Label.of(symbology, data).widths(), 40, backwards, settings))
+                .containsExactly(Encoders.of(symbology).sent(data));
     }
 
     /** Signs next to a change of alphabet are the hard case. */

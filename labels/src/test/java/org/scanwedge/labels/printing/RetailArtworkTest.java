@@ -10,13 +10,17 @@ import com.google.zxing.ResultMetadataType;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.oned.MultiFormatOneDReader;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.labels.printing.Artwork.Caption;
 import org.scanwedge.labels.printing.Layout.Bearer;
+import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.QuietZones;
 
@@ -34,8 +38,8 @@ class RetailArtworkTest {
         "CODABAR, C12-$:/.+D, CODABAR, 12-$:/.+, ",
         "CODE93, Code 93 $%+/!, CODE_93, Code 93 $%+/!, "
     })
-    void thePictureReadsInZxing(Symbology symbology, String data, BarcodeFormat format, String text, String addOn)
-            throws Exception {
+    void thePictureReadsHereAndInZxing(
+            Symbology symbology, String data, BarcodeFormat format, String text, String addOn) throws Exception {
         BufferedImage picture = Pictures.png(artwork(Label.of(symbology, data)));
         int width = picture.getWidth();
         int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
@@ -47,6 +51,14 @@ class RetailArtworkTest {
         assertThat(result.getText()).isEqualTo(text);
         assertThat(result.getResultMetadata().get(ResultMetadataType.UPC_EAN_EXTENSION))
                 .isEqualTo(addOn);
+
+        List<String> sent = new ArrayList<>();
+        Decoder decoder = new Decoder(
+                Encoders.allOn().with("ean.addons", "auto"),
+                message -> sent.add(message.data().toString()));
+        Pictures.present(Pictures.row(picture, picture.getHeight() / 2), 0, decoder);
+        decoder.advanceTo(1000);
+        assertThat(sent).containsExactly(Encoders.of(symbology).sent(data));
     }
 
     @ParameterizedTest
