@@ -7,18 +7,22 @@ import java.util.stream.IntStream;
 import org.scanwedge.engine.symbology.Formats;
 
 /** A decoder with a clock, and symbols to show it, at 40 counts to X. */
-final class Bench implements DecodeListener {
-    final StringBuilder typed = new StringBuilder();
+public final class Bench implements DecodeListener {
+    public final StringBuilder typed = new StringBuilder();
     final List<String> warnings = new ArrayList<>();
-    final Decoder decoder;
-    long now;
+    public final Decoder decoder;
+    public long now;
 
-    Bench(String... assignments) {
+    public Bench(String... assignments) {
+        decoder = new Decoder(settings(assignments), this);
+    }
+
+    public static Settings settings(String... assignments) {
         Settings settings = Settings.defaults();
         for (String assignment : assignments) {
             settings = settings.with(assignment.split("=", 2)[0], assignment.split("=", 2)[1]);
         }
-        decoder = new Decoder(settings, this);
+        return settings;
     }
 
     @Override
@@ -32,22 +36,62 @@ final class Bench implements DecodeListener {
     }
 
     /** Scans elements between two margins, and returns all that has been typed. */
-    String show(int scans, int[] elements) {
+    public String show(int scans, int[] elements) {
         for (int i = 0; i < scans; i++) {
             now += 10;
-            decoder.scan(now, join(new int[] {600}, elements, new int[] {600}));
+            decoder.scan(now, withMargins(elements));
         }
         return typed.toString();
     }
 
-    static int[] join(int[]... parts) {
+    public static int[] join(int[]... parts) {
         return Arrays.stream(parts).flatMapToInt(Arrays::stream).toArray();
     }
 
-    static int[] reversed(int[] counts) {
+    public static int[] reversed(int[] counts) {
         return IntStream.range(0, counts.length)
                 .map(i -> counts[counts.length - 1 - i])
                 .toArray();
+    }
+
+    /** The elements of an EAN-13, from all its digits. */
+    public static int[] ean13(String digits) {
+        String sets = "AAAAAA AABABB AABBAB AABBBA ABAABB ABBAAB ABBBAA ABABAB ABABBA ABBABA"
+                .split(" ")[digits.charAt(0) - '0'];
+        int[] counts = {40, 40, 40};
+        for (int i = 0; i < 12; i++) {
+            int value = digits.charAt(i + 1) - '0' + (i < 6 && sets.charAt(i) == 'B' ? 10 : 0);
+            counts = join(counts, i == 6 ? symbols("modules:11111") : new int[0], character(Symbology.EAN13, value, 1));
+        }
+        return join(counts, symbols("modules:111"));
+    }
+
+    /** Widens every bar by so many counts, at the cost of the spaces. */
+    public static int[] inked(int[] elements, int spread) {
+        return IntStream.range(0, elements.length)
+                .map(i -> elements[i] + (i % 2 == 0 ? spread : -spread))
+                .toArray();
+    }
+
+    /** Moves the edge after an element by so many counts. */
+    public static int[] movedEdge(int[] elements, int element, int by) {
+        int[] moved = elements.clone();
+        moved[element] += by;
+        moved[element + 1] -= by;
+        return moved;
+    }
+
+    /** Splits an element by a speck of so many counts in its middle. */
+    public static int[] specked(int[] elements, int element, int speck) {
+        int side = (elements[element] - speck) / 2;
+        return join(
+                Arrays.copyOf(elements, element),
+                new int[] {side, speck, side},
+                Arrays.copyOfRange(elements, element + 1, elements.length));
+    }
+
+    public static int[] withMargins(int[] elements) {
+        return join(new int[] {600}, elements, new int[] {600});
     }
 
     private static int[] character(Symbology symbology, int value, double step) {
@@ -61,8 +105,8 @@ final class Bench implements DecodeListener {
                 .toArray();
     }
 
-    /** Makes code128:VALUES (start to check), code39:RATIO:GAP:TEXT, itf:RATIO:DIGITS or gap:X, joined by ampersands. */
-    static int[] symbols(String description) {
+    /** Makes code128:VALUES (start to check), code39:RATIO:GAP:TEXT, itf:RATIO:DIGITS, modules:WIDTHS (w is 2.5) or gap:X, joined by ampersands. */
+    public static int[] symbols(String description) {
         return join(Arrays.stream(description.split("&"))
                 .map(part -> symbol(part.split(":")))
                 .toArray(int[][]::new));
@@ -91,6 +135,12 @@ final class Bench implements DecodeListener {
                     counts = join(counts, character(Symbology.ITF, Integer.parseInt(pair), ratio - 1));
                 }
                 return join(new int[] {40, 40, 40, 40}, counts, new int[] {(int) (40 * ratio), 40, 40});
+            }
+            case "modules" -> {
+                return fields[1]
+                        .chars()
+                        .map(c -> c == 'w' ? 100 : 40 * (c - '0'))
+                        .toArray();
             }
             default -> {
                 return new int[] {40 * Integer.parseInt(fields[1])};

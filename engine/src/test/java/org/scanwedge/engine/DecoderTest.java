@@ -65,6 +65,16 @@ class DecoderTest {
     }
 
     @Test
+    void obeysOnOneSwipeOnlyTheLabelThatNamesTheWand() {
+        var bench = new Bench();
+        bench.show(1, symbols("code128:104,96,83,67,65,78,78,69,82,29,87,65,78,68,27,76,79,67,75,29,17,86"));
+        assertThat(bench.decoder.settings()).isEqualTo(Settings.defaults());
+        bench.now += 1000;
+        bench.show(1, symbols("code128:104,96,83,67,65,78,78,69,82,29,87,65,78,68,1"));
+        assertThat(bench.decoder.settings().get("scanner")).isEqualTo("wand");
+    }
+
+    @Test
     void readsInverseOnlyWhenAsked() {
         int[] inverse = join(new int[] {600}, symbols(SET_C), new int[] {600});
         assertThat(new Bench().show(6, inverse)).isEmpty();

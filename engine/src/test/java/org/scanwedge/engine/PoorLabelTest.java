@@ -5,6 +5,9 @@ import static org.scanwedge.engine.Bench.join;
 import static org.scanwedge.engine.Bench.reversed;
 import static org.scanwedge.engine.Bench.symbols;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -36,12 +39,38 @@ class PoorLabelTest {
     }
 
     @Test
+    void sendsACode39WithOneElementThatIsWiderThanWide() {
+        int[] scan = counts("""
+                576 48 98 46 48 96 50 97 44 48 51 47 93 98 47 49 49 49 45 99 46 98 48 96 45 49 48 50 96 47 48 49 98
+                48 92 51 46 47 98 48 50 47 48 93 52 49 93 98 48 47 50 95 94 47 49 50 46 97 47 49 50 95 52 89 50 47
+                50 49 97 43 55 42 50 97 47 48 48 98 93 52 47 47 51 136 93 47 50 95 51 48 49 47 48 96 47 46 50 44 98
+                97 48 49 48 95 97 44 51 49 48 95 50 92 97 47 50 95 46 51 48 46 50 48 93 50 46 96 47 99 48 46 576
+                """);
+        var bench = new Bench();
+        for (int i = 0; i < 3; i++) {
+            bench.decoder.scan(10 * i, scan);
+        }
+        assertThat(bench.typed).hasToString("]A0VM/I.MS9L2Y\n");
+    }
+
+    @Test
+    void findsNoShortSymbolWithinAnotherSymbology() throws IOException {
+        var bench = new Bench();
+        Files.readAllLines(Path.of("src/test/resources/within-another-symbology.scan")).stream()
+                .skip(1)
+                .forEach(line -> bench.decoder.scan(bench.now += 14, counts(line)));
+        assertThat(bench.typed).isEmpty();
+    }
+
+    private static int[] counts(String text) {
+        return Arrays.stream(text.strip().split("\\s+"))
+                .mapToInt(Integer::parseInt)
+                .toArray();
+    }
+
+    @Test
     void readsThroughASpeckFromEitherEnd() {
-        int[] label = symbols("itf:3:12345670");
-        int[] specked = join(
-                Arrays.copyOf(label, 18),
-                new int[] {label[18] / 2 - 4, 8, label[18] / 2 - 4},
-                Arrays.copyOfRange(label, 19, label.length));
+        int[] specked = Bench.specked(symbols("itf:3:12345670"), 18, 8);
         assertThat(new Bench().show(6, specked)).isEqualTo("]I012345670\n");
         assertThat(new Bench().show(6, reversed(specked))).isEqualTo("]I012345670\n");
     }

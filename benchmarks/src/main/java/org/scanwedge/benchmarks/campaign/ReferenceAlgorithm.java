@@ -47,11 +47,11 @@ final class ReferenceAlgorithm {
         return bits;
     }
 
-    /** The sums of neighbouring elements in whole modules, one hexadecimal digit each. */
+    /** The sums of neighbouring elements in whole modules, one hexadecimal digit each. A tie goes up. */
     static int similarEdges(double[] widths, int from, int count, double module) {
         int digits = 0;
         for (int i = from; i < from + count; i++) {
-            digits = digits << 4 | (int) Math.min(Math.round((widths[i] + widths[i + 1]) / module), 15);
+            digits = digits << 4 | (int) Math.min(Math.round((widths[i] + widths[i + 1]) / module + 1e-9), 15);
         }
         return digits;
     }

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.Label;
 
 class CampaignTest {
@@ -59,7 +60,9 @@ class CampaignTest {
         "ruined, 4, 46015",
         "side-by-side-tilted, 2, 7204",
         "side-by-side-tilted, 3, 12294",
+        "print-streak, 202, 11983",
         "tilted, 2, 7597",
+        "tilted, 12, 22585",
         "tilted-moving-itf, 1, 24077",
         "tilted-moving-itf, 2, 39563",
         "tilted-moving-itf, 3, 4116",
@@ -77,6 +80,14 @@ class CampaignTest {
     void aTreacherousPassSendsNothingWrong(String scenario, long seed, int pass) {
         Tally tally = new Tally();
         tally.add(scenario, Scenario.matching(scenario).get(0).trial(Settings.defaults(), seed, pass));
+        assertThat(tally.failures()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"resting, 201, 7627", "resting, 201, 13445", "tilted-moving-itf, 201, 9851"})
+    void norDoesOneWithAllOn(String scenario, long seed, int pass) {
+        Tally tally = new Tally();
+        tally.add(scenario, Scenario.matching(scenario).get(0).trial(Encoders.allOn(), seed, pass));
         assertThat(tally.failures()).isEmpty();
     }
 

@@ -59,6 +59,14 @@ final class Cells {
         return average.isSure(cell - from);
     }
 
+    boolean isMostlySure() {
+        int sure = 0;
+        for (int cell = from; cell < to; cell++) {
+            sure += isSure(cell) ? 1 : 0;
+        }
+        return 2 * sure > length();
+    }
+
     Fit average() {
         return average;
     }

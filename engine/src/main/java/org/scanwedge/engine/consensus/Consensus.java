@@ -240,7 +240,9 @@ public final class Consensus implements TraceListener {
         if (sampled && convincing && judge.symbol().format().isValid(judge.symbol())) {
             ballot.count(judge.symbol(), trace.position(End.START), trace.position(End.STOP), scan);
         }
-        if (!isSolitary() && budget.isLeft()) {
+        boolean isClutter =
+                !likely && reading.symbol().isShort() && !reading.fit().isPlausible();
+        if (!isSolitary() && !isClutter && budget.isLeft()) {
             stitch();
         }
         if (pairs.isAnyWaiting()) {

@@ -23,12 +23,9 @@ public final class Evidence {
     /** The scans that must show a plain guard, which a beam that leaves the label early can imitate for a moment. */
     private static final int PLAIN_GUARD_SCANS = 4;
 
-    /** Those of a UPC-E, and a few more than a Code 128 with two data characters has. */
-    private static final int SHORT_ELEMENTS = 33;
-
     // The symbol.
     Format format = Formats.ALL.get(0);
-    int elements;
+    boolean isShort;
     boolean whole;
     boolean plausible;
     boolean valid;
@@ -75,7 +72,7 @@ public final class Evidence {
     void describe(Fit fit, Spelling spelling, boolean settledByReference) {
         format = fit.symbol().format();
         whole = fit.symbol().isWhole();
-        elements = fit.symbol().elements();
+        isShort = fit.symbol().isShort();
         plausible = fit.isPlausible();
         valid = spelling.isValid();
         corrected = spelling.isCorrected() && !settledByReference;
@@ -98,13 +95,14 @@ public final class Evidence {
     }
 
     void describe(Strip strip) {
+        int referenceScans = byReference ? strip.reference.scans(mayBeCut) : 0;
         support = strip.votes.leastSupport(strip.cells, 0);
         netSupport = strip.votes.leastSupport(strip.cells, Votes.DISSENT);
         links = strip.votes.leastLinks(strip.cells);
-        guardScans = Math.min(strip.guardScans(End.START, byReference), strip.guardScans(End.STOP, byReference));
+        guardScans = Math.min(strip.guardScans(End.START, referenceScans), strip.guardScans(End.STOP, referenceScans));
         wholeScans = strip.whole.scans();
         scansPerCharacter = strip.scansPerCharacter();
-        steadyGuards = strip.hasSteadyGuards(byReference);
+        steadyGuards = strip.hasSteadyGuards(referenceScans);
         flawless = strip.isFlawless();
         joinedBlind = strip.joins.isBlind();
         hasUnplaced = strip.joins.hasUnplaced();
@@ -114,7 +112,7 @@ public final class Evidence {
     /** Takes the facts of a whole, valid symbol that fits the grey levels plausibly. */
     void describe(Symbol blurred, float odds, boolean correctedByCheck) {
         format = blurred.format();
-        elements = blurred.elements();
+        isShort = blurred.isShort();
         whole = true;
         plausible = true;
         valid = true;
@@ -134,7 +132,7 @@ public final class Evidence {
         steadyGuards = !mayBeCut || 2 * support >= busyLines;
         whole = entry.guardErrors.allowGuardsOf(format);
         flawless = entry.close == entry.blurred && confidence >= CERTAIN;
-        exact = flawless && confidence >= 2 * CERTAIN && format.checkOdds() > 1 && !isShort();
+        exact = flawless && confidence >= 2 * CERTAIN && format.checkOdds() > 1 && !isShort;
         joinedBlind = false;
         hasUnplaced = false;
         repeats = false;
@@ -149,6 +147,11 @@ public final class Evidence {
         }
     }
 
+    /** Whether a strong check vouches for it, and was not spent on choosing a character. */
+    boolean isChecked() {
+        return format.hasStrongCheck() && !corrected;
+    }
+
     boolean isAutomatic() {
         return redundancy == 0;
     }
@@ -158,11 +161,6 @@ public final class Evidence {
         return company != Company.NONE || (format.layout().canBeCut() && hasUnplaced);
     }
 
-    /** Whether the best fit can find it in clutter or within another symbology, given many tries. */
-    boolean isShort() {
-        return elements <= SHORT_ELEMENTS;
-    }
-
     /** The scans that must agree in any case. */
     int baseScans() {
         return Math.max(redundancy, (isAutomatic() && !exact) || corrected || verdict == Verdict.PROGRAMMING ? 2 : 1);
@@ -170,7 +168,7 @@ public final class Evidence {
 
     /** One more if it is contested, or has neither a strong check nor flawless print. */
     int scansNeeded() {
-        return baseScans() + (isAutomatic() && (isContested() || (!format.hasStrongCheck() && !flawless)) ? 1 : 0);
+        return baseScans() + (isAutomatic() && (isContested() || (!isChecked() && !flawless)) ? 1 : 0);
     }
 
     /** Whether so many scans crossed all of it that neither dissent nor a missed guard counts against it. */
@@ -180,11 +178,13 @@ public final class Evidence {
 
     /** The scans that must have shown each guard. */
     int guardScansNeeded() {
-        // The reference algorithm is not deceived by what else is in view, unless that can imitate the guards.
-        boolean contested = isContested() && !(byReference && format.layout().hasGuardCharacters());
+        // The reference algorithm is not deceived by what else is in view, unless that can imitate the guards or all of
+        // it.
+        boolean contested = isContested() && !(byReference && format.layout().hasGuardCharacters() && !isShort);
+        boolean mayBePart = mayBeCut || (isShort && company == Company.LONGER_FRAGMENT);
         int needed = wholeScans == 0 ? Math.max(baseScans(), 2) : baseScans();
         if (isAutomatic() && (contested || mayBeCut)) {
-            needed = contested && mayBeCut ? 2 * PLAIN_GUARD_SCANS : PLAIN_GUARD_SCANS;
+            needed = contested && mayBePart ? 2 * PLAIN_GUARD_SCANS : PLAIN_GUARD_SCANS;
         }
         // A false guard lasts while the beam's exit crosses about a third of a character.
         return mayBeCut ? Math.max(needed, scansPerCharacter) : needed;
@@ -193,7 +193,7 @@ public final class Evidence {
     /** Whether an overlap may have skipped or doubled a repeat, or joined on a part of another label. */
     boolean mayBeMisjoined() {
         return joinedBlind
-                && !format.hasStrongCheck()
+                && !isChecked()
                 && (company == Company.LONGER_FRAGMENT || (mayBeCut && (hasUnplaced || repeats)));
     }
 

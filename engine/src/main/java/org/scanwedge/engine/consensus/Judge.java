@@ -75,11 +75,15 @@ final class Judge {
             return Rule.BOTH_GUARDS;
         }
         int needed = settings.redundancy() == 0 ? Evidence.REFERENCE_SCANS : Math.max(settings.redundancy(), 2);
-        boolean byReference = strip.reference.netScans(strip.cells, strip.votes) >= needed
-                && ballot.against(strip.reference.symbol(), true) == 0
-                && inView.companyOf(strip.reference.symbol(), strip.whole, strip.firstScan()) != Company.RIVAL;
+        ReferenceVotes votes = strip.reference;
+        boolean byReference = votes.scans(false) >= needed
+                && votes.scans(strip.format().mayBeCut(votes.symbol(), settings))
+                                - votes.cancelled(strip.cells, strip.votes)
+                        >= needed
+                && ballot.against(votes.symbol(), true) == 0
+                && inView.companyOf(votes.symbol(), strip.whole, strip.firstScan()) != Company.RIVAL;
         spelling.spell(strip.cells.average());
-        symbol = byReference ? strip.reference.symbol() : spelling.symbol();
+        symbol = byReference ? votes.symbol() : spelling.symbol();
         evidence.describe(strip.cells.average(), spelling, byReference);
         return unmetBySymbol();
     }

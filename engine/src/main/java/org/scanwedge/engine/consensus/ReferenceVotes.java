@@ -7,6 +7,10 @@ import org.scanwedge.engine.weighing.Reading;
 final class ReferenceVotes {
     private final Symbol symbol = new Symbol();
     private final ScanCount agreeing = new ScanCount();
+
+    /** Those of the agreeing scans that showed no sign of a cut. */
+    private final ScanCount uncut = new ScanCount();
+
     private int differing;
 
     /** Whether a label that contradicts this one has been seen beside it, and so is no other reading of it. */
@@ -14,14 +18,15 @@ final class ReferenceVotes {
 
     void clear() {
         agreeing.clear();
+        uncut.clear();
         differing = 0;
         hasNeighbour = false;
     }
 
-    /** Counts a reading by the reference algorithm, unless the beam may have left the label where it seems to end. */
+    /** Counts a reading by the reference algorithm, unless it is plainly not of the print. */
     void count(Reading reading, long scan) {
         Symbol read = reading.symbol();
-        if (reading.showsSignsOfCut()) {
+        if (reading.isMisframed()) {
             return;
         }
         if (agreeing.scans() > 0 && !symbol.sameAs(read)) {
@@ -31,9 +36,13 @@ final class ReferenceVotes {
             // What has been outvoted becomes the dissent from what outvoted it.
             differing = agreeing.scans();
             agreeing.clear();
+            uncut.clear();
         }
         symbol.copyFrom(read);
         agreeing.count(scan);
+        if (!reading.showsSignsOfCut()) {
+            uncut.count(scan);
+        }
     }
 
     void noteNeighbour() {
@@ -44,18 +53,19 @@ final class ReferenceVotes {
         return symbol;
     }
 
-    int scans() {
-        return agreeing.scans();
+    /** The scans that read {@link #symbol}. If it may be a cut of a longer one, only those with no sign of that count. */
+    int scans(boolean mayBeCut) {
+        return mayBeCut ? uncut.scans() : agreeing.scans();
     }
 
-    /** The scans that read {@link #symbol}, less what those that were sure of something else cancel. */
-    int netScans(Cells cells, Votes votes) {
+    /** How many of those are cancelled by the scans that were sure of something else. */
+    int cancelled(Cells cells, Votes votes) {
         int against = differing;
         for (int index = 0; agreeing.scans() > 0 && index < symbol.length(); index++) {
             int cell = cells.from() + index;
             boolean otherwise = cells.value(cell) != symbol.value(index) && cells.isSure(cell);
             against = Math.max(against, otherwise ? votes.supportOf(cell) : hasNeighbour ? 0 : votes.dissentFrom(cell));
         }
-        return agreeing.scans() - Votes.DISSENT * against;
+        return Votes.DISSENT * against;
     }
 }

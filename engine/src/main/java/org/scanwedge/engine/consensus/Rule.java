@@ -64,7 +64,7 @@ public enum Rule {
     /** What the reference algorithm has settled is held only to the rules against a cut symbol. */
     boolean isMet(Evidence e) {
         boolean programming = e.verdict == Verdict.PROGRAMMING;
-        boolean checked = e.format.hasStrongCheck();
+        boolean checked = e.isChecked();
         return switch (this) {
             case BOTH_GUARDS -> e.whole;
             case REGULAR -> e.byReference || e.plausible;
@@ -73,7 +73,7 @@ public enum Rule {
             case ALLOWED_LENGTH -> !e.format.layout().canBeCut() || e.verdict != Verdict.REFUSED;
             case DISTINCT ->
                 e.byReference
-                        || !(programming || e.isContested() || e.isShort())
+                        || !(programming || e.isContested() || e.isShort)
                         || (e.confidence >= CERTAIN && !(programming && e.corrected));
             case CONFIRMED -> e.byReference || e.support >= e.scansNeeded();
             case LINKED -> e.byReference || checked || e.links >= Math.min(e.baseScans(), 2);

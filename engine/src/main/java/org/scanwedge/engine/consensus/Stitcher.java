@@ -132,11 +132,12 @@ final class Stitcher {
      */
     boolean hasLonger(Symbol symbol, ScanCount whole, int unseen) {
         for (int set = live; set != 0; set &= set - 1) {
-            Symbol other = first(set).symbol();
-            int elements = other.elements() + unseen * other.layout().alphabet().elements();
-            if ((other.format() != symbol.format() || !other.isWhole())
-                    && !whole.isRecent(first(set).whole.last())
-                    && elements > symbol.elements()) {
+            Strip strip = first(set);
+            Symbol other = strip.symbol();
+            int beyond = other.isWhole() ? 0 : unseen * other.layout().alphabet().elements();
+            // Any symbol makes a few poor characters of some other format.
+            boolean isPrint = other.format() == symbol.format() || strip.cells.isMostlySure();
+            if (other.elements() + beyond > symbol.elements() && isPrint && !whole.isRecent(strip.whole.last())) {
                 return true;
             }
         }

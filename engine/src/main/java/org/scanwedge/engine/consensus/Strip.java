@@ -65,7 +65,9 @@ final class Strip implements Landmarks {
                 reference.count(reading, scan);
             }
         }
-        symbol().setGuards(guardScans(End.START, true) > 0, guardScans(End.STOP, true) > 0);
+        symbol().setGuards(
+                        guardScans(End.START, reference.scans(false)) > 0,
+                        guardScans(End.STOP, reference.scans(false)) > 0);
         flawless &= reading.fit().isCrisp() && !reading.trace().isMended() && !reading.mayHaveLostElements();
         lastReversed = reading.trace().isReversed();
         lastScan = scan;
@@ -121,15 +123,15 @@ final class Strip implements Landmarks {
         return cells.average().symbol();
     }
 
-    /** The scans that showed the guard at an end, for the reference algorithm's symbol or for the best fit's. */
-    int guardScans(End end, boolean byReference) {
-        return Math.max(votes.guard(end).scans(), byReference ? reference.scans() : 0);
+    /** The scans that showed the guard at an end, given those that count for the reference algorithm's symbol. */
+    int guardScans(End end, int referenceScans) {
+        return Math.max(votes.guard(end).scans(), referenceScans);
     }
 
     /** Whether both guards were seen in most of the scans that saw the characters next to them. */
-    boolean hasSteadyGuards(boolean byReference) {
-        return 5 * guardScans(End.START, byReference) >= 3 * votes.supportOf(cells.from())
-                && 5 * guardScans(End.STOP, byReference) >= 3 * votes.supportOf(cells.to() - 1);
+    boolean hasSteadyGuards(int referenceScans) {
+        return 5 * guardScans(End.START, referenceScans) >= 3 * votes.supportOf(cells.from())
+                && 5 * guardScans(End.STOP, referenceScans) >= 3 * votes.supportOf(cells.to() - 1);
     }
 
     /** How many scans the beam took to uncover each further character; 0 if it saw them all at once. */

@@ -3,8 +3,10 @@ package org.scanwedge.engine.finding;
 import static org.scanwedge.engine.finding.Scan.width;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.Inverse;
+import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
 
@@ -19,8 +21,8 @@ public final class SymbolFinder {
     /** The most whole symbols in one scan whose places are remembered; further ones are only read twice. */
     private static final int MOST_SYMBOLS = 256;
 
-    /** Clutter may look like a whole symbol of up to this many characters. */
-    private static final int SHORT_SYMBOL = 3;
+    /** Clutter, or a part of another symbol, may look like a whole one of up to this many elements. */
+    private static final int SHORT_SYMBOL = 37;
 
     /** A quiet zone is at least this many 64ths of the six elements next to it, whatever the guard. */
     private static final int LEAST_ZONE = 20;
@@ -259,7 +261,7 @@ public final class SymbolFinder {
     }
 
     /**
-     * Tries each entrance that has one of the openings. One zone belongs to one symbol, so if no whole symbol is found
+     * Tries each entrance that has one of the openings. One zone belongs to one symbol, so if no valid symbol is found
      * there, only the best fragment is reported. The effort is bounded by the elements {@code seen} so far.
      *
      * @return whether a whole symbol accounts for the scan as far as {@link #reached}
@@ -269,17 +271,19 @@ public final class SymbolFinder {
         GuardSieve source = sieve;
         int best = 0;
         int farthest = outer;
-        boolean anyWhole = false;
+        Entrance leader = null;
+        boolean anyValid = false;
         boolean settled = false;
         long left = openings;
         while (left != 0 && walked <= EFFORT * seen + SPARE_EFFORT) {
             long next = (left & favoured) != 0 ? left & favoured : left;
             Entrance entrance = source.first(next);
             left &= ~source.likeFirst(next);
-            if (entrance.mostElements() < farthest - outer || !tracer.fromGuard(entrance, outer)) {
+            if (isOutrun(entrance, leader, farthest - outer) || !tracer.fromGuard(entrance, outer)) {
                 continue;
             }
             walked += tracer.reached() - outer;
+            leader = tracer.reached() > farthest ? entrance : leader;
             farthest = Math.max(farthest, tracer.reached());
             Trace trace = tracer.trace();
             if (!trace.symbol().isWhole()) {
@@ -288,19 +292,27 @@ public final class SymbolFinder {
                 favoured = source.ofFirstFormat(next);
                 accept(entrance, outer);
                 return true;
-            } else if (trace.symbol().length() > SHORT_SYMBOL) {
-                anyWhole = true;
-                // From its other end, a symbol that needed no mending would only read the same again.
-                if (!trace.isMended()) {
+            } else if (trace.symbol().elements() > SHORT_SYMBOL) {
+                anyValid |= trace.symbol().format().isValid(trace.symbol());
+                // From its other end, a symbol that needed no mending and ended clearly would only read the same again.
+                if (!trace.isMended() && !trace.isDoubtful(entrance.end().opposite())) {
                     settled = true;
                     reached = tracer.reached();
                 }
             }
         }
-        if (best > 0 && !anyWhole) {
+        if (best > 0 && !anyValid) {
             listener.onTrace(holder.trace());
         }
         return settled;
+    }
+
+    /** Whether a longer layout of the same characters was followed for more than one beyond where this one would end. */
+    private static boolean isOutrun(Entrance entrance, @Nullable Entrance leader, int elements) {
+        Alphabet alphabet = entrance.format().alphabet();
+        return leader != null
+                && leader.format().alphabet() == alphabet
+                && elements > entrance.mostElements() + 2 * alphabet.elements();
     }
 
     private int holdIfBetter(int best) {

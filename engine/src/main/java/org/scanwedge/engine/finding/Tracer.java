@@ -30,6 +30,9 @@ final class Tracer {
     /** Behind a quiet zone narrower than this, in X, the first characters must decode. */
     private static final double AMPLE_ZONE = 6;
 
+    /** Within a dense symbol, a space of up to this many X and the next bars make a guard and a few digits all too often. */
+    private static final double INNER_SPACE = 4.5;
+
     private static final int TRIAL_CHARACTERS = 2;
 
     /** So many characters may be made of a plain guard, a narrow zone and what lies beyond it. */
@@ -109,7 +112,7 @@ final class Tracer {
         if (onTrial && layout.isFixed() && !acceptsNarrowZones && isWithinSymbol(entrance, outer, quiet)) {
             return false;
         }
-        int decoded = format.decode(edges, first, end);
+        int decoded = format.decodeOutermost(edges, outer, end);
         boolean asExpected = layout.opens(end, (byte) decoded);
         if (!asExpected && (onTrial || !layout.hasGuardCharacters())) {
             return false;
@@ -124,7 +127,10 @@ final class Tracer {
         }
         promising = asExpected && !onTrial;
         walk.begin(scan, format, end, first, end == End.START ? 0 : layout.mostCharacters() - 1);
-        return follow(decoded, zone == QuietZone.ABSENT ? QuietZone.NARROW : zone);
+        boolean found = follow(decoded, zone == QuietZone.ABSENT ? QuietZone.NARROW : zone);
+        boolean mayBeInside =
+                layout.alphabet().isDense() && quiet < INNER_SPACE * module && outer > scan.first(outer) + 1;
+        return found && (trace.symbol().isWhole() || !mayBeInside);
     }
 
     /**
@@ -225,7 +231,9 @@ final class Tracer {
             walk.firstEdges[count] = near;
             walk.count = count + 1;
             boolean atGuard = layout.isFixed() ? count + 1 == room : count > 0 && layout.isGuardCharacter(value);
-            if ((atGuard || mayBeLast(far + toOuter, width, value)) && closes(far + toOuter, decoded)) {
+            if ((atGuard || mayBeLast(far + toOuter, width, value))
+                    && closes(far + toOuter, count)
+                    && !goesOn(far, width)) {
                 return true;
             }
             if (atGuard && steady) {
@@ -291,7 +299,19 @@ final class Tracer {
         return beyond * 9 > width * 2 || outer + 1 >= walk.limit;
     }
 
-    private boolean closes(int outer, int decoded) {
+    /** Whether a plain guard and a doubtful zone are rather the beginning of one more character. */
+    private boolean goesOn(int far, long width) {
+        int next = far + walk.layout.alphabet().elements();
+        return farZone == QuietZone.DOUBTFUL
+                && walk.layout.canBeCut()
+                && !walk.layout.isFixed()
+                && next <= walk.limit
+                && walk.edges[next] - walk.edges[far] < MOST_CHANGE_UNKNOWN * width
+                && (walk.format.decode(walk.edges, far, walk.from) & Format.LENIENT) == 0;
+    }
+
+    private boolean closes(int outer, int character) {
+        int decoded = walk.decoded[character];
         int outside = walk.limit - outer;
         if (outside < 0) {
             return false;
@@ -307,11 +327,16 @@ final class Tracer {
             turned = QuietZone.OUTSIDE;
         }
         End end = walk.from.opposite();
-        double module = walk.format.guardModule(edges, turned, end, decoded);
+        boolean isPoor = walk.layout.hasGuardCharacters() && !walk.layout.opens(end, decoded);
+        int outermost = isPoor ? walk.format.decodeOutermost(edges, turned, end) : decoded;
+        double module = walk.format.guardModule(edges, turned, end, outermost);
         farZone = QuietZone.at(edges, turned, outside, true, walk.format, end, module, needsMargins);
         if (farZone == QuietZone.ABSENT && acceptsNarrowZones && module > 0) {
             farZone = QuietZone.NARROW;
             return false;
+        }
+        if (farZone != QuietZone.ABSENT) {
+            walk.decoded[character] = outermost;
         }
         return farZone != QuietZone.ABSENT;
     }
@@ -325,7 +350,7 @@ final class Tracer {
             int decoded = walk.decoded[count - 1];
             farZone = QuietZone.ABSENT;
             if (layout.opens(end, (byte) decoded)
-                    && (closes(walk.firstEdges[count - 1] + toOuter, decoded) || farZone == QuietZone.NARROW)) {
+                    && (closes(walk.firstEdges[count - 1] + toOuter, count - 1) || farZone == QuietZone.NARROW)) {
                 walk.count = count;
                 return true;
             }

@@ -77,10 +77,15 @@ public abstract class Format {
      */
     public abstract int decode(long[] edges, int at, End from);
 
+    /** The same for the character at the guard whose outer edge is {@code outer}. */
+    public int decodeOutermost(long[] edges, int outer, End end) {
+        return decode(edges, outer + layout.guard(end).elements(), end);
+    }
+
     /**
      * Tests for a guard whose outer edge is {@code outer}. The guard and the character at it are within the array.
      *
-     * @param decoded what {@link #decode} makes of that character
+     * @param decoded what {@link #decodeOutermost} makes of that character
      * @return the narrow width there, in counts, or 0 if this is not that guard
      */
     public abstract double guardModule(long[] edges, int outer, End end, int decoded);

@@ -16,6 +16,9 @@ public abstract class SixElementFormat extends Format {
 
     private static final long HALF = 1L << (POINT - 1);
 
+    /** A measurement that lies on a threshold belongs above it (4.5), wherever the division has rounded it. */
+    private static final double TIES_GO_UP = 1 + 0x1p-44;
+
     /** How far the three bars together may be from nominal (4.5), and how far under heavy ink: 1.75 and 2.75 modules. */
     private static final long BAR_TOLERANCE = 7 * (HALF / 2);
 
@@ -24,7 +27,7 @@ public abstract class SixElementFormat extends Format {
     /** How far, in modules, a guard's edge-to-similar-edge measurements may be off, root mean square. */
     private static final double GUARD_TOLERANCE = 0.48;
 
-    /** How much too wide, in modules, the last bar and its space may be. The scan may end in that bar, so it may be thin. */
+    /** How much too wide, in modules, the last bar and its space may be beside a poor stop. The scan may end in that bar. */
     private static final double LAST_BAR_TOLERANCE = 1.2;
 
     private final double modulesInFixedPoint;
@@ -38,7 +41,7 @@ public abstract class SixElementFormat extends Format {
 
     protected SixElementFormat(Symbology symbology, Layout layout, int checkOdds, Group settings) {
         super(symbology, layout, checkOdds, settings);
-        modulesInFixedPoint = alphabet().modules() * (1L << POINT);
+        modulesInFixedPoint = alphabet().modules() * (1L << POINT) * TIES_GO_UP;
         toModule = 1 / alphabet().modules();
         barModules = new byte[alphabet().values()];
         for (int value = 0; value < barModules.length; value++) {
@@ -121,14 +124,32 @@ public abstract class SixElementFormat extends Format {
         return barError < LENIENT_BAR_TOLERANCE ? value | LENIENT : UNKNOWN;
     }
 
+    /** A beam that comes in at the stop takes the last bar and five elements of the stop for a character (4.5). */
+    @Override
+    public final int decodeOutermost(long[] edges, int outer, End end) {
+        int decoded = super.decodeOutermost(edges, outer, end);
+        if (end == End.START || layout().opens(end, decoded)) {
+            return decoded;
+        }
+        double module = (edges[outer + 6] - edges[outer]) * toModule;
+        boolean isStop = true;
+        for (int i = 0; i < 4; i++) {
+            double nominal = i == 0 ? lastBarAndSpace : stopMeasures[0][i - 1];
+            isStop &= Math.abs(edges[outer + i + 2] - edges[outer + i] - nominal * module) < module / 2;
+        }
+        return isStop ? barModules.length - 1 : decoded;
+    }
+
     @Override
     public final double guardModule(long[] edges, int outer, End end, int decoded) {
         int at = end == End.START ? outer : outer + 1;
         double module = (edges[at + 6] - edges[at]) * toModule;
-        if (end == End.STOP && edges[outer + 2] - edges[outer] >= (lastBarAndSpace + LAST_BAR_TOLERANCE) * module) {
-            return 0;
+        if (layout().opens(end, decoded)) {
+            return module;
         }
-        return layout().opens(end, (byte) decoded) || resembles(edges, at, end, module) ? module : 0;
+        boolean lastBar =
+                end == End.START || edges[outer + 2] - edges[outer] < (lastBarAndSpace + LAST_BAR_TOLERANCE) * module;
+        return lastBar && (layout().opens(end, (byte) decoded) || resembles(edges, at, end, module)) ? module : 0;
     }
 
     /** Whether a character that did not decode as the guard is near it all the same. */

@@ -13,6 +13,9 @@ public final class Symbol {
     /** Room for 128 characters of Code 128 that each need an FNC4 or a Shift, with start, check and stop. */
     public static final int MAX_LENGTH = 273;
 
+    /** Those of a UPC-E, and a few more than a Code 128 with two data characters has. */
+    private static final int SHORT_ELEMENTS = 33;
+
     private final byte[] values = new byte[MAX_LENGTH];
     private Format format = Formats.ALL.get(0);
     private int length;
@@ -65,6 +68,11 @@ public final class Symbol {
     /** The bars and spaces, by which symbols of different symbologies are compared in length. */
     public int elements() {
         return format.layout().elements(length);
+    }
+
+    /** Whether it is so short that clutter, or a part of another symbol, often looks like it. */
+    public boolean isShort() {
+        return elements() <= SHORT_ELEMENTS;
     }
 
     /** Empties the symbol, and takes its guards away. */

@@ -2,6 +2,7 @@ package org.scanwedge.engine.weighing;
 
 import org.scanwedge.engine.finding.Trace;
 import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Layout;
 import org.scanwedge.engine.symbology.Symbol;
 
@@ -48,30 +49,45 @@ final class Framing {
     }
 
     /**
-     * With plain guards, a speck anywhere can bring the far end of a part into step. A guard character is imitated only by
-     * a character of which the beam missed some, and which is so too narrow and like no pattern.
+     * Whether a whole symbol plainly is not as it was printed: it has a speck that nothing else would expose, or a guard
+     * character that is too narrow and like no pattern, as a data character is when the beam leaves in it.
      */
-    static boolean showsSignsOfCut(Trace trace, Fit fit) {
+    static boolean isMisframed(Trace trace, Fit fit) {
         Symbol symbol = fit.symbol();
         int last = symbol.length() - 1;
-        if (symbol.layout().hasGuardCharacters()) {
-            return isCurtailed(trace, fit, 0, 1) || isCurtailed(trace, fit, last, last - 1);
+        for (int index = 0; index <= last && canHideMiscount(symbol.format()); index++) {
+            if (Slivers.hasSpeck(trace, fit, index)) {
+                return true;
+            }
         }
-        if (!symbol.layout().canBeCut()) {
+        return symbol.layout().hasGuardCharacters()
+                && (isCurtailed(trace, fit, 0, 1) || isCurtailed(trace, fit, last, -1));
+    }
+
+    /** Whether plain guards may be false. A speck anywhere can bring the far end of a part into step. */
+    static boolean showsSignsOfCut(Trace trace, Fit fit) {
+        if (!canHideMiscount(fit.symbol().format()) || !fit.symbol().layout().canBeCut()) {
             return false;
         }
-        for (int index = 0; index <= last; index++) {
-            if (Slivers.hasSpeck(trace, fit, index)) {
+        for (int index = 0; index < fit.symbol().length(); index++) {
+            if (Slivers.mayHaveSpeck(trace, fit, index)) {
                 return true;
             }
         }
         return !isSound(trace, fit, End.START) || !isSound(trace, fit, End.STOP);
     }
 
-    private static boolean isCurtailed(Trace trace, Fit fit, int index, int neighbour) {
-        return !fit.isSure(index)
-                && Slivers.characterWidth(trace, fit, index)
-                        < CURTAILED * Slivers.characterWidth(trace, fit, neighbour);
+    /** Whether elements may be gained or lost without a strong check or a grid of modules showing it. */
+    static boolean canHideMiscount(Format format) {
+        return !format.hasStrongCheck() && !format.alphabet().isDense();
+    }
+
+    /** Compares the character at an end with the next two inwards, as one of them may itself be too wide. */
+    private static boolean isCurtailed(Trace trace, Fit fit, int index, int inwards) {
+        float usual = Math.min(
+                Slivers.characterWidth(trace, fit, index + inwards),
+                Slivers.characterWidth(trace, fit, index + 2 * inwards));
+        return !fit.isSure(index) && Slivers.characterWidth(trace, fit, index) < CURTAILED * usual;
     }
 
     /** Whether ink spread has left the narrow bars, or the narrow spaces, so thin that noise may close one. */

@@ -22,7 +22,8 @@ public final class Reading {
         decoded.copyFrom(symbol);
         fit.weigh();
         if (symbol.layout().alphabet().isDense()) {
-            byReference = whole.isStrict() && Twins.settle(decoded, fit);
+            // Any four elements decode, so the digits must also keep to one grid.
+            byReference = whole.isStrict() && fit.isPlausible() && Twins.settle(decoded, fit);
         } else {
             byReference = whole.isStrict() && decoded.format().isValid(decoded);
         }
@@ -105,20 +106,23 @@ public final class Reading {
         return byReference;
     }
 
-    /** Whether a character seems to be made of the right elements. A strong check or a grid makes sure of that. */
+    /** Whether a character seems to be made of the right elements. */
     public boolean isSound(int index) {
-        return symbol.format().hasStrongCheck()
-                || symbol.layout().alphabet().isDense()
-                || Framing.isSound(trace, fit, index);
+        return !Framing.canHideMiscount(symbol.format()) || Framing.isSound(trace, fit, index);
     }
 
-    /** Whether a whole symbol may be only the part of one that the beam crossed, made to look whole by a flaw. */
+    /** Whether a valid symbol plainly has a speck, or ends where the beam left the label. */
+    public boolean isMisframed() {
+        return Framing.isMisframed(trace, fit);
+    }
+
+    /** Whether a whole symbol with plain guards may be only the part of one that the beam crossed, made to look whole by a flaw. */
     public boolean showsSignsOfCut() {
         return Framing.showsSignsOfCut(trace, fit);
     }
 
-    /** Whether the scan may have lost elements that neither a check nor a fixed length would miss. */
+    /** Whether the scan may have lost elements that nothing would miss. */
     public boolean mayHaveLostElements() {
-        return !symbol.format().hasStrongCheck() && !symbol.layout().isFixed() && Framing.isFaint(fit.print());
+        return Framing.canHideMiscount(symbol.format()) && Framing.isFaint(fit.print());
     }
 }

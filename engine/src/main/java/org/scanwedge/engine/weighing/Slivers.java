@@ -28,6 +28,11 @@ final class Slivers {
     /** With more scatter than this, in X, two elements add up like that by chance. */
     private static final float EVEN_PRINT = 0.13f;
 
+    /** What three elements lack, in X, beyond rounding to a printer's dots; and if they are one narrow element and a speck. */
+    private static final float BEYOND_ROUNDING = 0.55f;
+
+    private static final float SPLIT_NARROW = 1.3f;
+
     private Slivers() {}
 
     static boolean inCharacter(Trace trace, Fit fit, int index) {
@@ -60,21 +65,31 @@ final class Slivers {
         return false;
     }
 
-    /** Whether a character has a sliver that lacks more than rounding to a printer's dots could give its neighbours. */
+    /** Whether a character has a sliver that rounding to a printer's dots does not explain. */
+    static boolean mayHaveSpeck(Trace trace, Fit fit, int index) {
+        return greatestLack(trace, fit, index) > BEYOND_ROUNDING;
+    }
+
+    /** Whether a character has three elements that together are only as wide as one narrow one. No printer makes those. */
     static boolean hasSpeck(Trace trace, Fit fit, int index) {
+        return greatestLack(trace, fit, index) > SPLIT_NARROW;
+    }
+
+    /** The most, in X, that a sliver and its two neighbours lack together. */
+    private static float greatestLack(Trace trace, Fit fit, int index) {
         float narrow = fit.print().narrow();
         float width = characterWidth(trace, fit, index);
+        float greatest = 0;
         for (int element = 0; element < fit.symbol().layout().alphabet().elements(); element++) {
-            float own = error(trace, fit, index, element, width);
-            if (own < -SLIVER * narrow && trace.element(index, element) < THICKEST * narrow * width) {
-                float neighbours =
-                        error(trace, fit, index, element - 1, width) + error(trace, fit, index, element + 1, width);
-                if (own + neighbours < -SURE_SLIVER * narrow) {
-                    return true;
-                }
+            if (trace.element(index, element) < THICKEST * narrow * width) {
+                float own = error(trace, fit, index, element, width);
+                float all = own
+                        + error(trace, fit, index, element - 1, width)
+                        + error(trace, fit, index, element + 1, width);
+                greatest = own < -SLIVER * narrow ? Math.max(greatest, -all / narrow) : greatest;
             }
         }
-        return false;
+        return greatest;
     }
 
     /** The width that a mean character would have in the place of this one, in counts. */
@@ -100,11 +115,14 @@ final class Slivers {
                 || Math.min(withBefore, withAfter) > MOVED_EDGE * print.narrow();
     }
 
-    /** How much wider an element is than it should be; 0 for one that has no set width. */
+    /** How much wider an element is than it should be. A gap can only be too thin, and a quiet zone has no set width. */
     private static float error(Trace trace, Fit fit, int index, int element, float width) {
-        return excess(fit.symbol(), index, element) < 0
-                ? 0
-                : trace.element(index, element) / width - nominal(fit, index, element);
+        Symbol symbol = fit.symbol();
+        if (excess(symbol, index, element) >= 0) {
+            return trace.element(index, element) / width - nominal(fit, index, element);
+        }
+        boolean isGap = symbol.layout().isGapped() && index != symbol.indexAt(element < 0 ? End.START : End.STOP);
+        return isGap ? Math.min(trace.element(index, element) / width - narrow(fit, index, element), 0) : 0;
     }
 
     private static float nominal(Fit fit, int index, int element) {

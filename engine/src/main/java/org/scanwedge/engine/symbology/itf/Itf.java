@@ -84,11 +84,11 @@ public final class Itf extends Format {
         int first = outer + layout().guard(end).elements();
         long pair = edges[first + ELEMENTS] - edges[first];
         double module = start ? (edges[outer + 4] - edges[outer]) / 4.0 : (edges[outer + 2] - edges[outer]) / 2.0;
-        if (pair < 10.5 * module || pair > 32 * module) {
-            return 0;
+        boolean inProportion = pair >= 10.5 * module && pair <= 32 * module;
+        if ((decoded & LENIENT) == 0 && isGuard(edges, outer, start, threshold(pair))) {
+            return inProportion ? module : pair / alphabet().modules();
         }
-        boolean byReference = (decoded & LENIENT) == 0 && isGuard(edges, outer, start, threshold(pair));
-        return byReference || resemblesGuard(edges, outer, first, start) ? module : 0;
+        return inProportion && resemblesGuard(edges, outer, first, start) ? module : 0;
     }
 
     /** The reference algorithm judges a guard by the threshold of its pair (4.5). */
