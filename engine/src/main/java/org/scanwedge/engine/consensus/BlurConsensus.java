@@ -76,6 +76,11 @@ final class BlurConsensus implements BlurListener {
     }
 
     @Override
+    public boolean awaitsLines() {
+        return ballot.hasBlurred();
+    }
+
+    @Override
     public boolean isDwelling() {
         return consensus.isDwelling() && !ballot.hasBlurred();
     }

@@ -11,6 +11,9 @@ public interface BlurListener {
     /** The line looks as it did when it gave this reading, which is no new evidence. Returns the same. */
     boolean onUnchanged(BlurredReading reading);
 
+    /** Whether a reading may yet be confirmed by more lines. */
+    boolean awaitsLines();
+
     /** Whether the lines dwell on a label that was sent, so that another need not be sought in this one. */
     boolean isDwelling();
 }

@@ -25,8 +25,10 @@ public final class Deblurrer {
     private final boolean remembers;
     private final Work work = new Work();
     private final Span span = new Span();
+    private final BlurredReading reading = new BlurredReading();
     private final Memo[] memos = new Memo[MEMOS];
     private final SpanFinder finder;
+    private final Scene scene;
     private final Profile profile;
     private final Search search;
     private final Levels levels;
@@ -44,6 +46,7 @@ public final class Deblurrer {
         this.remembers = remembers;
         this.levels = levels;
         finder = new SpanFinder(levels);
+        scene = new Scene(levels.raw().length);
         profile = new Profile(levels.raw().length);
         search = new Search(span, profile, work);
         for (int i = 0; i < MEMOS; i++) {
@@ -62,6 +65,7 @@ public final class Deblurrer {
     /** Forgets earlier lines. */
     public void reset() {
         search.reset();
+        scene.clear();
         for (Memo memo : memos) {
             memo.clear();
         }
@@ -76,6 +80,20 @@ public final class Deblurrer {
         if (!remembers) {
             reset();
         }
+        boolean still = scene.isStill(levels);
+        if (still && !scene.isDue() && !listener.awaitsLines()) {
+            if (finder.count() > 0) {
+                listener.onBusyLine();
+            }
+        } else {
+            readSpans();
+        }
+        if (still && !keepLabelsInView()) {
+            scene.clear();
+        }
+    }
+
+    private void readSpans() {
         finder.clear();
         if (inverse != Inverse.ON) {
             finder.find(1);
@@ -106,6 +124,17 @@ public final class Deblurrer {
         }
     }
 
+    /** What a still scene showed, it still shows. Returns false if a label in it has been forgotten since. */
+    private boolean keepLabelsInView() {
+        boolean kept = true;
+        for (Memo memo : memos) {
+            if (memo.carryOver(line) && memo.isLabel()) {
+                kept &= listener.onUnchanged(memo.reading);
+            }
+        }
+        return kept;
+    }
+
     /** Returns whether the span is a symbol. Only the {@code best} that is not yet explained gets a thorough search. */
     private boolean readSpan(boolean best) {
         Memo memo = memos[0];
@@ -121,11 +150,18 @@ public final class Deblurrer {
         if (!work.isLeft() || (!recognised && listener.isDwelling())) {
             return false;
         }
+        boolean wasLabel = recognised && memo.isLabel();
         memo.note(span, profile, line, recognised);
-        boolean found = search.search(memo.reading, recognised && memo.deservesMore() && best);
-        boolean isLabel = found && listener.onReading(memo.reading);
-        boolean read = found && memo.reading.isValid() && memo.reading.isPlausible();
+        boolean found = search.search(reading, recognised && memo.deservesMore() && best);
+        boolean isLabel = found && listener.onReading(reading);
+        boolean read = isLabel || (found && reading.isValid() && reading.isPlausible());
+        // A label that looks as it did has not gone because one noisy line does not read.
+        if (!read && wasLabel && listener.onUnchanged(memo.reading)) {
+            memo.conclude(true, true);
+            return true;
+        }
+        memo.reading.copyFrom(reading);
         memo.conclude(read, isLabel);
-        return read || isLabel;
+        return read;
     }
 }

@@ -36,11 +36,19 @@ final class Memo {
 
     void clear() {
         cells = 0;
+        label = false;
         seenLine = 0;
     }
 
     long seenLine() {
         return seenLine;
+    }
+
+    /** Takes a line to be the same as the one before. Returns whether that showed this span. */
+    boolean carryOver(long line) {
+        boolean shown = seenLine == line - 1;
+        seenLine = shown ? line : seenLine;
+        return shown;
     }
 
     /** Whether the search found a label in view, which {@link #reading} then holds. */
