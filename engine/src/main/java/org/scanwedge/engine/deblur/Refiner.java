@@ -18,8 +18,8 @@ final class Refiner {
     /** The model was fitted to the winner and not to its rival, so the odds look better than they are. */
     private static final float CAUTION = 0.75f;
 
-    /** Without a check, nothing exposes a symbol whose better rival the search never came upon. */
-    private static final float UNCHECKED = 0.6f;
+    /** Without a check, nothing exposes a rival that the search does not know, such as a longer symbol that is cut. */
+    private static final float UNCHECKED = 0.35f;
 
     /** The check may choose against at most these log-odds. Beyond them, the symbol is misprinted or is something else. */
     private static final float MOST_CORRECTED = 5;

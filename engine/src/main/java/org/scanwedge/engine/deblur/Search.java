@@ -52,7 +52,7 @@ final class Search {
     private static final float GOOD_MISFIT = 0.05f;
 
     /** A reading as sure as this ends the search, if it fits closely or has a check. */
-    private static final float CONVINCING = 15;
+    private static final float CONVINCING = 10;
 
     private static final float FAILED = -Float.MAX_VALUE;
 
