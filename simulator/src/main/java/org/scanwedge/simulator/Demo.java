@@ -27,9 +27,14 @@ public final class Demo {
             .with(Factor.SPECKS, 1);
     private static final Conditions TILTED =
             Conditions.GOOD.with(Factor.TILT, 15).with(Factor.TRAVEL, 80);
+    private static final Conditions OUT_OF_FOCUS = Conditions.GOOD.with(Factor.DEFOCUS, 1);
     private static final int SCANS = 40;
 
-    private record Step(String caption, Label label, Conditions conditions) {
+    private record Step(String caption, Label label, Conditions conditions, Beam beam) {
+        Step(String caption, Label label, Conditions conditions) {
+            this(caption, label, conditions, Beam.LASER);
+        }
+
         Step(String caption, Label label) {
             this(caption, label, Conditions.GOOD);
         }
@@ -37,16 +42,16 @@ public final class Demo {
 
     private Demo() {}
 
-    /** Announces each label to the narrator, then scans it. The counts reach the consumer by way of serial frames. */
+    /** Announces each label to the narrator, then scans it. The scans reach the consumer by way of serial frames. */
     public static void play(ScanConsumer consumer, Consumer<String> narrator) {
         Random random = new Random(1);
         AtomicLong nowMs = new AtomicLong();
         Receiver host = Protocol.FRAMES.receiver(
                 consumer, (bytes, offset, length) -> {}, new ScanClock(nowMs::get), new Counters());
-        Operator operator = new Operator(
-                Beam.LASER, random, new FrameEncoder(host::receive), done -> nowMs.addAndGet(Beam.LASER.periodMs()));
+        FrameEncoder board = new FrameEncoder(host::receive);
         for (Step step : steps()) {
             narrator.accept(step.caption);
+            Operator operator = new Operator(step.beam, random, board, done -> nowMs.addAndGet(step.beam.periodMs()));
             operator.present(new Print(List.of(step.label), step.conditions, random), step.conditions, SCANS);
             nowMs.addAndGet(Operator.PAUSE_MS);
         }
@@ -64,6 +69,7 @@ public final class Demo {
                         Label.of(CODE128, "Backwards").upsideDown()),
                 new Step("Worn: ink spread, rough edges and specks", Label.of(CODE128, "Worn label"), WORN),
                 new Step("Tilted: no scan crosses it all", Label.of(CODE128, "Stitched together"), TILTED),
+                new Step("Out of focus on a line sensor: the narrow bars have no edges", Label.of(CODE128, "Out of focus"), OUT_OF_FOCUS, Beam.SENSOR),
                 new Step(
                         "FNC2: this part is held",
                         Encoding.code128(Feature.APPEND).encode("First half, ")),

@@ -25,6 +25,7 @@ class DemoTest {
                         "]C0Backwards",
                         "]C0Worn label",
                         "]C0Stitched together",
+                        "]C0Out of focus",
                         "]C0First half, second half",
                         "]C101095011015300031727123110AB12",
                         "]C1(01)09501101530003(17)271231(10)AB12",

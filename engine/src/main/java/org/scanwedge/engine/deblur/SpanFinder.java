@@ -9,6 +9,11 @@ final class SpanFinder {
     private static final int MOST_BORDERS = 48;
     private static final int LEAST_TROUGHS = 6;
 
+    /** Smoothing reaches a sample further for so many between one strong turn and the next. */
+    private static final int SAMPLES_PER_SMOOTHING = 6;
+
+    private static final int MOST_SMOOTHING = 15;
+
     /** The troughs next to a border that tell its contrast and its scale. */
     private static final int NEARBY = 4;
 
@@ -90,7 +95,14 @@ final class SpanFinder {
             return;
         }
         levels.filter(1, 0);
-        int swing = leastSwing();
+        float noise = noise();
+        int smoothing = smoothing();
+        if (smoothing > 1) {
+            levels.filter(smoothing, 0);
+            noise *= (float) Math.sqrt(2.0 / (smoothing + 1));
+        }
+        int contrast = levels.contrast();
+        int swing = Math.max(contrast / 25, Math.min((int) (5 * noise), contrast / 8));
         if (polarity < 0) {
             levels.invert();
         }
@@ -106,15 +118,24 @@ final class SpanFinder {
         }
     }
 
-    /** The least swing that is not noise, which is judged by what smoothing has taken out. */
-    private int leastSwing() {
+    /** What the lightest smoothing has taken out of a sample, on average. */
+    private float noise() {
         int[] raw = levels.raw();
         long roughness = 0;
         for (int i = 0; i < length; i++) {
             roughness += Math.abs(line[i] - raw[i]);
         }
-        int contrast = levels.contrast();
-        return Math.max(contrast / 25, Math.min((int) (5 * roughness / length), contrast / 8));
+        return (float) roughness / length;
+    }
+
+    /** As much smoothing as the closest strong turns stand: a sensor may give 2 samples to an X, or 20. */
+    private int smoothing() {
+        int strong = levels.findTurns(levels.contrast() / 5);
+        float closeness = 0;
+        for (int turn = 1; turn < strong; turn++) {
+            closeness += 1f / (turns[turn] - turns[turn - 1]);
+        }
+        return strong < LEAST_TROUGHS ? 1 : (int) Math.min(strong / closeness / SAMPLES_PER_SMOOTHING, MOST_SMOOTHING);
     }
 
     /** Finds the peaks that are quiet zones with bars on one side: above them if {@code inward} is 1, else below. */
