@@ -239,7 +239,7 @@ final class Search {
         count = kept;
     }
 
-    /** Scores a trial by the log-odds that the whole span would have, if it went on as it began. */
+    /** Scores a trial by the log-odds that the whole span would have, if it went on to fit as well as it began. */
     private void walk(Trial trial, int characters, int paths) {
         float module = trial.module;
         float start = (module > 0 ? span.from : span.to) + OUTSET * module;
@@ -250,11 +250,11 @@ final class Search {
         boolean astray = ended
                 ? Math.abs((beam.end(templates) - stop) / module) > END_TOLERANCE
                 : beam.isHopeless() || characters == Beam.MOST_CHARACTERS;
-        float share = beam.samples() * Math.abs(module) / span.length();
+        float choices = trial.width * styles[trial.style].choicesPerModule();
         trial.misfit = beam.misfit();
         trial.score = astray
                 ? FAILED
-                : -VALUES_PER_TROUGH / 2 * span.troughs * (float) Math.log(trial.misfit) - beam.choices() / share;
+                : -VALUES_PER_TROUGH / 2 * span.troughs * (float) Math.log(trial.misfit) - (ended ? beam.choices() : choices);
     }
 
     private boolean refine(Trial trial) {

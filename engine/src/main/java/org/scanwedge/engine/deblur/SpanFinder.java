@@ -24,7 +24,7 @@ final class SpanFinder {
     private static final float LEAST_QUIET = 0.7f;
 
     /** What is left of the promise of a span that has something like its quiet zones inside it. */
-    private static final float PARTED = 0.4f;
+    private static final float PARTED = 0.5f;
 
     /** Where a quiet zone meets bars. */
     private static final class Border {

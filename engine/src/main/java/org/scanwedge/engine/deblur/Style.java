@@ -27,6 +27,7 @@ final class Style {
     private final float leastWidth;
     private final float mostWidth;
     private final float barsPerModule;
+    private final float choicesPerModule;
 
     private Style(Templates exact, float step, Work work) {
         this.exact = exact;
@@ -43,6 +44,7 @@ final class Style {
         int most = Math.min(layout.mostCharacters(), Beam.MOST_CHARACTERS);
         leastWidth = rough[0][0].width(least);
         mostWidth = rough[0][0].width(most);
+        choicesPerModule = (float) (most * Math.log(format.alphabet().values())) / mostWidth;
         barsPerModule = (layout.elements(most) + 1) / 2f / mostWidth;
     }
 
@@ -83,6 +85,11 @@ final class Style {
 
     float mostWidth() {
         return mostWidth;
+    }
+
+    /** The natural logarithm of the number of symbols that there are of a width, for each X of it. */
+    float choicesPerModule() {
+        return choicesPerModule;
     }
 
     float barsPerModule() {
