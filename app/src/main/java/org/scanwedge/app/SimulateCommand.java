@@ -1,5 +1,6 @@
 package org.scanwedge.app;
 
+import org.scanwedge.simulator.SensorPicture;
 import static org.scanwedge.app.Problems.require;
 
 import java.io.IOException;
@@ -79,7 +80,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write a .scan file, or .pgm for a sensor (default: standard output).")
+            description = "Write a .scan file, or .pgm or .png for a sensor (default: standard output).")
     private @Nullable Path out;
 
     @Option(names = "--port", paramLabel = "DEV", description = "Send frames to a serial port, in real time.")
@@ -103,9 +104,10 @@ final class SimulateCommand implements Callable<Integer> {
             return Main.SUCCESS;
         }
         Path file = file();
+        boolean picture = file != null && beam == Beam.SENSOR && Outputs.hasEnding(file, ".png");
         require(
-                file == null || !Outputs.hasEnding(file, ".png", ".svg", ".jpg", ".jpeg"),
-                file + ": simulate writes a .scan or .pgm file; 'scanwedge label' makes a picture");
+                file == null || picture || !Outputs.hasEnding(file, ".png", ".svg", ".jpg", ".jpeg"),
+                file + ": simulate writes a .scan file, or .pgm or .png for a sensor; 'scanwedge label' makes a picture");
         // All input is checked before a file is replaced.
         List<Label> labels = labels();
         Random random = new Random(seed);
@@ -127,6 +129,10 @@ final class SimulateCommand implements Callable<Integer> {
             try (VirtualEngine engine = new VirtualEngine(port, baud)) {
                 present(prints, conditions, count, random, engine);
             }
+        } else if (file != null && picture) {
+            SensorPicture lines = new SensorPicture();
+            present(prints, conditions, count, random, lines);
+            Outputs.write(file, lines.png());
         } else {
             try (RecordingWriter writer =
                     file == null ? RecordingWriter.standardOutput() : RecordingWriter.create(file)) {

@@ -69,7 +69,11 @@ public final class Demo {
                         Label.of(CODE128, "Backwards").upsideDown()),
                 new Step("Worn: ink spread, rough edges and specks", Label.of(CODE128, "Worn label"), WORN),
                 new Step("Tilted: no scan crosses it all", Label.of(CODE128, "Stitched together"), TILTED),
-                new Step("Out of focus on a line sensor: the narrow bars have no edges", Label.of(CODE128, "Out of focus"), OUT_OF_FOCUS, Beam.SENSOR),
+                new Step(
+                        "Out of focus on a line sensor: the narrow bars have no edges",
+                        Label.of(CODE128, "Out of focus"),
+                        OUT_OF_FOCUS,
+                        Beam.SENSOR),
                 new Step(
                         "FNC2: this part is held",
                         Encoding.code128(Feature.APPEND).encode("First half, ")),

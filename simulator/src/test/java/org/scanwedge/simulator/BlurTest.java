@@ -121,6 +121,31 @@ class BlurTest {
     }
 
     @Test
+    void aStillSceneKeepsItsLabelThroughTheLongestRestAndWakesForTheNext() {
+        Conditions still = BLURRED.with(Factor.JITTER, 0).with(Factor.CLUTTER, 8);
+        set("reread-ms", "200");
+        assertThat(show(lines(still, 600, Label.of(Symbology.CODE128, "Still"))))
+                .containsExactly("Still");
+        assertThat(show(lines(still, 2, Label.of(Symbology.CODE128, "Other")))).containsExactly("Still", "Other");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, 20})
+    void readsAtFewPixelsAModuleAndAtMany(double pixels) {
+        assertThat(show(lines(BLURRED.with(Factor.PIXELS, pixels), 8, Label.of(Symbology.CODE128, "Scale"))))
+                .containsExactly("Scale");
+    }
+
+    @Test
+    void obeysAProgrammingLabelOnlyOnTwoLines() {
+        List<int[]> lines = lines(BLURRED, 2, Encoding.code128(Feature.PROGRAM).encode("reread-ms=200"));
+        show(lines.subList(0, 1));
+        assertThat(decoder.settings().get("reread-ms")).isEqualTo("500");
+        show(lines.subList(1, 2));
+        assertThat(decoder.settings().get("reread-ms")).isEqualTo("200");
+    }
+
+    @Test
     void isTheSameLabelInFocusAndOutOfIt() {
         Label label = Label.of(Symbology.CODE128, "Focus");
         show(60, label);

@@ -254,7 +254,8 @@ final class Search {
         trial.misfit = beam.misfit();
         trial.score = astray
                 ? FAILED
-                : -VALUES_PER_TROUGH / 2 * span.troughs * (float) Math.log(trial.misfit) - (ended ? beam.choices() : choices);
+                : -VALUES_PER_TROUGH / 2 * span.troughs * (float) Math.log(trial.misfit)
+                        - (ended ? beam.choices() : choices);
     }
 
     private boolean refine(Trial trial) {
