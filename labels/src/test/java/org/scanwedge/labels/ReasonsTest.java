@@ -290,4 +290,10 @@ class ReasonsTest extends Inspection {
                         .remedy())
                 .contains("ean.addons=auto");
     }
+
+    @Test
+    void whatBothEndsShowIsGivenOnce() {
+        String ends = ITF.part(1, 55).scans(4) + ITF.part(25, 77).scans(4);
+        assertThat(onlyLabel(ends, "stitching=false").data()).isEqualTo("1540014128\u20268763");
+    }
 }

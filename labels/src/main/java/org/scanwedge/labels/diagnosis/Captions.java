@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scanwedge.engine.symbology.CharacterName;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Outline;
 
@@ -12,10 +13,33 @@ import org.scanwedge.labels.survey.Outline;
 final class Captions {
     private Captions() {}
 
-    /** The text of the characters before an index. */
-    static String text(Outline seen, int end) {
+    /** What is legible from each guard inwards, with a gap between. What both ends may show is given once. */
+    static String ofEnds(Label label) {
+        String head = label.longestFrom(End.START)
+                .map(one -> fromGuard(one.outline(), End.START))
+                .orElse("");
+        String tail = label.longestFrom(End.STOP)
+                .map(one -> fromGuard(one.outline(), End.STOP))
+                .orElse("");
+        int shared = head.contains(tail) ? tail.length() : Math.min(head.length(), tail.length());
+        while (!head.contains(tail) && !head.endsWith(tail.substring(0, shared))) {
+            shared--;
+        }
+        return head + "\u2026" + tail.substring(shared);
+    }
+
+    /** Beyond a character that is not legible, the rest may be out of step. */
+    private static String fromGuard(Outline seen, End end) {
+        int length = seen.symbol().length();
+        int run = (int) IntStream.range(0, length)
+                .takeWhile(i -> seen.isLegible(end == End.START ? i : length - 1 - i))
+                .count();
+        return end == End.START ? text(seen, 0, run) : text(seen, length - run, length);
+    }
+
+    static String text(Outline seen, int from, int to) {
         List<CharacterName> names = seen.symbol().names();
-        return IntStream.range(0, end)
+        return IntStream.range(from, to)
                 .mapToObj(index -> asLegible(names.get(index), seen, index).text())
                 .collect(Collectors.joining());
     }

@@ -5,15 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Content;
-import org.scanwedge.engine.symbology.End;
 import org.scanwedge.labels.quality.Quality;
 import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
@@ -101,23 +98,13 @@ final class Examiner {
     }
 
     private String legible() {
-        if (whole != null) {
-            return text(label.sightingsOf(whole).stream()
-                    .max(Comparator.comparingInt(one -> one.outline().legibleCharacters())));
+        if (whole == null) {
+            return Captions.ofEnds(label);
         }
-        Optional<Sighting> head = label.longestFrom(End.START);
-        Optional<Sighting> tail = label.longestFrom(End.STOP);
-        // A fixed layout can have all of its characters and yet lack a guard.
-        int all = label.lead().layout().mostCharacters();
-        return Stream.of(head, tail)
-                .filter(part -> part.filter(one -> one.symbol().length() == all).isPresent())
-                .map(Examiner::text)
-                .findFirst()
-                .orElse(text(head) + "\u2026" + text(tail));
-    }
-
-    private static String text(Optional<Sighting> sighting) {
-        return sighting.map(one -> Captions.text(one.outline(), one.symbol().length()))
+        return label.sightingsOf(whole).stream()
+                .map(Sighting::outline)
+                .max(Comparator.comparingInt(Outline::legibleCharacters))
+                .map(best -> Captions.text(best, 0, best.symbol().length()))
                 .orElse("");
     }
 

@@ -55,7 +55,7 @@ final class FinderFaults {
         }
         String remedy = ends.stream().allMatch(rulers.get(0)::endsInZone)
                 ? "The scan ends there: centre the label, or hold it farther away" + orFixLength(whole.format()) + "."
-                : "Keep print, borders and the label's edge that many narrow bars away from the symbol.";
+                : "Keep print, borders and the label's edge that far from the symbol; X is a narrow bar.";
         Fault fault =
                 Fault.of(Reason.QUIET_ZONE, widths + "; it should be " + String.join(" and ", nominals) + ".", remedy);
         return ends.isEmpty() ? Optional.empty() : Optional.of(fault.atZones(ends));
@@ -105,7 +105,7 @@ final class FinderFaults {
         Outline best = Collections.max(
                         sightings, Comparator.comparingInt(one -> one.outline().legibleCharacters()))
                 .outline();
-        String before = from == End.START ? Captions.text(best, index) : "";
+        String before = from == End.START ? Captions.text(best, 0, index) : "";
         String where = " from the " + (from == End.START ? "start" : "stop")
                 + (before.isEmpty()
                         ? ""
