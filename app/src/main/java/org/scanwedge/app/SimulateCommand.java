@@ -1,6 +1,5 @@
 package org.scanwedge.app;
 
-import org.scanwedge.simulator.SensorPicture;
 import static org.scanwedge.app.Problems.require;
 
 import java.io.IOException;
@@ -23,6 +22,7 @@ import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.LineSensor;
 import org.scanwedge.simulator.Operator;
 import org.scanwedge.simulator.Print;
+import org.scanwedge.simulator.SensorPicture;
 import org.scanwedge.simulator.VirtualEngine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,7 +107,8 @@ final class SimulateCommand implements Callable<Integer> {
         boolean picture = file != null && beam == Beam.SENSOR && Outputs.hasEnding(file, ".png");
         require(
                 file == null || picture || !Outputs.hasEnding(file, ".png", ".svg", ".jpg", ".jpeg"),
-                file + ": simulate writes a .scan file, or .pgm or .png for a sensor; 'scanwedge label' makes a picture");
+                file
+                        + ": simulate writes a .scan file, or .pgm or .png for a sensor; 'scanwedge label' makes a picture");
         // All input is checked before a file is replaced.
         List<Label> labels = labels();
         Random random = new Random(seed);

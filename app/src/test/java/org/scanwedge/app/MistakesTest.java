@@ -82,8 +82,10 @@ class MistakesTest {
 
     @Test
     void aSensorsPictureIsReadBackAndOneTooLargeIsRefused() {
-        assertThat(run("simulate Focus --scanner sensor --defocus 1 --scans 40 --out ~/a.png")).isZero();
-        assertThat(run("simulate Other --scanner sensor --scans 100000 --out ~/a.png")).isEqualTo(2);
+        assertThat(run("simulate Focus --scanner sensor --defocus 1 --scans 40 --out ~/a.png"))
+                .isZero();
+        assertThat(run("simulate Other --scanner sensor --scans 100000 --out ~/a.png"))
+                .isEqualTo(2);
         assertThat(err.toString(UTF_8)).contains("at most 4000000 pixels");
         assertThat(run("inspect ~/a.png")).isZero();
         assertThat(out.toString(UTF_8)).contains("]C0 Focus", "Read through a blur of 1.");

@@ -134,7 +134,8 @@ final class Stitcher {
         for (int set = live; set != 0; set &= set - 1) {
             Strip strip = first(set);
             Symbol other = strip.symbol();
-            int beyond = other.isWhole() ? 0 : unseen * other.layout().alphabet().elements();
+            int beyond =
+                    other.isWhole() ? 0 : unseen * other.layout().alphabet().elements();
             // Any symbol makes a few poor characters of some other format.
             boolean isPrint = other.format() == symbol.format() || strip.cells.isMostlySure();
             if (other.elements() + beyond > symbol.elements() && isPrint && !whole.isRecent(strip.whole.last())) {

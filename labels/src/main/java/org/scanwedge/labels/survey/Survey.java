@@ -152,24 +152,29 @@ public final class Survey implements ScanConsumer {
     private List<Sighting> best() {
         List<Sighting> rivals =
                 logs.stream().flatMap(log -> log.sightings().stream()).toList();
-        List<Sighting> kept = new ArrayList<>(); alone.sightings().stream().filter(Sighting::decodes).forEach(one -> kept.add(asJudged(one, true)));
+        List<Sighting> kept = new ArrayList<>();
+        alone.sightings().stream().filter(Sighting::decodes).forEach(one -> kept.add(asJudged(one, true)));
         rivals.stream()
                 .sorted(Comparator.comparingInt((Sighting one) -> -one.outline().merit())
                         .thenComparing(one -> !one.decodes()))
-                .forEach(one -> { if (kept.stream().noneMatch(one::overlaps)) { kept.add(asJudged(one, one.decodes() && !isSought(one))); } });
+                .forEach(one -> {
+                    if (kept.stream().noneMatch(one::overlaps)) {
+                        kept.add(asJudged(one, one.decodes() && !isSought(one)));
+                    }
+                });
         kept.sort(Comparator.comparingLong(one -> one.outline().span().from()));
         return kept;
     }
 
     /** Gives a sighting the objection of the scanner, or of the decoder with everything on if the scanner ignores it. */
-private Sighting asJudged(Sighting sighting, boolean decodes) {
- Objection objection = null;
- for (Sighting judged : (isSought(sighting) ? scanner : allOn).sightings()) {
-  boolean same = judged.symbol().format() == sighting.symbol().format() && judged.overlaps(sighting);
-  objection = same && judged.objection() != null ? judged.objection() : objection;
- }
- return new Sighting(sighting.sweep(), sighting.outline(), decodes, objection);
-}
+    private Sighting asJudged(Sighting sighting, boolean decodes) {
+        Objection objection = null;
+        for (Sighting judged : (isSought(sighting) ? scanner : allOn).sightings()) {
+            boolean same = judged.symbol().format() == sighting.symbol().format() && judged.overlaps(sighting);
+            objection = same && judged.objection() != null ? judged.objection() : objection;
+        }
+        return new Sighting(sighting.sweep(), sighting.outline(), decodes, objection);
+    }
 
     private boolean isSought(Sighting sighting) {
         return sighting.symbol().format().isSought(settings)
