@@ -36,7 +36,6 @@ final class Ballot {
 
         void add(BlurredReading reading) {
             blurred++;
-            guardErrors.add(reading.guardErrors());
             close += reading.isClose() ? 1 : 0;
             confidence += (reading.confidence() - confidence) / blurred;
             corrected |= reading.isCorrected();
@@ -116,6 +115,19 @@ final class Ballot {
             }
         }
         return -1;
+    }
+
+    /** Takes how a line's grey levels differ from the guards of a symbol that has been counted. */
+    void measureGuards(BlurredReading reading) {
+        int slot = slotOf(reading.symbol());
+        if (slot >= 0) {
+            entries[slot].guardErrors.add(reading.guardErrors());
+        }
+    }
+
+    boolean showsSliverBeside(Symbol symbol) {
+        int slot = slotOf(symbol);
+        return slot >= 0 && entries[slot].guardErrors.showSliver();
     }
 
     /** Takes out a symbol that has been confirmed. */

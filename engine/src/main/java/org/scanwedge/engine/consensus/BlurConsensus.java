@@ -54,6 +54,7 @@ final class BlurConsensus implements BlurListener {
             return true;
         }
         if (!reading.isPlausible() || !reading.isValid() || reading.confidence() < VOTING) {
+            ballot.measureGuards(reading);
             consensus.keepInView(inView.resembling(symbol));
             return false;
         }
@@ -66,6 +67,7 @@ final class BlurConsensus implements BlurListener {
         Ballot.Entry entry =
                 ballot.count(symbol, counts(reading, End.START), counts(reading, End.STOP), consensus.scan());
         entry.add(reading);
+        ballot.measureGuards(reading);
         return judge.unmetByLines(entry, Integer.bitCount(busyLines), consensus.settings()) == null
                 && see(consensus.confirm(symbol, consensus.scan()), reading);
     }

@@ -93,6 +93,8 @@ final class Judge {
     Rule unmetByScans(Strip strip, Configuration settings) {
         consider(settings);
         evidence.describe(strip);
+        // Under blur, a sliver of the bar beyond a cut has no edges, but it darkens the quiet zone.
+        evidence.steadyGuards &= !(evidence.mayBeCut && ballot.showsSliverBeside(symbol));
         // A fragment does not show what lies beyond it, so it counts as a character longer.
         evidence.company = companyOf(strip.whole, strip.firstScan(), 1);
         evidence.dispute(ballot.against(symbol, true));

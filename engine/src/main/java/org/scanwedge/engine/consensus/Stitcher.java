@@ -134,8 +134,9 @@ final class Stitcher {
         for (int set = live; set != 0; set &= set - 1) {
             Strip strip = first(set);
             Symbol other = strip.symbol();
-            int beyond =
-                    other.isWhole() ? 0 : unseen * other.layout().alphabet().elements();
+            // Beside the whole symbol, a fragment is another label or the same bars read from the wrong end.
+            boolean mayGoOn = !other.isWhole() && !whole.isRecent(strip.lastScan());
+            int beyond = mayGoOn ? unseen * other.layout().alphabet().elements() : 0;
             // Any symbol makes a few poor characters of some other format.
             boolean isPrint = other.format() == symbol.format() || strip.cells.isMostlySure();
             if (other.elements() + beyond > symbol.elements() && isPrint && !whole.isRecent(strip.whole.last())) {

@@ -22,6 +22,12 @@ public final class GuardErrors {
     private static final float GUARD_CHARACTER = 0.04f;
     private static final float CHECKED = 0.12f;
 
+    /** So many rows lie clear of the outer bar, in the quiet zone. */
+    private static final int ZONE_ROWS = 4;
+
+    /** Paper leaves far less than this there, and a sliver of one more bar more. */
+    private static final float SLIVER = 0.03f;
+
     private final float[] sums = new float[2 * ROWS];
     private int lines;
 
@@ -52,16 +58,25 @@ public final class GuardErrors {
         return misfit() <= (layout.hasGuardCharacters() ? GUARD_CHARACTER : PLAIN_GUARD);
     }
 
+    /** Whether something too faint to have edges lies in a quiet zone. */
+    public boolean showSliver() {
+        return Math.max(misfit(0, ZONE_ROWS), misfit(ROWS, ZONE_ROWS)) > SLIVER;
+    }
+
     /** The share of the variance that the mean of the lines leaves unexplained, where that is most. */
     private float misfit() {
         float most = 0;
         for (int first = 0; first + WINDOW <= sums.length; first++) {
-            float squares = 0;
-            for (int row = first; row < first + WINDOW; row++) {
-                squares += sums[row] * sums[row];
-            }
-            most = Math.max(most, squares);
+            most = Math.max(most, misfit(first, WINDOW));
         }
-        return most / WINDOW / Math.max(lines * lines, 1);
+        return most;
+    }
+
+    private float misfit(int first, int rows) {
+        float squares = 0;
+        for (int row = first; row < first + rows; row++) {
+            squares += sums[row] * sums[row];
+        }
+        return squares / rows / Math.max(lines * lines, 1);
     }
 }
