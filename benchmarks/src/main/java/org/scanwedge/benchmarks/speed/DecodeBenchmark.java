@@ -32,6 +32,10 @@ public class DecodeBenchmark {
     public int samples(Round round, Work work) {
         for (int i = 0; i < round.scans.length; i++) {
             int[] line = round.scans[round.next(work)];
+            // A sensor's pause is no absence, so the next picture of the same product would cost too little.
+            if (round.beginsPass()) {
+                decoder.forgetLabels();
+            }
             decoder.scanSamples(round.timeMs, line, 0, line.length);
         }
         return book(work);

@@ -29,6 +29,11 @@ public class Round {
         gapsMs = loaded.gapsMs();
     }
 
+    /** Whether the scan at hand is the first of a pass. */
+    boolean beginsPass() {
+        return gapsMs[at] == Workload.PAUSE_MS;
+    }
+
     /** Moves on to the next scan, books its counts, and returns its index. */
     int next(Work work) {
         at = at + 1 == scans.length ? 0 : at + 1;

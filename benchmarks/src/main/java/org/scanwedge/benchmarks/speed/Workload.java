@@ -18,7 +18,7 @@ final class Workload {
     private static final int SCAN_MS = 10;
 
     /** Longer than the default {@code reread-ms}, so that every pass delivers its message on every round. */
-    private static final int PAUSE_MS = 600;
+    static final int PAUSE_MS = 600;
 
     /** Counts and samples; 200 MB. */
     private static final int MOST_VALUES = 50_000_000;

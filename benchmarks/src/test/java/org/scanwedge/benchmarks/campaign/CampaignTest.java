@@ -61,6 +61,7 @@ class CampaignTest {
         "side-by-side-tilted, 2, 7204",
         "side-by-side-tilted, 3, 12294",
         "print-streak, 202, 11983",
+        "blurred-cut, 302, 623",
         "tilted, 2, 7597",
         "tilted, 12, 22585",
         "tilted-moving-itf, 1, 24077",

@@ -45,6 +45,10 @@ public final class Consensus implements TraceListener {
     private long seenAgainScan = NEVER;
     private long seenAgainMs;
     private long stitchedScan = NEVER;
+
+    /** The last scan whose edges showed a whole symbol in crisp print. */
+    private long crispScan = NEVER;
+
     private boolean sampled;
     private long scan;
     private long timeMs;
@@ -76,6 +80,7 @@ public final class Consensus implements TraceListener {
         blur.forget();
         seenAgainScan = NEVER;
         stitchedScan = NEVER;
+        crispScan = NEVER;
     }
 
     /** Whether each scan stands alone: a wand gives one swipe for a label. */
@@ -127,12 +132,10 @@ public final class Consensus implements TraceListener {
         return blur;
     }
 
-    /** Whether the edges of this line have left anything open: they showed no label in view, or another is under way. */
+    /** Whether the edges of this line have left anything open: they showed no label for certain, or another is under way. */
     public boolean wantsGreyLevels() {
-        return inView.count() == 0
-                || inView.get(0).lastWholeScan() < scan
-                || ballot.hasBlurred()
-                || pairs.isAnyWaiting();
+        boolean shown = crispScan == scan || (inView.count() > 0 && inView.get(0).lastWholeScan() == scan);
+        return !shown || ballot.hasBlurred() || pairs.isAnyWaiting();
     }
 
     long scan() {
@@ -236,6 +239,7 @@ public final class Consensus implements TraceListener {
         if (!likely && isBeamOnLabel() && inView.get(0).resembles(reading.symbol())) {
             return true;
         }
+        crispScan = sampled && isPlain(reading) ? scan : crispScan;
         boolean convincing = reading.isByReference() || judge.unmetBySymbol() == null;
         if (sampled && convincing && judge.symbol().format().isValid(judge.symbol())) {
             ballot.count(judge.symbol(), trace.position(End.START), trace.position(End.STOP), scan);
@@ -249,6 +253,15 @@ public final class Consensus implements TraceListener {
             seesAgain(reading.symbol(), trace);
         }
         return convincing;
+    }
+
+    /** Whether grey levels could add nothing to a reading. They can show that a symbol was cut, or is a part of another. */
+    private boolean isPlain(Reading whole) {
+        Symbol symbol = whole.symbol();
+        return whole.isByReference()
+                && whole.fit().isCrisp()
+                && !symbol.isShort()
+                && !symbol.format().mayBeCut(symbol, settings);
     }
 
     private void onFragment(Trace trace) {
