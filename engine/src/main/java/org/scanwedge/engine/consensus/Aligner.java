@@ -185,8 +185,12 @@ final class Aligner {
     private static boolean mayBeRepeat(Cells cells, Symbol symbol, int cell) {
         int from = Math.max(cell, cells.from());
         int to = Math.min(cell + symbol.length(), cells.to());
+        boolean lengthens = to - from < symbol.length();
+        // A doubtful character at either end, where the two differ, is no part of what holds them together.
+        from += cells.value(from) == symbol.value(from - cell) ? 0 : 1;
+        to -= cells.value(to - 1) == symbol.value(to - 1 - cell) ? 0 : 1;
         return !symbol.format().hasStrongCheck()
-                && to - from < symbol.length()
+                && lengthens
                 && to - from <= LEAST_OVERLAP + 1
                 && cells.value(from) == cells.value(to - 1);
     }

@@ -74,18 +74,28 @@ final class Judge {
             messages.observer().onUnmet(Rule.BOTH_GUARDS, strip.symbol(), evidence);
             return Rule.BOTH_GUARDS;
         }
-        int needed = settings.redundancy() == 0 ? Evidence.REFERENCE_SCANS : Math.max(settings.redundancy(), 2);
-        ReferenceVotes votes = strip.reference;
-        boolean byReference = votes.scans(false) >= needed
-                && votes.scans(strip.format().mayBeCut(votes.symbol(), settings))
-                                - votes.cancelled(strip.cells, strip.votes)
-                        >= needed
-                && ballot.against(votes.symbol(), true) == 0
-                && inView.companyOf(votes.symbol(), strip.whole, strip.firstScan()) != Company.RIVAL;
         spelling.spell(strip.cells.average());
-        symbol = byReference ? votes.symbol() : spelling.symbol();
+        boolean byReference = isSettledByReference(strip, settings);
+        symbol = byReference ? strip.reference.symbol() : spelling.symbol();
         evidence.describe(strip.cells.average(), spelling, byReference);
         return unmetBySymbol();
+    }
+
+    private boolean isSettledByReference(Strip strip, Configuration settings) {
+        int needed = settings.redundancy() == 0 ? Evidence.REFERENCE_SCANS : Math.max(settings.redundancy(), 2);
+        ReferenceVotes votes = strip.reference;
+        if (votes.scans(false) < needed) {
+            return false;
+        }
+        Symbol read = votes.symbol();
+        // In a dense alphabet, print that lies on a threshold decodes as noise has it, and a weak check passes some of that.
+        boolean fitsAnother = read.layout().alphabet().isDense()
+                && spelling.confidence() >= Spelling.LIKELY
+                && !spelling.symbol().sameAs(read);
+        return !fitsAnother
+                && votes.scans(read.format().mayBeCut(read, settings)) - votes.cancelled(strip.cells, strip.votes) >= needed
+                && ballot.against(read, true) == 0
+                && inView.companyOf(read, strip.whole, strip.firstScan()) != Company.RIVAL;
     }
 
     /** Judges the scans of the strip that was last spelled. */

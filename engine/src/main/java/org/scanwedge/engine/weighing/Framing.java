@@ -20,6 +20,9 @@ final class Framing {
     /** A gap that is this many steps wider than the next may have swallowed a bar. */
     private static final float UNEVEN_GAP = 0.7f;
 
+    /** The widest space within a symbol of whole modules, in X, in thin print. */
+    private static final float INNER_SPACE = 4.8f;
+
     private Framing() {}
 
     /** Whether one character of a weighed scan shows no such sign, nor a plain guard next to it. */
@@ -37,20 +40,33 @@ final class Framing {
     /** In faint print, what lies beyond a thin zone is too mangled to show whether the symbol goes on. */
     private static boolean mayEndAtLostBar(Trace trace, Fit fit, End end) {
         Symbol symbol = fit.symbol();
-        Layout layout = symbol.layout();
-        if (!layout.canBeCut() || !isFaint(fit.print())) {
-            return false;
-        }
-        int index = symbol.indexAt(end);
+        return symbol.layout().canBeCut()
+                && isFaint(fit.print())
+                && zone(trace, fit, end) < symbol.format().widestFalseZone(end);
+    }
+
+    /** After a speck, a strong check passes one false guard in a hundred. A still narrower zone is the scan's own end. */
+    private static boolean mayEndAtInnerSpace(Trace trace, Fit fit, End end) {
+        double zone = zone(trace, fit, end);
+        return fit.symbol().format().hasStrongCheck()
+                && zone < INNER_SPACE
+                && zone > fit.symbol().layout().quietZone() / 2;
+    }
+
+    /** The quiet zone at an end, in X. */
+    private static double zone(Trace trace, Fit fit, End end) {
+        Layout layout = fit.symbol().layout();
+        int index = fit.symbol().indexAt(end);
         int guard = layout.guard(end).elements();
         long zone = trace.element(
                 index, end == End.START ? -guard - 1 : layout.alphabet().elements() + guard);
-        return zone < symbol.format().widestFalseZone(end) * fit.print().narrow() * trace.width(index);
+        return zone / (fit.print().narrow() * trace.width(index));
     }
 
     /**
-     * Whether a whole symbol plainly is not as it was printed: it has a speck that nothing else would expose, or a guard
-     * character that is too narrow and like no pattern, as a data character is when the beam leaves in it.
+     * Whether a whole symbol plainly is not as it was printed: it has a speck that nothing else would expose, a guard
+     * character that is too narrow and like no pattern, as a data character is when the beam leaves in it, or no more
+     * of a quiet zone than a space within it may be.
      */
     static boolean isMisframed(Trace trace, Fit fit) {
         Symbol symbol = fit.symbol();
@@ -61,7 +77,10 @@ final class Framing {
             }
         }
         return symbol.layout().hasGuardCharacters()
-                && (isCurtailed(trace, fit, 0, 1) || isCurtailed(trace, fit, last, -1));
+                && (isCurtailed(trace, fit, 0, 1)
+                        || isCurtailed(trace, fit, last, -1)
+                        || mayEndAtInnerSpace(trace, fit, End.START)
+                        || mayEndAtInnerSpace(trace, fit, End.STOP));
     }
 
     /** Whether plain guards may be false. A speck anywhere can bring the far end of a part into step. */
