@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
         description = "Counts wrong reads over simulated passes. Exits with 1 if there is one.",
         showDefaultValues = true)
 public final class Campaign implements Callable<Integer> {
-    @Option(names = "--passes", description = "Passes in each scenario.")
+    @Option(names = "--passes", description = "Passes in each scenario; the blurred ones get three fifths.")
     private int passes = 60_000;
 
     @Option(names = "--seed", description = "Another seed gives other passes.")
@@ -115,7 +115,7 @@ public final class Campaign implements Callable<Integer> {
         boolean flawless = true;
         System.out.println(Tally.HEADER);
         for (Scenario scenario : scenarios) {
-            flawless &= judge(run(scenario, passes), scenario.key());
+            flawless &= judge(run(scenario, scenario.passes(passes)), scenario.key());
         }
         if (cut.passes() > 0) {
             System.out.println(cut.row("apart: resting on a cut ITF that looks whole"));

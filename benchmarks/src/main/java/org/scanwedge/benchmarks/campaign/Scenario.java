@@ -92,6 +92,11 @@ enum Scenario {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** A blurred pass takes some twenty times as long as another, so there are three of them for every five. */
+    int passes(int usual) {
+        return name().startsWith(BLURRED.name()) ? (int) Math.ceil(0.6 * usual) : usual;
+    }
+
     /** Depends on nothing but the arguments and the scenario's name, so any pass can be made again alone. */
     Trial trial(Settings settings, long seed, int pass) {
         long stream = new SplittableRandom(seed).nextLong() + ((long) name().hashCode() << 32) + pass;

@@ -83,7 +83,10 @@ final class Framing {
                         || mayEndAtInnerSpace(trace, fit, End.STOP));
     }
 
-    /** Whether plain guards may be false. A speck anywhere can bring the far end of a part into step. */
+    /**
+     * Whether plain guards may be false. A speck anywhere can bring the far end of a part into step, and a part of a
+     * symbol of four widths can pass for an irregular one of two.
+     */
     static boolean showsSignsOfCut(Trace trace, Fit fit) {
         if (!canHideMiscount(fit.symbol().format()) || !fit.symbol().layout().canBeCut()) {
             return false;
@@ -93,7 +96,7 @@ final class Framing {
                 return true;
             }
         }
-        return !isSound(trace, fit, End.START) || !isSound(trace, fit, End.STOP);
+        return !fit.isPlausible() || !isSound(trace, fit, End.START) || !isSound(trace, fit, End.STOP);
     }
 
     /** Whether elements may be gained or lost without a strong check or a grid of modules showing it. */
