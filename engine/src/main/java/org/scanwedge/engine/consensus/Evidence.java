@@ -67,6 +67,7 @@ public final class Evidence {
     boolean joinedBlind;
     boolean hasUnplaced;
     boolean repeats;
+    boolean seenTwice;
 
     /** Takes the facts of the symbol itself. */
     void describe(Fit fit, Spelling spelling, boolean settledByReference) {
@@ -107,6 +108,7 @@ public final class Evidence {
         joinedBlind = strip.joins.isBlind();
         hasUnplaced = strip.joins.hasUnplaced();
         repeats = joinedBlind && strip.cells.repeats();
+        seenTwice = strip.joins.wasSeenTwice();
     }
 
     /** Takes the facts of a whole, valid symbol that fits the grey levels plausibly. */
@@ -136,6 +138,7 @@ public final class Evidence {
         joinedBlind = false;
         hasUnplaced = false;
         repeats = false;
+        seenTwice = false;
     }
 
     /** Counts the lines that showed another whole symbol in this one's stead, where one of the two was read through blur. */
@@ -194,7 +197,7 @@ public final class Evidence {
     boolean mayBeMisjoined() {
         return joinedBlind
                 && !isChecked()
-                && (company == Company.LONGER_FRAGMENT || (mayBeCut && (hasUnplaced || repeats)));
+                && (seenTwice || company == Company.LONGER_FRAGMENT || (mayBeCut && (hasUnplaced || repeats)));
     }
 
     /** The scans that spoke for the symbol, if a rule that it did not meet is one that counts them; else 0. */

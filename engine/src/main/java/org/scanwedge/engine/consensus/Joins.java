@@ -8,11 +8,13 @@ final class Joins {
     private int repeatsTo;
     private boolean unplaced;
     private boolean blind;
+    private boolean twice;
     private boolean lastWasBlind;
 
     void clear() {
         unplaced = false;
         blind = false;
+        twice = false;
         forgetRepeats();
     }
 
@@ -34,7 +36,8 @@ final class Joins {
      * @param anchored whether by a guard that both have
      */
     void noteLaid(Track.Place place, boolean anchored, boolean lengthens) {
-        blind |= place == Track.Place.MOVED || (place == Track.Place.UNKNOWN && !anchored);
+        twice |= place == Track.Place.TWICE;
+        blind |= twice || place == Track.Place.MOVED || (place == Track.Place.UNKNOWN && !anchored);
         lastWasBlind = lengthens && !anchored && place != Track.Place.SAME;
         if (lengthens) {
             forgetRepeats();
@@ -63,6 +66,11 @@ final class Joins {
     /** Whether a reading was ever laid by its characters alone, which repeats can deceive. */
     boolean isBlind() {
         return blind;
+    }
+
+    /** Whether one scan showed some of the characters in two places, as a label does that has them twice. */
+    boolean wasSeenTwice() {
+        return twice;
     }
 
     /** Whether the last reading lengthened the strip by an overlap alone. */

@@ -29,6 +29,9 @@ final class Track {
     enum Place {
         SAME,
         MOVED,
+
+        /** This same scan has shown the characters in another place. */
+        TWICE,
         UNKNOWN
     }
 
@@ -61,14 +64,15 @@ final class Track {
             int slot = slot(trace, cell);
             if (scan - scans[slot] <= FRESH_SCANS) {
                 long moved = Math.abs(trace.position(cell - offset, 0) - places[slot]);
-                return moved < SAME_PLACE * trace.width(cell - offset) ? Place.SAME : Place.MOVED;
+                Place elsewhere = scans[slot] == scan ? Place.TWICE : Place.MOVED;
+                return moved < SAME_PLACE * trace.width(cell - offset) ? Place.SAME : elsewhere;
             }
         }
         return Place.UNKNOWN;
     }
 
     void follow(Trace trace, int offset, Place place, long scan, boolean newScan) {
-        if (place == Place.MOVED) {
+        if (place == Place.MOVED || place == Place.TWICE) {
             stays = 0;
         } else if (place == Place.SAME && newScan) {
             stays++;

@@ -78,6 +78,14 @@ class StitchingTest {
     }
 
     @Test
+    void doesNotJoinByCharactersThatOneScanShowsInTwoPlaces() {
+        int[] label = symbols("code39:3:1:73249324");
+        // A blot over the 9 leaves two parts that would fit by their 324.
+        Arrays.fill(label, 50, 59, 200);
+        assertThat(new Bench().show(8, label)).isEmpty();
+    }
+
+    @Test
     void eachCharacterNeedsTwoScans() {
         Bench bench = new Bench();
         bench.show(3, characters(LETTERS, 0, 8));
