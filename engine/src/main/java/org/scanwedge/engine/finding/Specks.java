@@ -3,6 +3,7 @@ package org.scanwedge.engine.finding;
 import static org.scanwedge.engine.finding.Scan.width;
 
 import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
@@ -22,6 +23,10 @@ final class Specks {
     /** A narrow element under heavy ink, in X. */
     private static final double WIDEST_NARROW = 1.8;
 
+    /** The widest speck, in X. */
+    private static final double THICKEST = 0.7;
+
+    private final long[] trial = new long[Alphabet.MAX_ELEMENTS + 1];
     private final long[] copy = new long[2 * LONGEST + 3 * Scan.MARGIN];
 
     /** The index in the scan of the copy's first edge. */
@@ -77,7 +82,7 @@ final class Specks {
             }
         }
         long expected = walk.lastWidth();
-        if (removed == MOST || thin > 0.7 * expected / alphabet.modules()) {
+        if (removed == MOST || thin > THICKEST * expected / alphabet.modules()) {
             return false;
         }
         speck = last + thinnest;
@@ -103,6 +108,7 @@ final class Specks {
         if (!suspects(walk)) {
             return false;
         }
+        chooseAmongThin(walk);
         if (removed++ == 0) {
             copyOut(walk);
         }
@@ -111,6 +117,39 @@ final class Specks {
         lastRemoved = speck;
         removedThick |= speckIsThick;
         return true;
+    }
+
+    /**
+     * Near an edge, a speck leaves a remnant that is thinner than itself, and to remove that would move the edge. So a
+     * thin neighbour is taken for the speck if only its removal lets the character decode.
+     */
+    private void chooseAmongThin(Walk walk) {
+        int before = speck - 1;
+        int after = speck + 1;
+        boolean mayBeBefore = isThin(walk, before);
+        boolean mayBeAfter = after + 2 <= walk.limit && isThin(walk, after);
+        if ((mayBeBefore || mayBeAfter) && !decodesWithout(walk, speck)) {
+            mayBeBefore = mayBeBefore && decodesWithout(walk, before);
+            mayBeAfter = mayBeAfter && decodesWithout(walk, after);
+            speck = mayBeBefore == mayBeAfter ? speck : mayBeBefore ? before : after;
+        }
+    }
+
+    private static boolean isThin(Walk walk, int element) {
+        return width(walk.edges, element) <= THICKEST * walk.lastWidth() / walk.layout.alphabet().modules();
+    }
+
+    /** Whether the reference algorithm decodes the walk's next character once an element is taken out. */
+    private boolean decodesWithout(Walk walk, int element) {
+        int elements = walk.layout.alphabet().elements();
+        int first = walk.nextEdge();
+        if (first + elements + 2 > walk.limit) {
+            return false;
+        }
+        for (int i = 0; i <= elements; i++) {
+            trial[i] = walk.edges[first + i < element ? first + i : first + i + 2];
+        }
+        return (walk.format.decode(trial, 0, walk.from) & Format.LENIENT) == 0;
     }
 
     /** Copies from before the walk's guard to a little past the first element that is too wide to be in the symbol. */
