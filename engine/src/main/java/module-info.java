@@ -28,7 +28,6 @@ module org.scanwedge.engine {
             org.scanwedge.labels,
             org.scanwedge.simulator;
     exports org.scanwedge.engine.symbology to
-            org.scanwedge.labels;
-    exports org.scanwedge.engine.wedge to
+            org.scanwedge.labels,
             org.scanwedge.simulator;
 }

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.time.YearMonth;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.engine.wedge.Gs1;
+import org.scanwedge.engine.symbology.Modulo10;
 
 /** What the character sets and checks in the table of application identifiers mean. Each gives its fault, or null. */
 final class Gs1Checks {
@@ -74,12 +74,8 @@ final class Gs1Checks {
     }
 
     private static @Nullable String checkDigitFault(String digits) {
-        String body = digits.substring(0, digits.length() - 1);
-        int check = 0;
-        while (!Gs1.checkHolds(body + check, 0, digits.length())) {
-            check++;
-        }
-        return unless(digits.equals(body + check), "the check digit must be " + check);
+        char check = Modulo10.of(digits, digits.length() - 1);
+        return unless(digits.charAt(digits.length() - 1) == check, "the check digit must be " + check);
     }
 
     /** The values are weighted by the primes, from the right; their sum modulo 1021 gives two characters of five bits. */

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.symbology.Modulo10;
 import org.scanwedge.simulator.Face.Digit;
 import org.scanwedge.simulator.Face.Place;
 import org.scanwedge.simulator.Face.Span;
@@ -148,11 +149,7 @@ abstract class RetailEncoder implements Encoder {
         return placed;
     }
 
-    private static int checkDigit(String digits) {
-        int sum = 0;
-        for (int i = 0; i < digits.length(); i++) {
-            sum += (digits.charAt(i) - '0') * ((digits.length() - i) % 2 == 1 ? 3 : 1);
-        }
-        return Math.floorMod(-sum, 10);
+    private static char checkDigit(String digits) {
+        return Modulo10.of(digits, digits.length());
     }
 }

@@ -2,6 +2,7 @@ package org.scanwedge.engine.wedge;
 
 import org.scanwedge.engine.gs1.ApplicationIdentifiers;
 import org.scanwedge.engine.gs1.FieldFormat;
+import org.scanwedge.engine.symbology.Modulo10;
 
 /** GS1 data, split into its element strings: each is an application identifier and a field. Mutable and reused. */
 final class ElementStrings {
@@ -52,7 +53,7 @@ final class ElementStrings {
             return false;
         }
         // With no separator to end the field, its check digit is the only sign that it was cut in the right place.
-        if (predefined && hasCheckDigit(start) && !Gs1.checkHolds(data, field, end)) {
+        if (predefined && hasCheckDigit(start) && data.charAt(end - 1) != Modulo10.of(data, field, end - 1)) {
             return false;
         }
         starts[count] = start;
