@@ -44,6 +44,10 @@ record BarField(Crossing crossing, Point along, Range bars, Range withCreases, b
         return Math.abs(along.y()) > 0.9 && 3 * rise < Math.abs(along.y()) * bars.size();
     }
 
+    Point middle() {
+        return crossing.middle().plus(along, bars.at(0.5));
+    }
+
     boolean contains(Point point, double margin) {
         Point offset = point.plus(crossing.start(), -1);
         Point direction = crossing.direction();

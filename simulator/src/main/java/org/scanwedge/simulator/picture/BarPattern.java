@@ -64,10 +64,12 @@ final class BarPattern {
     /** {@return whether the crossing lies on bars from end to end, which keep their pattern further than letters do} */
     boolean isSolid() {
         double height = LEAST_HEIGHT * crossing.pitch();
-        return DoubleStream.of(-height, -height / 2, 0).anyMatch(from -> {
-            double[] likeness = likeness(lineAt(from), lineAt(from + height), 1);
-            return mean(likeness) > UNCHANGED && worst(likeness) > ALIKE;
-        });
+        return DoubleStream.of(-height, -height / 2, 0)
+                .filter(from -> isInside(from) && isInside(from + height))
+                .anyMatch(from -> {
+                    double[] likeness = likeness(lineAt(from), lineAt(from + height), 1);
+                    return mean(likeness) > UNCHANGED && worst(likeness) > ALIKE;
+                });
     }
 
     /** Follows the bars from a distance on; {@code way} is 1 or -1. */

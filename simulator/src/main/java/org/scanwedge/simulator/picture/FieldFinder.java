@@ -34,7 +34,9 @@ final class FieldFinder {
         for (int reduction : REDUCTIONS) {
             finder.search(new Tiles(greys, reduction));
         }
-        return finder.fields;
+        return finder.fields.stream()
+                .map(field -> AddOns.joinedTo(field, greys))
+                .toList();
     }
 
     private void search(Tiles tiles) {

@@ -1,21 +1,14 @@
 package org.scanwedge.simulator.picture;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.hal.recording.ScanParser;
 import org.scanwedge.hal.scans.ScanConsumer;
-import org.scanwedge.simulator.picture.BarField.Range;
 
-/**
- * Passes a line sensor down a picture, row by row, and aims further lines at each label that the rows do not cross.
- *
- * <p>The decoder sends a label again once it has been out of view for a time. So time stands still over the rows in
- * which a label is there but may not be readable: those of a turned or flawed label, and of a crease.
- */
+/** Passes a line sensor down a picture, row by row, and aims further lines at each label that the rows do not cross. */
 final class PictureScanner {
     private static final int MOST_AIMED_LINES = 48;
 
@@ -31,31 +24,17 @@ final class PictureScanner {
     private final Greys greys;
     private final ScanConsumer consumer;
     private final int[] line = new int[Decoder.MAX_SAMPLES];
-    private final BitSet timeless = new BitSet();
+    private final RowPlan plan;
     private final List<BarField> turned = new ArrayList<>();
     private long timeMs;
 
     PictureScanner(Greys greys, ScanConsumer consumer) {
         this.greys = greys;
         this.consumer = consumer;
-        for (BarField field : FieldFinder.find(greys)) {
-            if (!field.isLevel()) {
-                turned.add(field);
-            }
-            if (!field.isLevel() || !field.flawless()) {
-                stopTime(field, field.bars().from(), field.bars().to());
-            }
-            stopTime(field, field.withCreases().from(), field.bars().from());
-            stopTime(field, field.bars().to(), field.withCreases().to());
-        }
+        List<BarField> fields = FieldFinder.find(greys);
+        plan = new RowPlan(greys, fields);
+        fields.stream().filter(field -> !field.isLevel()).forEach(turned::add);
         turned.sort(Comparator.comparingDouble(field -> field.rows().from()));
-    }
-
-    private void stopTime(BarField field, double from, double to) {
-        Range rows = field.rows(from, to);
-        if (from < to) {
-            timeless.set(Math.max(0, (int) rows.from()), Math.max(0, (int) rows.to() + 1));
-        }
     }
 
     /** {@code rowsDone} is told the share of the rows that has been delivered. */
@@ -65,23 +44,30 @@ final class PictureScanner {
             while (!turned.isEmpty() && turned.get(0).rows().from() <= y) {
                 aimAtRow(turned.get(0));
             }
-            for (int x = 0; x < greys.width(); x++) {
-                line[x] = greys.at(x, y);
-            }
-            consumer.samples(timeMs, line, 0, greys.width());
-            timeMs += timeless.get(y) ? 0 : ScanParser.SCAN_INTERVAL_MS;
+            scanRow(plan.rowAt(y));
+            timeMs += plan.takesTime(y) ? ScanParser.SCAN_INTERVAL_MS : 0;
             rowsDone.accept((y + 1.0) / greys.height());
         }
     }
 
-    /** Takes the turned labels beside the first in their order on the sheet: downwards, or else from the left. */
+    private void scanRow(int y) {
+        if (y != RowPlan.NO_ROW) {
+            for (int x = 0; x < greys.width(); x++) {
+                line[x] = greys.at(x, y);
+            }
+            consumer.samples(timeMs, line, 0, greys.width());
+        }
+    }
+
+    /** Takes the turned labels beside the first in their order on the sheet: line by line, the higher of a line first. */
     private void aimAtRow(BarField first) {
         Point along = first.along();
         Point down = along.times(Math.signum(Math.abs(along.y()) > 0.5 ? along.y() : along.x()));
         List<BarField> beside = turned.stream()
                 .filter(field -> field.rows().from() <= first.rows().to())
-                .sorted(Comparator.comparingDouble(
-                        field -> field.crossing().middle().dot(down)))
+                .sorted(Comparator.comparingLong((BarField field) ->
+                        Math.round(field.middle().plus(first.middle(), -1).dot(down)
+                                / first.bars().size())))
                 .toList();
         turned.subList(0, beside.size()).clear();
         beside.forEach(this::aimAt);

@@ -17,7 +17,7 @@ import org.scanwedge.hal.scans.ScanConsumer;
  */
 final class Tape implements ScanConsumer {
     /** The most counts and samples that are kept, which bounds the time of a diagnosis too. */
-    private static final int CAPACITY = 500_000;
+    private static final int CAPACITY = 250_000;
 
     /** Enough scans in a row to confirm a label. */
     private static final int STRETCH_SCANS = 12;

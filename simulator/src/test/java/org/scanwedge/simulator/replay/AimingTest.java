@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Label;
 
 class AimingTest {
@@ -67,5 +68,46 @@ class AimingTest {
             sheet.label(Label.of(CODE128, data[i]), 40, 15 + 75 * place, 2, 50).text(60, 68 + 75 * place, 6);
         }
         assertThat(sheet.read(degrees)).containsExactly(data);
+    }
+
+    @Test
+    void labelsSideBySideAreSentFromTheLeftHoweverFaintTheirUpperEdge() throws IOException {
+        Sheet sheet = new Sheet(900, 120);
+        for (int i = 0; i < 3; i++) {
+            sheet.label(Label.of(CODE128, "L" + i), 40 + 280 * i, 20, 3, 80);
+        }
+        sheet.blank(40, 20, 60, 1);
+        assertThat(sheet.read(0)).containsExactly("L0", "L1", "L2");
+        assertThat(sheet.read(-20)).containsExactly("L2", "L1", "L0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"51299, 0", "05, 0", "51299, 4", "05, 33", "51299, 90", "05, 180", "05, 270"})
+    void anAddOnWhoseBarsBeginLowerIsSentWithItsSymbol(String addOn, int degrees) throws IOException {
+        Sheet sheet = new Sheet(560, 260)
+                .label(Label.of(Symbology.EAN13, "9780306406157+" + addOn), 45, 20, 3, 220)
+                .blank(335, 20, 200, 40)
+                .with("ean.enabled", "true")
+                .with("ean.addons", "auto");
+        assertThat(sheet.read(degrees)).containsExactly("9780306406157" + addOn);
+    }
+
+    @Test
+    void aLargePictureHasEveryRowScannedOnlyAtItsLabels() throws IOException {
+        Decoded decoded = new Sheet(2000, 2000)
+                .label(BOX, 40, 100, 3, 100)
+                .label(BOX, 40, 300, 3, 100)
+                .decode(new AffineTransform());
+        assertThat(decoded.data()).containsExactly(BOX.text(), BOX.text());
+        assertThat(decoded.scans()).isBetween(1100L, 1120L);
+    }
+
+    @Test
+    void printThatThePicturesBorderCutsIsNotTakenForBars() throws IOException {
+        Sheet sheet = new Sheet(460, 520)
+                .label(BOX, 70, 20, 2.5, 90)
+                .label(BOX, 70, 400, 2.5, 90)
+                .ticksAtLeftBorder();
+        assertThat(sheet.read(0)).containsExactly(BOX.text(), BOX.text());
     }
 }

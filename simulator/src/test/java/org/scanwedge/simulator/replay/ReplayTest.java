@@ -131,8 +131,8 @@ class ReplayTest {
 
     @Test
     void explainsALongRecordingByItsBusiestScans() throws IOException {
-        String busy = ("@0" + " 1 9".repeat(5_000) + "\n").repeat(48);
-        String idle = ("@0" + " 1 9".repeat(2_000) + "\n").repeat(120);
+        String busy = ("@0" + " 1 9".repeat(2_500) + "\n").repeat(48);
+        String idle = ("@0" + " 1 9".repeat(1_000) + "\n").repeat(120);
         replay(Format.TEXT, false, file("long.scan", idle + busy + idle + "@7 1 9\n"));
         assertThat(problems)
                 .singleElement()

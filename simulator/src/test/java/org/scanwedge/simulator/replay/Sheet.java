@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import javax.imageio.ImageIO;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.simulator.Label;
 
 /** Paper with labels on it, and a picture of it from any angle. */
@@ -18,6 +19,7 @@ final class Sheet {
     private final BufferedImage paper;
     private final Graphics2D pen;
     private final Random random = new Random(1);
+    private Settings settings = Settings.defaults();
 
     Sheet(int width, int height) {
         paper = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
@@ -41,6 +43,25 @@ final class Sheet {
             if (i % 2 == 0) {
                 pen.fill(new Rectangle2D.Double(x, top, module * widths[i], height));
             }
+        }
+        return this;
+    }
+
+    Sheet with(String key, String value) {
+        settings = settings.with(key, value);
+        return this;
+    }
+
+    Sheet blank(int left, int top, int width, int height) {
+        pen.clearRect(left, top, width, height);
+        return this;
+    }
+
+    /** Uneven marks from top to bottom, far shorter than bars. */
+    Sheet ticksAtLeftBorder() {
+        for (int y = 0, thickness; y < paper.getHeight(); y += thickness + random.nextInt(4, 14)) {
+            thickness = random.nextInt(4, 14);
+            pen.fillRect(0, y, 14, thickness);
         }
         return this;
     }
@@ -73,6 +94,10 @@ final class Sheet {
     }
 
     List<String> read(AffineTransform view) throws IOException {
+        return decode(view).data();
+    }
+
+    Decoded decode(AffineTransform view) throws IOException {
         var bounds = view.createTransformedShape(paper.getRaster().getBounds()).getBounds();
         var picture = new BufferedImage(bounds.width, bounds.height, BufferedImage.TYPE_BYTE_GRAY);
         Graphics2D camera = blank(picture);
@@ -80,6 +105,6 @@ final class Sheet {
         camera.drawImage(paper, view, null);
         var file = new ByteArrayOutputStream();
         ImageIO.write(picture, "jpeg", file);
-        return Decoded.of(file.toByteArray()).data();
+        return Decoded.of(file.toByteArray(), Hints.NONE, settings);
     }
 }
