@@ -2,6 +2,7 @@ package org.scanwedge.simulator.capture;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
 /** The channels that an instrument recorded, as levels in time. It can be played any number of times. */
@@ -26,4 +27,14 @@ public interface Capture {
      * @return the time at which the capture ends
      */
     double play(LevelSink sink, DoubleConsumer progress) throws IOException;
+
+    /** {@return what, as playing showed, is wrong with the capture itself, in words for users} */
+    default Optional<String> flaw() {
+        return Optional.empty();
+    }
+
+    /** {@return the time from one sample to the next, once it has been played; 0 if it holds only the changes} */
+    default double samplePeriod() {
+        return 0;
+    }
 }

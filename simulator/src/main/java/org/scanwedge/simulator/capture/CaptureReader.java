@@ -18,6 +18,9 @@ import org.scanwedge.simulator.capture.Capture.LevelSink;
 public final class CaptureReader {
     private static final int PASSES = 3;
 
+    /** In a usual element, of 1.5X to 2X. With fewer, rounding to samples can change its width by half an X. */
+    private static final int FEWEST_SAMPLES = 4;
+
     private final CaptureFile file;
     private final Capture capture;
     private final DoubleConsumer progress;
@@ -34,7 +37,7 @@ public final class CaptureReader {
         levels = Stream.generate(Levels::new).limit(capture.channels().size()).toArray(Levels[]::new);
     }
 
-    /** {@return why there are no scans, if no signal looks like bars} */
+    /** {@return what in the capture would explain it if nothing is read} */
     public Optional<String> read(Channels given, ScanConsumer consumer, Consumer<String> warnings) throws IOException {
         boolean noSense = Wiring.NONE.equalsIgnoreCase(given.sense());
         int namedBars = indexOf(given.bars());
@@ -53,13 +56,25 @@ public final class CaptureReader {
                 ? Optional.of(signals.get(namedBars))
                 : Wiring.bars(candidates, doubt -> warnings.accept(file.name() + ": " + doubt));
         if (bars.isEmpty()) {
-            return Optional.of(whyNoBars(candidates));
+            return capture.flaw().or(() -> Optional.of(whyNoBars(candidates)));
         }
         int sense = noSense || namedSense >= 0
                 ? namedSense
                 : Wiring.sense(signals, bars.get()).map(signals::indexOf).orElse(-1);
         cutScans(bars.get(), signals.indexOf(bars.get()), sense, given.darkGround(), consumer);
-        return bars.filter(signal -> signal.edges() == 0).map(signal -> whyNoBars(List.of(signal)));
+        return capture.flaw().or(() -> flawOf(bars.get()));
+    }
+
+    private Optional<String> flawOf(Signal bars) {
+        if (bars.edges() == 0) {
+            return Optional.of(whyNoBars(List.of(bars)));
+        }
+        if (bars.label().isEmpty() && bars.usualWidth() < FEWEST_SAMPLES * capture.samplePeriod()) {
+            return Optional.of("the sample rate is too low: a bar or space lasts about "
+                    + Math.round(bars.usualWidth() / capture.samplePeriod())
+                    + " samples; record faster, with 4 or more in the narrowest");
+        }
+        return Optional.empty();
     }
 
     private int indexOf(@Nullable String name) throws IOException {

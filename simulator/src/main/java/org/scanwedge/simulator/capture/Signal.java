@@ -154,10 +154,14 @@ final class Signal implements EdgeFinder.EdgeSink {
     }
 
     CountUnit countUnit() {
-        if (symbolEdges > 0) {
-            return CountUnit.suiting(symbolTime / (double) symbolEdges);
-        }
-        return CountUnit.suiting(Arrays.stream(widths, 0, length).sorted().toArray()[length / 2]);
+        return CountUnit.suiting(usualWidth());
+    }
+
+    /** {@return the time that an element takes: the mean of those in symbols, or else the median} */
+    double usualWidth() {
+        return symbolEdges > 0
+                ? symbolTime / (double) symbolEdges
+                : Arrays.stream(widths, 0, length).sorted().toArray()[length / 2];
     }
 
     /** {@return the first symbols} */

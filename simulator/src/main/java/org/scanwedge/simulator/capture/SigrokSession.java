@@ -115,6 +115,11 @@ public final class SigrokSession implements Capture {
         }
     }
 
+    @Override
+    public double samplePeriod() {
+        return time(1);
+    }
+
     private double time(long sample) {
         return isTimed() ? sample / rate : (double) sample;
     }

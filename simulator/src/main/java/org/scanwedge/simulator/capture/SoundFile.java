@@ -82,4 +82,9 @@ public final class SoundFile implements Capture {
         }
         return frame / rate;
     }
+
+    @Override
+    public double samplePeriod() {
+        return 1 / rate;
+    }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.scanwedge.simulator.text.Cells;
@@ -20,6 +22,8 @@ public final class Table implements Capture {
     private final int width;
     private final double secondsPerUnit;
     private Consumer<String> warnings;
+    private boolean coarse;
+    private double samplePeriod;
 
     public Table(CaptureFile file, TableLayout layout, Consumer<String> warnings) throws IOException {
         this.file = file;
@@ -64,6 +68,7 @@ public final class Table implements Capture {
         double unit = isTimed() ? secondsPerUnit : 1;
         double time = Double.NEGATIVE_INFINITY;
         long rows = 0;
+        DoubleSummaryStatistics steps = new DoubleSummaryStatistics();
         IOException backwards = null; // Forgiven in the last row, which may be cut off.
         try (InputStream in = file.open(progress)) {
             Lines lines = new Lines(file.name(), Utf16Narrower.ifNeeded(in));
@@ -82,6 +87,9 @@ public final class Table implements Capture {
                     backwards =
                             lines.refuse("the time " + cells.quote(timeColumn) + " is before that of the row above");
                 } else {
+                    if (rows > 0 && now > time) {
+                        steps.accept(now - time);
+                    }
                     time = now;
                     playRow(cells, time, rows++, sink, lines);
                 }
@@ -89,7 +97,22 @@ public final class Table implements Capture {
         }
         skipped.report(file.name(), warnings);
         warnings = again -> {};
+        coarse = rows > 2 * (steps.getCount() + 1); // A plot of steps has two rows for each time.
+        samplePeriod = steps.getMax() < 1.5 * steps.getMin() ? steps.getAverage() : 0;
         return time;
+    }
+
+    @Override
+    public double samplePeriod() {
+        return samplePeriod;
+    }
+
+    @Override
+    public Optional<String> flaw() {
+        return coarse
+                ? Optional.of(
+                        "most rows have the same time as the row above; save the times with more digits, or leave them out")
+                : Optional.empty();
     }
 
     /** {@return NaN for a line of text} */

@@ -110,19 +110,23 @@ public final class RecordingReader {
         TextHead head = new TextHead(name, in, hints.samples());
         return switch (head.form()) {
             case VALUE_CHANGE_DUMP -> readCapture(in, ValueChangeDump::new);
-            case TABLE -> readCapture(in, file -> new Table(file, head.layout(), warnings));
-            case SERIAL_LOG -> readLines(new SerialLog(name, in), head.form());
-            case SCANS, COLUMN -> readLines(in, head.form());
+            case TABLE -> {
+                CaptureFormat table = file -> new Table(file, head.layout(), warnings);
+                // A monitor stamps lines as they arrive, in batches, which says nothing of when a level was taken.
+                yield head.isLogged() ? readCopy(new SerialLog(name, in, false), table) : readCapture(in, table);
+            }
+            case SCANS, COLUMN -> readLines(head.isLogged() ? new SerialLog(name, in, true) : in, head);
         };
     }
 
-    private Optional<String> readLines(InputStream in, Form form) throws IOException {
+    private Optional<String> readLines(InputStream in, TextHead head) throws IOException {
+        boolean log = head.isLogged();
         if (hints.samples()) {
             new SampleRows(name, in).read(scans, warnings);
-        } else if (form == Form.SCANS) {
+        } else if (head.form() == Form.SCANS && !log) {
             new ScanFileReader(name, scans, warnings, false).read(in);
         } else {
-            boolean log = form == Form.SERIAL_LOG;
+
             CountColumn column = new CountColumn(scans, log, hints.channels().darkGround());
             try {
                 new ScanFileReader(name, column, warnings, log).read(in);
@@ -136,9 +140,12 @@ public final class RecordingReader {
     }
 
     private Optional<String> readCapture(InputStream in, CaptureFormat format) throws IOException {
-        if (path != null && Files.isRegularFile(path)) {
-            return readCapture(new CaptureFile(name, path), format);
-        }
+        return path != null && Files.isRegularFile(path)
+                ? readCapture(new CaptureFile(name, path), format)
+                : readCopy(in, format);
+    }
+
+    private Optional<String> readCopy(InputStream in, CaptureFormat format) throws IOException {
         try (Spool spool = new Spool(name, in)) {
             return readCapture(new CaptureFile(name, spool.path()), format);
         }

@@ -14,9 +14,6 @@ final class ScanFileReader {
     /** The most that a FileInputStream reads without a trip to malloc. */
     private static final int CHUNK_BYTES = 8192;
 
-    private static final String TABLE_ADVICE =
-            "; a table of levels needs plain numbers, without units or thousands separators";
-
     private final String name;
     private final Consumer<String> warnings;
     private final ScanParser parser;
@@ -60,9 +57,7 @@ final class ScanFileReader {
 
     private String describe(Fault fault) {
         return switch (fault) {
-            case NOT_A_COUNT ->
-                "'" + parser.culprit() + "' is not a count, a whole number from 0 to 2147483647"
-                        + (parser.sawHeader() && !parser.sawScan() ? TABLE_ADVICE : "");
+            case NOT_A_COUNT -> "'" + parser.culprit() + "' is not a count, a whole number from 0 to 2147483647";
             case NOT_A_TIME -> "'" + parser.culprit() + "' is not a time in milliseconds, such as @120";
             case NOT_TEXT -> "binary data; a recording is text, a sigrok session, WAV, PGM, PNG or JPEG";
             case SPLIT_CELL -> "a quoted cell such as \"1,024\"; save without thousands separators or decimal commas";

@@ -5,35 +5,44 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.recording.ScanParser;
 import org.scanwedge.simulator.text.Lines;
 
-/** Presents a serial monitor's log as .scan text, line for line: the time of day before a scan becomes its @ time. */
+/** Presents a serial monitor's log, line for line, as the board's own text. */
 final class SerialLog extends InputStream {
     private static final long DAY_MS = 86_400_000;
 
-    /** Any date, the time of day, and what monitors put after it: {@code [2026-01-05 12:01:02.345]}, {@code ->}. */
-    private static final Pattern STAMP = Pattern.compile("[\\s\"\\[(]{0,8}"
+    /** Any date and the time of day: {@code [2026-01-05 12:01:02.345]}. */
+    private static final String TIME_OF_DAY = "[\\s\"\\[(]{0,8}"
             + "(?:\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}[ T_]|(?:\\p{Alpha}{3} ){1,2} ?\\d\\d? )?"
             + "(?<h>\\d\\d?):(?<m>\\d\\d):(?<s>\\d\\d)(?:[.:](?<f>\\d{1,9})|,(?<g>\\d{3})(?=[\\]\\s]))?"
-            + "(?:Z|[-+]\\d\\d:?\\d\\d| [AP]M)?[\\])\"]?\\s*(?:->|[>:|])?");
+            + "(?:Z|[-+]\\d\\d:?\\d\\d| [AP]M)?[\\])\"]?";
 
-    private static final Pattern NUMBERS = Pattern.compile("[\\s,;\"]*@?\\d[\\d\\s,;.\"]*");
+    /** Seconds since the start, in brackets and perhaps with the step after them, or since 1970. */
+    private static final String SECONDS =
+            "(?:\\[ {0,12}|(?=\\d{10}\\.))(?<seconds>\\d{1,10}\\.\\d{1,9})(?:(?: \\d{1,9}\\.\\d{1,9})?]|(?=\\s))";
+
+    private static final Pattern STAMP = Pattern.compile("(?:" + TIME_OF_DAY + "|" + SECONDS + ")\\s*(?:->|[>:|])?");
 
     private final Lines lines;
+    private final boolean timed;
     private InputStream line = InputStream.nullInputStream();
     private long lastStampMs = -1;
     private long timeMs;
 
-    SerialLog(String name, InputStream in) {
+    /** If it is {@code timed}, the stamp before each scan becomes its @ time; otherwise it is dropped. */
+    SerialLog(String name, InputStream in, boolean timed) {
         lines = new Lines(name, in);
+        this.timed = timed;
     }
 
-    static boolean isStampedScan(String text) {
+    static String withoutStamp(String text) {
         Matcher stamp = STAMP.matcher(text);
-        return stamp.lookingAt() && NUMBERS.matcher(text.substring(stamp.end())).matches();
+        return stamp.lookingAt() ? text.substring(stamp.end()) : text;
     }
 
     @Override
@@ -58,20 +67,31 @@ final class SerialLog extends InputStream {
         advance(stamp);
         String rest = text.substring(stamp.end()).strip();
         // A board's own time is truer than that of the line's arrival.
-        return rest.isEmpty() || rest.startsWith("@") ? rest : "@" + timeMs + " " + rest;
+        return !timed || rest.isEmpty() || rest.startsWith("@") ? rest : "@" + timeMs + " " + rest;
     }
 
     private void advance(Matcher stamp) {
-        String fraction = stamp.group("f") != null ? stamp.group("f") : stamp.group("g");
-        long seconds = 3600 * Long.parseLong(stamp.group("h"))
-                + 60 * Long.parseLong(stamp.group("m"))
-                + Long.parseLong(stamp.group("s"));
-        long stampMs = 1000 * seconds + (fraction == null ? 0 : Long.parseLong((fraction + "00").substring(0, 3)));
+        long stampMs = Math.round(1000 * seconds(stamp));
         if (lastStampMs >= 0) {
             long gapMs = Math.floorMod(stampMs - lastStampMs, DAY_MS);
             // Where stamps are whole seconds, the tick of a second is no sign of a pause.
-            timeMs += fraction == null ? Math.max(gapMs - 1000, ScanParser.SCAN_INTERVAL_MS) : gapMs;
+            timeMs += stamp.group("seconds") == null && fraction(stamp) == null
+                    ? Math.max(gapMs - 1000, ScanParser.SCAN_INTERVAL_MS)
+                    : gapMs;
         }
         lastStampMs = stampMs;
+    }
+
+    private static double seconds(Matcher stamp) {
+        if (stamp.group("seconds") != null) {
+            return Double.parseDouble(stamp.group("seconds"));
+        }
+        return 3600.0 * Integer.parseInt(stamp.group("h"))
+                + 60.0 * Integer.parseInt(stamp.group("m"))
+                + Double.parseDouble(stamp.group("s") + "." + Objects.requireNonNullElse(fraction(stamp), ""));
+    }
+
+    private static @Nullable String fraction(Matcher stamp) {
+        return stamp.group("f") != null ? stamp.group("f") : stamp.group("g");
     }
 }

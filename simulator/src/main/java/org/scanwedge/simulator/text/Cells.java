@@ -3,6 +3,7 @@ package org.scanwedge.simulator.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * The cells of one row of a table, as numbers. Captures run to a hundred million rows, so this makes no garbage, as the
@@ -15,6 +16,12 @@ public final class Cells {
     private static final int MAX_QUOTED_BYTES = 40;
     private static final long MAX_MANTISSA = Long.MAX_VALUE / 10 - 9;
     private static final double WORD = Double.POSITIVE_INFINITY;
+
+    /** What instruments write where a channel has no data, or is out of range. */
+    private static final byte[][] NO_VALUE = Stream.of("X", "NaN", "nan", "Inf", "inf", "Infinity", "\u221E")
+            .map(word -> word.getBytes(UTF_8))
+            .toArray(byte[][]::new);
+
     private static final double[] POWERS_OF_TEN = new double[64];
 
     static {
@@ -106,10 +113,24 @@ public final class Cells {
     }
 
     private double parse(int from, int to) {
-        // Saleae writes X where a channel has no data.
-        if (from == to || (to - from == 1 && bytes[from] == 'X')) {
+        if (from == to) {
             return Double.NaN;
         }
+        double number = parseNumber(from, to);
+        return number == WORD && isNoValue(from, to) ? Double.NaN : number;
+    }
+
+    private boolean isNoValue(int from, int to) {
+        int first = skipSign(from, to);
+        for (byte[] word : NO_VALUE) {
+            if (Arrays.equals(bytes, first, to, word, 0, word.length)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double parseNumber(int from, int to) {
         int at = skipSign(from, to);
         long mantissa = 0;
         int power = 0;

@@ -71,6 +71,14 @@ class CaptureFormatsTest {
                 named("time last", "level,time_us\n" + S.everyChange(i -> S.bar(i) + "," + 10 * i)),
                 named("notes", saleae.replace("\n", ",good\n")),
                 named("no header", scope),
+                named(
+                        "out of range",
+                        "Time,A\n"
+                                + S.everySample(i -> row(
+                                        "%e,%s", i * 1e-5, i % 500 == 9 ? "-inf" : i % 500 == 7 ? "NaN" : volts(i)))),
+                named(
+                        "twenty channels",
+                        "Time" + ",CH".repeat(20) + "\n" + scope.replace("\n", ",0.1".repeat(19) + "\n")),
                 named("Keysight", "x-axis,1\nsecond,Volt\n-1.001E-02,\n" + scope),
                 named(
                         "Siglent",
@@ -209,11 +217,33 @@ class CaptureFormatsTest {
                 .withMessageStartingWith(problem);
     }
 
-    @Test
-    void saysThatUnitsDoNotBelongInTheCells() {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+                    %d ms,3 V    | a:2: '0 ms' is not a plain number
+                    0.%05d,HIGH  | a:2: 'HIGH' is not a plain number
+                    0,%05d 3,5   | a:2: more cells than the header has
+                    0,%05d,3,1   | a:2: more cells than the header has
+                    """)
+    void namesWhatSpoilsEveryRow(String form, String problem) {
         assertThatIOException()
-                .isThrownBy(() -> Decoded.of("time,a\n" + S.everySample(i -> i + " ms,3 V")))
-                .withMessageContaining("without units");
+                .isThrownBy(() -> Decoded.of("time,a\n" + S.everySample(i -> row(form, i % 9))))
+                .withMessageStartingWith(problem);
+    }
+
+    @Test
+    void namesTimesWithTooFewDigits() throws IOException {
+        assertThat(Decoded.of("time,a\n" + S.everySample(i -> row("%.3f,%d", i * 1e-5, S.bar(i))))
+                        .remarks())
+                .singleElement()
+                .asString()
+                .startsWith("most rows have the same time");
+    }
+
+    @Test
+    void namesASampleRateThatIsTooLow() throws IOException {
+        Decoded slow = Decoded.of("time,a\n" + S.everySample(i -> i % 5 == 0 ? i + "," + S.bar(i) : ""));
+        assertThat(slow.data()).isEmpty();
+        assertThat(slow.remarks()).singleElement().asString().startsWith("the sample rate is too low");
     }
 
     @Test

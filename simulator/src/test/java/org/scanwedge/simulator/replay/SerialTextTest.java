@@ -41,6 +41,9 @@ class SerialTextTest {
                     '2026-01-05 12:01:02,345 '    | '2026-01-05 12:01:02,350 '    | 5
                     '[12:01:02.345678] '          | '[12:01:02.355678] '          | 10
                     'Jan  5 12:01:02 '            | 'Jan  5 12:01:03 '            | 10
+                    '[0.000001 0.000001] ' | '[0.014001 0.014000] ' | 14
+                    '[   12.345] '                | '[   13.345] '                | 1000
+                    '1767614462.345678 '          | '1767614462.355678 '          | 10
                     '12:01:02.345 -> @0 '         | '12:01:02.345 -> @7 '         | 7
                     """)
     void aLogsStampsAreTheTimesOfItsScans(String first, String second, int gapMs) throws IOException {
@@ -108,5 +111,23 @@ class SerialTextTest {
                 .getBytes(UTF_8);
         assertThat(Decoded.of(file, SAMPLES, Settings.defaults()).data()).containsExactly(Sweeps.DATA);
         assertThat(Decoded.of(file).remarks()).singleElement().asString().endsWith("add --samples");
+    }
+
+    @Test
+    void aLogMayHoldLevelsOrATable() throws IOException {
+        var sweeps = new Sweeps(6);
+        String levels = sweeps.everySample(i -> "12:00:00.000 -> " + (800 - 600 * sweeps.bar(i) + i % 7));
+        assertThat(Decoded.of(levels.getBytes(UTF_8), SAMPLES, Settings.defaults())
+                        .data())
+                .containsExactly(Sweeps.DATA);
+        String changes = sweeps.everyChange(i -> "12:00:00.000 -> " + 10 * i + "," + sweeps.bar(i));
+        assertThat(Decoded.of(changes).data()).containsExactly(Sweeps.DATA);
+    }
+
+    @Test
+    void theStampIsNotBlamedForWordsAfterIt() throws IOException {
+        assertThat(Decoded.of(("12:00:00.000 -> scan: " + SCAN + "\n").repeat(3))
+                        .remarks())
+                .containsExactly("a:1: skipped a line that is not numbers, and 2 more", "no scans");
     }
 }
