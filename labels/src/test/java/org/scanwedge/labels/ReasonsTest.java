@@ -296,4 +296,26 @@ class ReasonsTest extends Inspection {
         String ends = ITF.part(1, 55).scans(4) + ITF.part(25, 77).scans(4);
         assertThat(onlyLabel(ends, "stitching=false").data()).isEqualTo("1540014128\u20268763");
     }
+
+    @Test
+    void anAddOnThatComesTooLateIsNotToldToSetWhatIsSet() {
+        String alone = Bars.of(Symbology.EAN13, "9780306406157").scans(30);
+        String both = Bars.of(Symbology.EAN13, "9780306406157+52495").scans(12);
+        Finding addOn = inspect(alone + both, "ean.enabled=true", "ean.addons=auto")
+                .findings()
+                .get(1);
+        assertThat(addOn.problems())
+                .singleElement()
+                .extracting(Problem::remedy)
+                .asString()
+                .contains("ean.addons=required");
+    }
+
+    @Test
+    void oneCrampedScanDoesNotHideAShortLabel() {
+        Bars carton = Bars.itf("942567");
+        assertThat(refusal(Reason.UNCONFIRMED, carton.boxed(200, 1200).scans(1) + carton.scans(3))
+                        .cause())
+                .contains("3 scans");
+    }
 }

@@ -91,8 +91,8 @@ final class Credibility {
     private static boolean isSymbol(List<Sighting> alike, long scans) {
         Codewords symbol = alike.get(0).symbol();
 
-        boolean free =
-                symbol.format().checkOdds() == 1 && alike.get(0).outline().meets(Obstacle.NARROW_ZONE);
+        boolean free = symbol.format().checkOdds() == 1
+                && alike.stream().allMatch(one -> one.outline().meets(Obstacle.NARROW_ZONE));
         boolean unlikely = symbol.symbol().elements() >= (free ? CRAMPED_SYMBOL : SYMBOL);
         int inRow = (int) IntStream.range(1, alike.size())
                 .filter(i -> alike.get(i).scan() - alike.get(i - 1).scan() <= FRINGE)
@@ -108,11 +108,12 @@ final class Credibility {
 
     /** The legible elements next to a guard. Noise shows a short part now and then, but never the same one twice. */
     private static int legibleFrom(End end, Label label) {
-        Outline part = label.longestFrom(end).map(Sighting::outline).orElse(null);
+        Outline part = label.longestFrom(end, one -> !one.outline().meets(Obstacle.NARROW_ZONE))
+                .map(Sighting::outline)
+                .orElse(null);
         // Interleaved 2 of 5 out of step by one element is nearly always its own negative.
         if (part == null
                 || !isMostlyLegible(part)
-                || part.meets(Obstacle.NARROW_ZONE)
                 || part.isBlurred()
                 || part.legibleCharacters() < LEAST_CHARACTERS
                 || !part.symbol().symbol().showsGuard(end)

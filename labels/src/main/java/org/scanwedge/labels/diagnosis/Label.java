@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.consensus.Rule;
@@ -170,10 +171,16 @@ final class Label {
 
     /** The sighting that shows most from one guard inwards. A false guard has another neighbour from scan to scan. */
     Optional<Sighting> longestFrom(End end) {
+        return longestFrom(end, one -> true);
+    }
+
+    Optional<Sighting> longestFrom(End end, Predicate<Sighting> among) {
         Function<Sighting, Integer> outermost =
                 one -> one.symbol().value(end == End.START ? 0 : one.symbol().length() - 1);
-        List<Sighting> reaching =
-                sightings.stream().filter(one -> one.symbol().has(end)).toList();
+        List<Sighting> reaching = sightings.stream()
+                .filter(one -> one.symbol().has(end))
+                .filter(among)
+                .toList();
         Map<Integer, Long> votes = reaching.stream().collect(Collectors.groupingBy(outermost, Collectors.counting()));
         return reaching.stream()
                 .max(Comparator.comparing((Sighting one) -> votes.getOrDefault(outermost.apply(one), 0L))

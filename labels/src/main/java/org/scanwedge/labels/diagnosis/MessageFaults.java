@@ -109,10 +109,19 @@ final class MessageFaults {
                     .atCharacter(End.STOP, label.format().layout().hasGuardCharacters() ? 1 : 0));
         }
         if (content.verdict() == Verdict.HALF_OF_PAIR && label.confirmed().isPresent()) {
-            faults.add(Fault.of(
-                    Reason.UNPAIRED,
-                    "It is sent only with its other half, and no scan shows the main symbol and an add-on together.",
-                    "Aim across both, or set ean.addons=auto."));
+            faults.add(unpaired(label.format()));
         }
+    }
+
+    private static Fault unpaired(Format format) {
+        return format.isAddOn()
+                ? Fault.of(
+                        Reason.UNPAIRED,
+                        "An add-on is sent only with its main symbol, and no scan showed both while that one waited.",
+                        "Aim across both from the first scan on. With ean.addons=required, the main symbol waits for ever.")
+                : Fault.of(
+                        Reason.UNPAIRED,
+                        "It is sent only with an add-on, and no scan shows the two together.",
+                        "Aim across both, or set ean.addons=auto.");
     }
 }
