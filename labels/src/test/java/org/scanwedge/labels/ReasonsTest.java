@@ -314,8 +314,8 @@ class ReasonsTest extends Inspection {
     @Test
     void oneCrampedScanDoesNotHideAShortLabel() {
         Bars carton = Bars.itf("942567");
-        assertThat(refusal(Reason.UNCONFIRMED, carton.boxed(200, 1200).scans(1) + carton.scans(3))
+        assertThat(refusal(Reason.UNCONFIRMED, carton.boxed(200, 1200).scans(1) + "900\n".repeat(3) + carton.scans(2))
                         .cause())
-                .contains("3 scans");
+                .contains("2 scans");
     }
 }

@@ -61,7 +61,7 @@ final class Sheet {
     Sheet ticksAtLeftBorder() {
         for (int y = 0, thickness; y < paper.getHeight(); y += thickness + random.nextInt(4, 14)) {
             thickness = random.nextInt(4, 14);
-            pen.fillRect(0, y, 14, thickness);
+            pen.fillRect(0, y, 18, thickness);
         }
         return this;
     }
