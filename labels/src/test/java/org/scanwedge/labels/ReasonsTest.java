@@ -318,4 +318,16 @@ class ReasonsTest extends Inspection {
                         .cause())
                 .contains("2 scans");
     }
+
+    @Test
+    void aFlawOfTheFileIsNotBlamedOnTheFocus() {
+        assertThat(inspect(("800 810 805 90 95 92 ".repeat(50) + "\n").repeat(3) + "800 801 802 803 ".repeat(200))
+                        .problems())
+                .extracting(Problem::cause, Problem::remedy)
+                .containsExactly(
+                        tuple("The numbers look like light levels, not counts.", "If they are, add --samples."));
+        assertThat(inspect("time,a\n0,1\n1,1\n").problems())
+                .extracting(Problem::reason, Problem::cause)
+                .containsExactly(tuple(Reason.NO_SYMBOL, "No bar signal: the level never changes."));
+    }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.Message;
@@ -56,9 +57,10 @@ public final class Inspector {
             };
             Inspector inspector = new Inspector(settings, warning -> report.accept(file + ": " + warning));
             Contents contents = new Batch(hints, progress::update).read(file, inspector.survey, report);
-            Report result = inspector.finish(file);
-            if (result.sent() == 0) {
-                contents.flaw().ifPresent(flaw -> report.accept(file + ": " + flaw));
+            Optional<String> flaw = contents.flaw().filter(text -> !text.equals(Contents.NO_SCANS));
+            Report result = inspector.finish(file, flaw);
+            if (result.sent() == 0 && (flaw.isEmpty() || result.problems().isEmpty())) {
+                contents.flaw().ifPresent(text -> report.accept(file + ": " + text));
             }
             return result;
         }
@@ -68,7 +70,7 @@ public final class Inspector {
     public static Report inspect(Consumer<ScanConsumer> scans, Settings settings) {
         Inspector inspector = new Inspector(settings, warning -> {});
         scans.accept(inspector.survey);
-        return inspector.finish("");
+        return inspector.finish("", Optional.empty());
     }
 
     private void add(Survey.Result scan) {
@@ -96,15 +98,26 @@ public final class Inspector {
         pass = new Pass(survey.settings());
     }
 
-    private Report finish(String source) {
+    /** A flaw in the file itself comes before any guess about the optics. */
+    private Report finish(String source, Optional<String> flaw) {
         survey.finish();
         closePass();
         List<Row> rows = samples.stream()
                 .map(sweep -> new Row(sweep, false, false, false, List.of(), List.of(), List.of()))
                 .toList();
-        List<Problem> problems = findings.list().isEmpty() ? List.of(withoutLabel()) : List.of();
+        List<Problem> problems =
+                findings.list().isEmpty() ? List.of(flaw.map(this::ofFile).orElseGet(this::withoutLabel)) : List.of();
         return new Report(
                 source, survey.scans(), messages, sent, findings.list(), findings.isTruncated(), problems, rows);
+    }
+
+    private Problem ofFile(String flaw) {
+        int split = flaw.lastIndexOf("; ");
+        return new Problem(
+                withoutLabel().reason(),
+                Words.sentence(split < 0 ? flaw : flaw.substring(0, split)),
+                split < 0 ? "Record again." : Words.sentence(flaw.substring(split + 2)),
+                null);
     }
 
     private Problem withoutLabel() {

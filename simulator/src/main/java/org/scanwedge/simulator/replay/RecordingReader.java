@@ -78,7 +78,7 @@ public final class RecordingReader {
     Contents read(InputStream stream) throws IOException {
         Optional<String> flaw = readBySignature(stream);
         return new Contents(
-                scans.scans(), flaw.or(() -> scans.scans() == 0 ? Optional.of("no scans") : Optional.empty()));
+                scans.scans(), flaw.or(() -> scans.scans() == 0 ? Optional.of(Contents.NO_SCANS) : Optional.empty()));
     }
 
     private Optional<String> readBySignature(InputStream stream) throws IOException {
