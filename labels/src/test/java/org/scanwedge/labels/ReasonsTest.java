@@ -296,4 +296,38 @@ class ReasonsTest extends Inspection {
         String ends = ITF.part(1, 55).scans(4) + ITF.part(25, 77).scans(4);
         assertThat(onlyLabel(ends, "stitching=false").data()).isEqualTo("1540014128\u20268763");
     }
+
+    @Test
+    void anAddOnThatComesTooLateIsNotToldToSetWhatIsSet() {
+        String alone = Bars.of(Symbology.EAN13, "9780306406157").scans(30);
+        String both = Bars.of(Symbology.EAN13, "9780306406157+52495").scans(12);
+        Finding addOn = inspect(alone + both, "ean.enabled=true", "ean.addons=auto")
+                .findings()
+                .get(1);
+        assertThat(addOn.problems())
+                .singleElement()
+                .extracting(Problem::remedy)
+                .asString()
+                .contains("ean.addons=required");
+    }
+
+    @Test
+    void oneCrampedScanDoesNotHideAShortLabel() {
+        Bars carton = Bars.itf("942567");
+        assertThat(refusal(Reason.UNCONFIRMED, carton.boxed(200, 1200).scans(1) + "900\n".repeat(3) + carton.scans(2))
+                        .cause())
+                .contains("2 scans");
+    }
+
+    @Test
+    void aFlawOfTheFileIsNotBlamedOnTheFocus() {
+        assertThat(inspect(("800 810 805 90 95 92 ".repeat(50) + "\n").repeat(3) + "800 801 802 803 ".repeat(200))
+                        .problems())
+                .extracting(Problem::cause, Problem::remedy)
+                .containsExactly(
+                        tuple("The numbers look like light levels, not counts.", "If they are, add --samples."));
+        assertThat(inspect("time,a\n0,1\n1,1\n").problems())
+                .extracting(Problem::reason, Problem::cause)
+                .containsExactly(tuple(Reason.NO_SYMBOL, "No bar signal: the level never changes."));
+    }
 }
