@@ -61,6 +61,10 @@ class CampaignTest {
         "side-by-side-tilted, 2, 7204",
         "side-by-side-tilted, 3, 12294",
         "print-streak, 202, 11983",
+        "print-dead-dot, 309, 175899",
+        "print-dead-dot, 309, 226876",
+        "resting-itf, 311, 3763",
+        "print-streak, 311, 17139",
         "blurred-cut, 302, 623",
         "tilted, 2, 7597",
         "tilted, 12, 22585",
@@ -85,7 +89,7 @@ class CampaignTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"resting, 201, 7627", "resting, 201, 13445", "print-dead-dot, 307, 25837", "resting, 307, 49164", "print-dots, 305, 2809", "print-dead-dot, 306, 21431", "print-dead-dot, 306, 48204", "tilted-moving-itf, 201, 9851"})
+    @CsvSource({"resting, 201, 7627", "resting, 201, 13445", "print-streak, 310, 11924", "print-dead-dot, 307, 25837", "resting, 307, 49164", "print-dots, 305, 2809", "print-dead-dot, 306, 21431", "print-dead-dot, 306, 48204", "tilted-moving-itf, 201, 9851"})
     void norDoesOneWithAllOn(String scenario, long seed, int pass) {
         Tally tally = new Tally();
         tally.add(scenario, Scenario.matching(scenario).get(0).trial(Encoders.allOn(), seed, pass));

@@ -179,6 +179,11 @@ public final class Evidence {
         return byReference || (wholeScans > baseScans() && confidence >= CERTAIN);
     }
 
+    /** Whether its guards are true although some scans missed them. */
+    boolean areGuardsProven() {
+        return (isProvenWhole() && !mayBeCut) || (isChecked() && confidence >= CERTAIN && guardScans >= PLAIN_GUARD_SCANS);
+    }
+
     /** The scans that must have shown each guard. */
     int guardScansNeeded() {
         // The reference algorithm is not deceived by what else is in view, unless that can imitate the guards or all of

@@ -78,7 +78,7 @@ public enum Rule {
             case CONFIRMED -> e.byReference || e.support >= e.scansNeeded();
             case LINKED -> e.byReference || checked || e.links >= Math.min(e.baseScans(), 2);
             case UNCONTRADICTED -> e.isProvenWhole() || e.netSupport >= e.baseScans();
-            case STEADY_GUARDS -> e.steadyGuards || !e.isAutomatic() || (e.isProvenWhole() && !e.mayBeCut);
+            case STEADY_GUARDS -> e.steadyGuards || !e.isAutomatic() || e.areGuardsProven();
             case GUARDS_CONFIRMED -> e.guardScans >= e.guardScansNeeded();
             case SAFELY_JOINED -> !e.mayBeMisjoined() || e.wholeScans >= e.guardScansNeeded();
             case UNAIDED -> !e.corrected && (checked || !e.mended);

@@ -12,6 +12,9 @@ final class Votes {
     /** Each scan that contradicts a character cancels this many that support it. */
     static final int DISSENT = 3;
 
+    /** Without a check, a scan that can hardly choose between two characters supports neither, or one scan could decide. */
+    private static final float LEANING = 1;
+
     /** The log-odds that the character at a guard needs, in one reading, for that guard to count. */
     private static final float VOUCHING = 4;
 
@@ -59,7 +62,7 @@ final class Votes {
         for (int index = 0; index < symbol.length(); index++) {
             int cell = offset + index;
             boolean agrees = cells.value(cell) == symbol.value(index);
-            if (agrees) {
+            if (agrees && (reading.fit().confidence(index) >= LEANING || symbol.format().checkOdds() > 1)) {
                 support[slot(cell)] += lastSupported[slot(cell)] == scan ? 0 : 1;
                 lastSupported[slot(cell)] = scan;
             }

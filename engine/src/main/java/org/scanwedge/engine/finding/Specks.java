@@ -23,8 +23,10 @@ final class Specks {
     /** A narrow element under heavy ink, in X. */
     private static final double WIDEST_NARROW = 1.8;
 
-    /** The widest speck, in X. */
+    /** The widest speck, in X; and the same where it has left a thinner remnant, which tells that there is one. */
     private static final double THICKEST = 0.7;
+
+    private static final double THICKEST_WITH_REMNANT = 0.85;
 
     private final long[] trial = new long[Alphabet.MAX_ELEMENTS + 1];
     private final long[] copy = new long[2 * LONGEST + 3 * Scan.MARGIN];
@@ -136,12 +138,13 @@ final class Specks {
     }
 
     private static boolean isThin(Walk walk, int element) {
-        return width(walk.edges, element) <= THICKEST * walk.lastWidth() / walk.layout.alphabet().modules();
+        return width(walk.edges, element) <= THICKEST_WITH_REMNANT * walk.lastWidth() / walk.layout.alphabet().modules();
     }
 
-    /** Whether the reference algorithm decodes the walk's next character once an element is taken out. */
+    /** Whether the walk's next character decodes once an element is taken out, and is as wide as the last. */
     private boolean decodesWithout(Walk walk, int element) {
-        int elements = walk.layout.alphabet().elements();
+        Alphabet alphabet = walk.layout.alphabet();
+        int elements = alphabet.elements();
         int first = walk.nextEdge();
         if (first + elements + 2 > walk.limit) {
             return false;
@@ -149,7 +152,11 @@ final class Specks {
         for (int i = 0; i <= elements; i++) {
             trial[i] = walk.edges[first + i < element ? first + i : first + i + 2];
         }
-        return (walk.format.decode(trial, 0, walk.from) & Format.LENIENT) == 0;
+        int decoded = walk.format.decode(trial, 0, walk.from);
+        double expected =
+                walk.lastWidth() * alphabet.size((byte) decoded) / alphabet.size((byte) walk.decoded[walk.count - 1]);
+        return (decoded & Format.LENIENT) == 0
+                && Math.abs(trial[elements] - trial[0] - expected) < THICKEST * expected / alphabet.modules();
     }
 
     /** Copies from before the walk's guard to a little past the first element that is too wide to be in the symbol. */
