@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>scanwedge-engine</artifactId>
-  <description>Decodes Code 128, Code 39 and Interleaved 2 of 5 from timing counts, without allocating</description>
+  <description>Decodes linear barcodes from timing counts or samples, without allocating</description>
 
   <profiles>
     <!-- The launcher passes -Dscanwedge.quick: it needs only the classes. -->

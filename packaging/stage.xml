@@ -52,8 +52,16 @@
     <gzip src="target/scanwedge.1" destfile="${share}/man/man1/scanwedge.1.gz"/>
     <copy todir="${share}/doc/scanwedge">
       <fileset dir="../docs"/>
+      <fileset file="../README.md"/>
       <fileset file="debian/copyright"/>
     </copy>
+    <!-- The pages lie in one folder here, so their links differ from those in a checkout. -->
+    <replace dir="${share}/doc/scanwedge" includes="*.md" encoding="UTF-8">
+      <replacefilter token="](docs/" value="]("/>
+      <replacefilter token="](LICENSE)" value="](copyright)"/>
+      <replacefilter token="](../README.md" value="](README.md"/>
+      <replacefilter token="](../samples" value="](../../scanwedge/samples"/>
+    </replace>
     <copy todir="${share}/scanwedge/firmware">
       <fileset dir="../hal/firmware" includes="*.c *.h Makefile"/>
     </copy>

@@ -21,7 +21,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The scanwedge command. A subcommand refuses bad input by throwing an exception whose message is for users. */
 @Command(
         name = "scanwedge",
-        description = "A barcode scanner for Code 128, Code 39 and Interleaved 2 of 5: timing counts in, keys out.",
+        description = "A barcode scanner: timing counts or samples in, keys out. It reads Code 128, Code 39 and"
+                + " Interleaved 2 of 5, and when asked EAN/UPC, Codabar and Code 93.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  scanwedge demo",

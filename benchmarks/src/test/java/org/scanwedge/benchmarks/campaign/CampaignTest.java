@@ -89,7 +89,17 @@ class CampaignTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"resting, 201, 7627", "resting, 201, 13445", "print-streak, 310, 11924", "print-dead-dot, 307, 25837", "resting, 307, 49164", "print-dots, 305, 2809", "print-dead-dot, 306, 21431", "print-dead-dot, 306, 48204", "tilted-moving-itf, 201, 9851"})
+    @CsvSource({
+        "resting, 201, 7627",
+        "resting, 201, 13445",
+        "print-streak, 310, 11924",
+        "print-dead-dot, 307, 25837",
+        "resting, 307, 49164",
+        "print-dots, 305, 2809",
+        "print-dead-dot, 306, 21431",
+        "print-dead-dot, 306, 48204",
+        "tilted-moving-itf, 201, 9851"
+    })
     void norDoesOneWithAllOn(String scenario, long seed, int pass) {
         Tally tally = new Tally();
         tally.add(scenario, Scenario.matching(scenario).get(0).trial(Encoders.allOn(), seed, pass));

@@ -134,7 +134,8 @@ public final class Consensus implements TraceListener {
 
     /** Whether the edges of this line have left anything open: they showed no label for certain, or another is under way. */
     public boolean wantsGreyLevels() {
-        boolean shown = crispScan == scan || (inView.count() > 0 && inView.get(0).lastWholeScan() == scan);
+        boolean shown =
+                crispScan == scan || (inView.count() > 0 && inView.get(0).lastWholeScan() == scan);
         return !shown || ballot.hasBlurred() || pairs.isAnyWaiting();
     }
 

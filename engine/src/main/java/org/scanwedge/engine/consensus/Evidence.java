@@ -181,7 +181,8 @@ public final class Evidence {
 
     /** Whether its guards are true although some scans missed them. */
     boolean areGuardsProven() {
-        return (isProvenWhole() && !mayBeCut) || (isChecked() && confidence >= CERTAIN && guardScans >= PLAIN_GUARD_SCANS);
+        return (isProvenWhole() && !mayBeCut)
+                || (isChecked() && confidence >= CERTAIN && guardScans >= PLAIN_GUARD_SCANS);
     }
 
     /** The scans that must have shown each guard. */

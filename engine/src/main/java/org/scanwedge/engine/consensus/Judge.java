@@ -88,12 +88,14 @@ final class Judge {
             return false;
         }
         Symbol read = votes.symbol();
-        // In a dense alphabet, print that lies on a threshold decodes as noise has it, and a weak check passes some of that.
+        // In a dense alphabet, print that lies on a threshold decodes as noise has it, and a weak check passes some of
+        // that.
         boolean fitsAnother = read.layout().alphabet().isDense()
                 && spelling.confidence() >= Spelling.LIKELY
                 && !spelling.symbol().sameAs(read);
         return !fitsAnother
-                && votes.scans(read.format().mayBeCut(read, settings)) - votes.cancelled(strip.cells, strip.votes) >= needed
+                && votes.scans(read.format().mayBeCut(read, settings)) - votes.cancelled(strip.cells, strip.votes)
+                        >= needed
                 && ballot.against(read, true) == 0
                 && inView.companyOf(read, strip.whole, strip.firstScan()) != Company.RIVAL;
     }

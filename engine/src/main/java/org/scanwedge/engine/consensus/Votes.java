@@ -62,7 +62,9 @@ final class Votes {
         for (int index = 0; index < symbol.length(); index++) {
             int cell = offset + index;
             boolean agrees = cells.value(cell) == symbol.value(index);
-            if (agrees && (reading.fit().confidence(index) >= LEANING || symbol.format().checkOdds() > 1)) {
+            if (agrees
+                    && (reading.fit().confidence(index) >= LEANING
+                            || symbol.format().checkOdds() > 1)) {
                 support[slot(cell)] += lastSupported[slot(cell)] == scan ? 0 : 1;
                 lastSupported[slot(cell)] = scan;
             }

@@ -138,7 +138,10 @@ final class Specks {
     }
 
     private static boolean isThin(Walk walk, int element) {
-        return width(walk.edges, element) <= THICKEST_WITH_REMNANT * walk.lastWidth() / walk.layout.alphabet().modules();
+        return width(walk.edges, element)
+                <= THICKEST_WITH_REMNANT
+                        * walk.lastWidth()
+                        / walk.layout.alphabet().modules();
     }
 
     /** Whether the walk's next character decodes once an element is taken out, and is as wide as the last. */

@@ -112,7 +112,8 @@ final class Slivers {
         float withBefore = Math.abs(own + error(trace, fit, index, element - 1, width));
         float withAfter = Math.abs(own + error(trace, fit, index, element + 1, width));
         // Where one speck was found, a sliver in a plain guard is likelier another, which has made that guard of a bar.
-        boolean inGuard = element < 0 || element >= fit.symbol().layout().alphabet().elements();
+        boolean inGuard =
+                element < 0 || element >= fit.symbol().layout().alphabet().elements();
         return (inGuard && trace.isMended())
                 || print.scatter() > EVEN_PRINT * print.narrow()
                 || Math.min(withBefore, withAfter) > MOVED_EDGE * print.narrow();
