@@ -65,6 +65,8 @@ class CampaignTest {
         "print-dead-dot, 309, 226876",
         "resting-itf, 311, 3763",
         "print-streak, 311, 17139",
+        "resting, 312, 123640",
+        "resting-itf, 312, 156777",
         "blurred-cut, 302, 623",
         "tilted, 2, 7597",
         "tilted, 12, 22585",
@@ -91,7 +93,7 @@ class CampaignTest {
     @ParameterizedTest
     @CsvSource({
         "resting, 201, 7627",
-        "resting, 201, 13445",
+        "resting, 201, 13445", "resting, 313, 124379", "resting, 313, 155841",
         "print-streak, 310, 11924",
         "print-dead-dot, 307, 25837",
         "resting, 307, 49164",

@@ -58,11 +58,17 @@ final class Slivers {
         }
         width = Math.min(width, characterWidth(trace, fit, index));
         for (int element = first; element < first + guard; element++) {
-            if (isSliver(trace, fit, index, element, width)) {
+            if (isSliver(trace, fit, index, element, width) || isWidenedNarrow(trace, fit, index, element)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether an element that should be wide is nearer to narrow, as one is that a speck has widened. */
+    private static boolean isWidenedNarrow(Trace trace, Fit fit, int index, int element) {
+        return excess(fit.symbol(), index, element) > 0
+                && 2 * error(trace, fit, index, element, characterWidth(trace, fit, index)) < -fit.print().step();
     }
 
     /** Whether a character has a sliver that rounding to a printer's dots does not explain. */
@@ -111,12 +117,20 @@ final class Slivers {
         float own = error(trace, fit, index, element, width);
         float withBefore = Math.abs(own + error(trace, fit, index, element - 1, width));
         float withAfter = Math.abs(own + error(trace, fit, index, element + 1, width));
-        // Where one speck was found, a sliver in a plain guard is likelier another, which has made that guard of a bar.
-        boolean inGuard =
-                element < 0 || element >= fit.symbol().layout().alphabet().elements();
-        return (inGuard && trace.isMended())
+        return mayBeMadeBySpeck(trace, element)
                 || print.scatter() > EVEN_PRINT * print.narrow()
                 || Math.min(withBefore, withAfter) > MOVED_EDGE * print.narrow();
+    }
+
+    /**
+     * Whether an element lies where a speck can make a plain guard of a cut, which is then likelier than a dead dot: as the
+     * outermost bar, or anywhere in the guard of a symbol that has other specks.
+     */
+    private static boolean mayBeMadeBySpeck(Trace trace, int element) {
+        Layout layout = trace.symbol().layout();
+        End end = element < 0 ? End.START : End.STOP;
+        int beyond = element < 0 ? -element : element + 1 - layout.alphabet().elements();
+        return beyond > 0 && (trace.isMended() || beyond == layout.guard(end).elements());
     }
 
     /** How much wider an element is than it should be. A gap can only be too thin, and a quiet zone has no set width. */

@@ -10,8 +10,9 @@ import org.scanwedge.engine.symbology.Symbol;
 
 /** EAN-8. */
 public final class Ean8 extends Ean {
+    /** All its digits are of set A. Set B must compete all the same, as it is what shows the middle of an EAN-13. */
     public Ean8() {
-        super(Symbology.EAN8, 10, INNER_SPACE, OUTER_GUARD, setA(4), MIDDLE_GUARD, setA(4), OUTER_GUARD);
+        super(Symbology.EAN8, 10, INNER_SPACE, OUTER_GUARD, setA(1), setAOrB(3), MIDDLE_GUARD, setA(4), OUTER_GUARD);
     }
 
     @Override
@@ -20,7 +21,7 @@ public final class Ean8 extends Ean {
         for (int i = 0; i < symbol.length(); i++) {
             sum += digit(symbol, i) * Modulo10.weight(symbol.length() - 1 - i);
         }
-        return sum % 10 == 0;
+        return sum % 10 == 0 && sets(symbol, symbol.length()) == 0;
     }
 
     @Override
