@@ -93,7 +93,11 @@ class CampaignTest {
     @ParameterizedTest
     @CsvSource({
         "resting, 201, 7627",
-        "resting, 201, 13445", "resting, 313, 124379", "resting, 313, 155841",
+        "resting, 201, 13445",
+        "side-by-side-tilted, 315, 520",
+        "in-turn-tilted, 315, 104989",
+        "resting, 313, 124379",
+        "resting, 313, 155841",
         "print-streak, 310, 11924",
         "print-dead-dot, 307, 25837",
         "resting, 307, 49164",

@@ -68,7 +68,8 @@ final class Slivers {
     /** Whether an element that should be wide is nearer to narrow, as one is that a speck has widened. */
     private static boolean isWidenedNarrow(Trace trace, Fit fit, int index, int element) {
         return excess(fit.symbol(), index, element) > 0
-                && 2 * error(trace, fit, index, element, characterWidth(trace, fit, index)) < -fit.print().step();
+                && 2 * error(trace, fit, index, element, characterWidth(trace, fit, index))
+                        < -fit.print().step();
     }
 
     /** Whether a character has a sliver that rounding to a printer's dots does not explain. */
