@@ -23,6 +23,9 @@ public final class Consensus implements TraceListener {
     /** A label that has shown no new character for this many scans is not being swept; it is damaged or blurred. */
     private static final int GROWING_SCANS = 8;
 
+    /** While the beam dwells, one scan in so many is searched in full. It is odd, so that both directions have their turn. */
+    private static final int THOROUGH_EVERY = 5;
+
     private static final int SHORTEST_FRAGMENT = 2;
 
     /** However short reread-ms is, a held part that stays in view must not be appended again. */
@@ -114,10 +117,13 @@ public final class Consensus implements TraceListener {
 
     /**
      * Whether the beam dwells on a label that was sent, with nothing else under way. Another is then sought with less
-     * care, except in every third scan, which takes both directions in turn, and long before the label would count as gone.
+     * care, except now and then, and long before the label would count as gone.
      */
     public boolean isDwelling() {
-        return isBeamOnLabel() && scan - stitchedScan > PURSUIT_SCANS && !pairs.isAnyWaiting() && scan % 3 != 0;
+        return isBeamOnLabel()
+                && scan - stitchedScan > PURSUIT_SCANS
+                && !pairs.isAnyWaiting()
+                && scan % THOROUGH_EVERY != 0;
     }
 
     /** Whether a label in view was seen whole a moment ago. */

@@ -86,7 +86,6 @@ public final class Evidence {
 
     void describe(Reading reading) {
         Symbol symbol = reading.symbol();
-        mended = reading.trace().isMended();
         sound = !reading.trace().isDoubtful(End.START)
                 && !reading.trace().isDoubtful(End.STOP)
                 && !reading.mayHaveLostElements();

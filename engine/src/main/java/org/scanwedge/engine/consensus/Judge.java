@@ -57,9 +57,10 @@ final class Judge {
             return Rule.CLEAN;
         }
         consider(settings);
-        evidence.describe(reading);
+        evidence.mended = reading.trace().isMended();
         // A wand that is taken for a laser must be able to say what it is.
         if (settings.wand() || messages.namesWand()) {
+            evidence.describe(reading);
             return firstUnmet(Rule.OF_SWIPE);
         }
         evidence.company = stitcher.live() != 0 ? Company.LONGER_FRAGMENT : inView.companyOf(symbol, NO_SCANS, scan);

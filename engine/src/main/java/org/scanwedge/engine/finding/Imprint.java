@@ -20,7 +20,7 @@ final class Imprint {
     private static final int POINT = 16;
 
     private final Symbol label = new Symbol();
-    private final int[] widths = new int[Symbol.MAX_LENGTH * (Alphabet.MAX_ELEMENTS + 1)];
+    private final int[] widths = new int[Symbol.MAX_LENGTH * (Alphabet.MAX_ELEMENTS + 1) + 2 * Specks.MOST];
     private int elements;
     private long length;
 
@@ -31,11 +31,12 @@ final class Imprint {
         elements = 0;
     }
 
-    /** Takes the elements of a whole, unmended symbol from its edge {@code outer}. */
-    void take(Symbol known, long[] edges, int outer) {
+    /** Takes the elements of a whole symbol from its edge {@code outer}, with so many specks among them. */
+    void take(Symbol known, long[] edges, int outer, int specks) {
         label.copyFrom(known);
-        length = edges[outer + known.elements()] - edges[outer];
-        elements = length > Integer.MAX_VALUE ? 0 : known.elements();
+        elements = known.elements() + 2 * specks;
+        length = edges[outer + elements] - edges[outer];
+        elements = length > Integer.MAX_VALUE ? 0 : elements;
         Alphabet alphabet = known.layout().alphabet();
         module = alphabet.elements() / (alphabet.modules() * known.elements());
         for (int i = 0; i < elements; i++) {

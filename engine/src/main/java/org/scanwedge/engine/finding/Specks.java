@@ -12,7 +12,7 @@ import org.scanwedge.engine.symbology.Symbol;
  */
 final class Specks {
     /** The most that one walk removes; more than that is not a symbol with specks. */
-    private static final int MOST = 12;
+    static final int MOST = 12;
 
     /** The most elements that are copied beyond the first speck. */
     private static final int LONGEST = Symbol.MAX_LENGTH * Alphabet.MAX_ELEMENTS;
@@ -47,6 +47,10 @@ final class Specks {
         origin = firstEdge - Scan.MARGIN;
         removedThick = false;
         removed = 0;
+    }
+
+    int removed() {
+        return removed;
     }
 
     boolean anyRemoved() {

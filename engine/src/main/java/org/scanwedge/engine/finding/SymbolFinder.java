@@ -330,8 +330,8 @@ public final class SymbolFinder {
         foundWhole = true;
         reached = tracer.reached();
         Symbol label = listener.labelTraced();
-        if (label != null && outer < scan.origin && !tracer.trace().isMended()) {
-            (entrance.end() == End.START ? fromStart : fromStop).take(label, scan.edges, outer);
+        if (label != null && outer < scan.origin) {
+            (entrance.end() == End.START ? fromStart : fromStop).take(label, scan.edges, outer, tracer.specks());
         }
     }
 

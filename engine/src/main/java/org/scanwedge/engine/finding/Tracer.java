@@ -74,6 +74,11 @@ final class Tracer {
         return trace;
     }
 
+    /** The specks that the last walk took out. */
+    int specks() {
+        return specks.removed();
+    }
+
     int reached() {
         return reached;
     }

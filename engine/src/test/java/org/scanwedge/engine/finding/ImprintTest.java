@@ -29,7 +29,7 @@ class ImprintTest {
             return null;
         });
         Imprint imprint = new Imprint();
-        imprint.take(label, edges(withMargins(LABEL)), 1);
+        imprint.take(label, edges(withMargins(LABEL)), 1, 0);
         return imprint.matches(edges(counts), 1, counts.length);
     }
 
