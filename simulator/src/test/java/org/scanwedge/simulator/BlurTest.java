@@ -126,8 +126,8 @@ class BlurTest {
         set("reread-ms", "200");
         assertThat(show(lines(still, 600, Label.of(Symbology.CODE128, "Still"))))
                 .containsExactly("Still");
-        // While a label is in view, only every fifth line is searched for another.
-        assertThat(show(lines(still, 5, Label.of(Symbology.CODE128, "Other")))).containsExactly("Still", "Other");
+        // While a label is in view, only every third line is searched for another.
+        assertThat(show(lines(still, 3, Label.of(Symbology.CODE128, "Other")))).containsExactly("Still", "Other");
     }
 
     @ParameterizedTest

@@ -24,7 +24,10 @@ public final class Consensus implements TraceListener {
     private static final int GROWING_SCANS = 8;
 
     /** While the beam dwells, one scan in so many is searched in full. It is odd, so that both directions have their turn. */
-    private static final int THOROUGH_EVERY = 5;
+    private static final int THOROUGH_SCANS = 5;
+
+    /** The same for a sensor, whose blurred labels can take several searches to be found at all. */
+    private static final int THOROUGH_LINES = 3;
 
     private static final int SHORTEST_FRAGMENT = 2;
 
@@ -123,7 +126,7 @@ public final class Consensus implements TraceListener {
         return isBeamOnLabel()
                 && scan - stitchedScan > PURSUIT_SCANS
                 && !pairs.isAnyWaiting()
-                && scan % THOROUGH_EVERY != 0;
+                && scan % (sampled ? THOROUGH_LINES : THOROUGH_SCANS) != 0;
     }
 
     /** Whether a label in view was seen whole a moment ago. */
