@@ -78,7 +78,7 @@ public final class Print {
     }
 
     /** The places on the sweep where a line enters and leaves ink, in turn and in order; infinite beyond its ends. */
-    double[] edgesOn(Line line) {
+    public double[] edgesOn(Line line) {
         List<Run> ink = new ArrayList<>(clutter);
         for (Run bar : bars) {
             Run crossed = clip(bar, line);

@@ -80,7 +80,8 @@ final class BeamTrials {
         Label label = rig.label(text);
         Conditions conditions = rig.resting(label.length());
         Print print = rig.print(List.of(text), List.of(label), conditions);
-        return CutItf.mark(rig.scan(Beam.LASER, print, conditions, AIMED_SCANS).trial(), label, print, CutItf.SLIVER);
+        rig.scan(Beam.LASER, print, conditions, AIMED_SCANS).noteMisprintsBySpecks(print);
+        return CutItf.mark(rig.trial(), label, print, CutItf.SLIVER);
     }
 
     /** The sweep is too short, and ends inside the symbol. */

@@ -1,9 +1,12 @@
 package org.scanwedge.benchmarks.campaign;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.scanwedge.engine.Symbology;
 
 /**
@@ -20,6 +23,8 @@ final class ReferenceAlgorithm {
             Symbology.UPCA, EanReference::decode,
             Symbology.UPCE, EanReference::decode);
 
+    private static final double QUIET_ZONE = 5;
+
     private ReferenceAlgorithm() {}
 
     /** Tries both directions. */
@@ -28,6 +33,21 @@ final class ReferenceAlgorithm {
         double[] reversed = new double[widths.length];
         Arrays.setAll(reversed, i -> widths[widths.length - 1 - i]);
         return algorithm.apply(widths).or(() -> algorithm.apply(reversed));
+    }
+
+    /** The widths of each stretch of ink, from the places in modules where a line enters and leaves it. */
+    static List<double[]> betweenQuietZones(double[] edges) {
+        List<double[]> stretches = new ArrayList<>();
+        int from = 0;
+        for (int last = 1; last < edges.length; last += 2) {
+            if (last == edges.length - 1 || edges[last + 1] - edges[last] >= QUIET_ZONE) {
+                stretches.add(IntStream.range(from, last)
+                        .mapToDouble(i -> edges[i + 1] - edges[i])
+                        .toArray());
+                from = last + 1;
+            }
+        }
+        return stretches;
     }
 
     static double sum(double[] widths, int from, int count, int step) {

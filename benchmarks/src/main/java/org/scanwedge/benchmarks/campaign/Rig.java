@@ -25,6 +25,7 @@ import org.scanwedge.simulator.Encoder;
 import org.scanwedge.simulator.Encoders;
 import org.scanwedge.simulator.ForeignSymbology;
 import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.Line;
 import org.scanwedge.simulator.Print;
 import org.scanwedge.simulator.RandomData;
 import org.scanwedge.simulator.Scan;
@@ -166,6 +167,18 @@ final class Rig {
                     .ifPresent(misprints::add);
         }
         return print;
+    }
+
+    /** Notes what specks make of the one label where a beam rests on it, if the reference algorithm reads that as another. */
+    void noteMisprintsBySpecks(Print print) {
+        Text text = printed.get(0);
+        Line line = scans.get(scans.size() / 2).line();
+        int unspecked = 2 * print.barsOn(line, 0).length - 1;
+        for (double[] widths : ReferenceAlgorithm.betweenQuietZones(print.edgesOn(line))) {
+            ReferenceAlgorithm.decode(text.symbology(), widths)
+                    .filter(decoded -> widths.length > unspecked && !decoded.equals(text))
+                    .ifPresent(misprints::add);
+        }
     }
 
     /** Adds a scene to the pass. */

@@ -67,6 +67,13 @@ class CampaignTest {
         "print-streak, 311, 17139",
         "resting, 312, 123640",
         "resting-itf, 312, 156777",
+        "wand, 9002, 48301",
+        "resting, 9002, 26949",
+        "resting, 9002, 9487",
+        "resting-itf, 9003, 23930",
+        "ean-add-on-cut, 9002, 27014",
+        "print-dead-dot, 9002, 40865",
+        "ean-two-products, 9001, 42199",
         "blurred-cut, 302, 623",
         "tilted, 2, 7597",
         "tilted, 12, 22585",
@@ -101,6 +108,7 @@ class CampaignTest {
         "print-streak, 310, 11924",
         "print-dead-dot, 307, 25837",
         "resting, 307, 49164",
+        "resting, 9004, 58390",
         "print-dots, 305, 2809",
         "print-dead-dot, 306, 21431",
         "print-dead-dot, 306, 48204",
@@ -165,6 +173,14 @@ class CampaignTest {
     void aStarMatchesSeveralScenarios() {
         assertThat(Scenario.matching("resting*")).containsExactly(Scenario.RESTING, Scenario.RESTING_ITF);
         assertThat(Scenario.matching("resting")).containsExactly(Scenario.RESTING);
+    }
+
+    @Test
+    void aSpeckThatCompletesACutIsAMisprintButACutAloneIsNot() {
+        assertThat(Scenario.RESTING_ITF.trial(Settings.defaults(), 9003, 20977).misprints())
+                .containsExactly(new Text(Symbology.ITF, "240108289166"));
+        assertThat(Scenario.RESTING.trial(Settings.defaults(), 9002, 26949).misprints())
+                .isEmpty();
     }
 
     @Test

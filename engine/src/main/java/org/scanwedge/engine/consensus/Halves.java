@@ -24,8 +24,11 @@ final class Halves {
 
     /** Notes a reading that the strip took. */
     void seeOwn(boolean withMiddle, long scan) {
-        reachesMiddle |= withMiddle;
-        see(true, scan);
+        // Clutter makes short fragments that fit any strip, so only a half that reaches the middle has had its turn.
+        if (withMiddle) {
+            reachesMiddle = true;
+            see(true, scan);
+        }
     }
 
     /** Notes a reading that begins or ends at the middle guard, on its far side. */

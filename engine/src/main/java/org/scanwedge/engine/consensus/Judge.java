@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.deblur.BlurredReading;
 import org.scanwedge.engine.message.MessageStage;
 import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.weighing.Reading;
 import org.scanwedge.engine.weighing.Spelling;
@@ -53,7 +54,9 @@ final class Judge {
         if (unmet != null) {
             return unmet;
         }
-        if (!settings.wand() && !symbol.format().hasStrongCheck()) {
+        boolean doubtful =
+                reading.trace().isDoubtful(End.START) || reading.trace().isDoubtful(End.STOP);
+        if (!settings.wand() && (doubtful || !symbol.format().hasStrongCheck())) {
             return Rule.CLEAN;
         }
         consider(settings);

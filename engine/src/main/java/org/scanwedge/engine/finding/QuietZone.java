@@ -23,6 +23,9 @@ public enum QuietZone {
     /** An element under this share of a character's thinnest is a speck or the grain of the paper. */
     private static final double SPECK = 0.5;
 
+    /** In a symbol of whole modules, in X. */
+    private static final int WIDEST_ELEMENT = 4;
+
     /** What is left of a symbol beyond a lost bar is at least the rest of a pair and a guard. */
     private static final int REMAINDER = 7;
 
@@ -61,18 +64,19 @@ public enum QuietZone {
         if (quiet > format.widestFalseZone(end) * module) {
             return CLEAR;
         }
-        // Without a strong check, a bar lost to a void or to blur looks like the end. What lies beyond
-        // tells.
+        // A wide space, or a bar lost to a void or to blur, looks like the end. What lies beyond tells.
         if (outside <= REMAINDER) {
             return complete ? CLEAR : ABSENT;
         }
         int character = outer + layout.guard(end).elements();
-        return goesOn(edges, outer, character, layout.alphabet().elements(), module) ? DOUBTFUL : CLEAR;
+        return goesOn(edges, outer, character, layout, module) ? DOUBTFUL : CLEAR;
     }
 
     /** Whether the elements beyond a zone are of the sizes of those in the character before it. */
-    private static boolean goesOn(long[] edges, int outer, int character, int elements, double module) {
-        long widest = 0;
+    private static boolean goesOn(long[] edges, int outer, int character, Layout layout, double module) {
+        int elements = layout.alphabet().elements();
+        // An add-on's next digit may have wider elements than the last had.
+        long widest = layout.canBeCut() && !layout.alphabet().hasTwoWidths() ? (long) (WIDEST_ELEMENT * module) : 0;
         long thinnest = Long.MAX_VALUE;
         for (int element = 0; element < elements; element++) {
             widest = Math.max(widest, width(edges, character + element));

@@ -97,10 +97,11 @@ public abstract class Format {
 
     /**
      * The widest space, in X, that lost bars can make where what is left looks like this end of a whole symbol. A guard
-     * character is imitated only if two narrow bars are lost, as they are in thin print; a strong check exposes even that.
+     * character is imitated only if two narrow bars are lost, as they are in thin print. A strong check exposes that, but
+     * passes one in a hundred of the guards that a speck makes beside a space of 4X.
      */
     public double widestFalseZone(End end) {
-        return hasStrongCheck() ? 0 : 5.5;
+        return hasStrongCheck() ? 4.8 : 5.5;
     }
 
     /** Whether the settings allow a longer symbol, of which this may be the part that the beam crossed. */

@@ -20,8 +20,14 @@ final class Framing {
     /** A gap that is this many steps wider than the next may have swallowed a bar. */
     private static final float UNEVEN_GAP = 0.7f;
 
-    /** The widest space within a symbol of whole modules, in X, in thin print. */
-    private static final float INNER_SPACE = 4.8f;
+    /** Narrow bars thinner than this, in X, are lost to any small void. */
+    private static final float FRAIL_BAR = 0.65f;
+
+    /** An outermost bar thinner than this share of its like may be all that the beam crossed of a wider one. */
+    private static final float GRAZED = 0.4f;
+
+    /** A misfit between those of the coarsest printer's dots, 0.19 steps, and of four widths taken for two, 0.23. */
+    private static final float FOUR_WIDTHS = 0.21f * 0.21f;
 
     private Framing() {}
 
@@ -39,18 +45,21 @@ final class Framing {
 
     /** In faint print, what lies beyond a thin zone is too mangled to show whether the symbol goes on. */
     private static boolean mayEndAtLostBar(Trace trace, Fit fit, End end) {
-        Symbol symbol = fit.symbol();
-        return symbol.layout().canBeCut()
-                && isFaint(fit.print())
-                && zone(trace, fit, end) < symbol.format().widestFalseZone(end);
+        return isFaint(fit.print()) && endsAtThinZone(trace, fit, end);
     }
 
-    /** After a speck, a strong check passes one false guard in a hundred. A still narrower zone is the scan's own end. */
-    private static boolean mayEndAtInnerSpace(Trace trace, Fit fit, End end) {
-        double zone = zone(trace, fit, end);
-        return fit.symbol().format().hasStrongCheck()
-                && zone < INNER_SPACE
-                && zone > fit.symbol().layout().quietZone() / 2;
+    /** Whether one scan may have lost a bar to a small void, and taken the gap for a quiet zone. */
+    static boolean mayHaveLostFrailBar(Trace trace, Fit fit) {
+        PrintModel print = fit.print();
+        return print.narrow() + print.spread() < FRAIL_BAR * print.narrow()
+                && (endsAtThinZone(trace, fit, End.START) || endsAtThinZone(trace, fit, End.STOP));
+    }
+
+    private static boolean endsAtThinZone(Trace trace, Fit fit, End end) {
+        Symbol symbol = fit.symbol();
+        return symbol.layout().canBeCut()
+                && symbol.has(end)
+                && zone(trace, fit, end) < symbol.format().widestFalseZone(end);
     }
 
     /** The quiet zone at an end, in X. */
@@ -64,9 +73,8 @@ final class Framing {
     }
 
     /**
-     * Whether a whole symbol plainly is not as it was printed: it has a speck that nothing else would expose, a guard
-     * character that is too narrow and like no pattern, as a data character is when the beam leaves in it, or no more
-     * of a quiet zone than a space within it may be.
+     * Whether a whole symbol plainly is not as it was printed: it has a speck that nothing else would expose, or a guard
+     * character that is too narrow and like no pattern or ends in a sliver, as a data character does when the beam leaves.
      */
     static boolean isMisframed(Trace trace, Fit fit) {
         Symbol symbol = fit.symbol();
@@ -79,8 +87,8 @@ final class Framing {
         return symbol.layout().hasGuardCharacters()
                 && (isCurtailed(trace, fit, 0, 1)
                         || isCurtailed(trace, fit, last, -1)
-                        || mayEndAtInnerSpace(trace, fit, End.START)
-                        || mayEndAtInnerSpace(trace, fit, End.STOP));
+                        || isGrazed(trace, fit, End.START)
+                        || isGrazed(trace, fit, End.STOP));
     }
 
     /**
@@ -96,12 +104,24 @@ final class Framing {
                 return true;
             }
         }
-        return !fit.isPlausible() || !isSound(trace, fit, End.START) || !isSound(trace, fit, End.STOP);
+        return fit.noise() > FOUR_WIDTHS || !isSound(trace, fit, End.START) || !isSound(trace, fit, End.STOP);
     }
 
     /** Whether elements may be gained or lost without a strong check or a grid of modules showing it. */
     static boolean canHideMiscount(Format format) {
         return !format.hasStrongCheck() && !format.alphabet().isDense();
+    }
+
+    /** Where the scan itself ends in the outermost bar, there is no zone, and any width will do. */
+    private static boolean isGrazed(Trace trace, Fit fit, End end) {
+        Symbol symbol = fit.symbol();
+        int index = symbol.indexAt(end);
+        long bar = trace.element(
+                index, end == End.START ? 0 : symbol.layout().alphabet().elements() - 1);
+        return canHideMiscount(symbol.format())
+                && bar < GRAZED * (fit.print().narrow() + fit.print().spread()) * trace.width(index)
+                && Slivers.inCharacter(trace, fit, index)
+                && zone(trace, fit, end) > 1;
     }
 
     /** Compares the character at an end with the next two inwards, as one of them may itself be too wide. */

@@ -123,6 +123,7 @@ public final class Reading {
 
     /** Whether the scan may have lost elements that nothing would miss. */
     public boolean mayHaveLostElements() {
-        return Framing.canHideMiscount(symbol.format()) && Framing.isFaint(fit.print());
+        return Framing.canHideMiscount(symbol.format())
+                && (Framing.isFaint(fit.print()) || Framing.mayHaveLostFrailBar(trace, fit));
     }
 }

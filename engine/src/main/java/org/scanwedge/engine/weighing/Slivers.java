@@ -58,18 +58,18 @@ final class Slivers {
         }
         width = Math.min(width, characterWidth(trace, fit, index));
         for (int element = first; element < first + guard; element++) {
-            if (isSliver(trace, fit, index, element, width) || isWidenedNarrow(trace, fit, index, element)) {
+            if (isSliver(trace, fit, index, element, width) || isNearerOtherWidth(trace, fit, index, element)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Whether an element that should be wide is nearer to narrow, as one is that a speck has widened. */
-    private static boolean isWidenedNarrow(Trace trace, Fit fit, int index, int element) {
-        return excess(fit.symbol(), index, element) > 0
-                && 2 * error(trace, fit, index, element, characterWidth(trace, fit, index))
-                        < -fit.print().step();
+    /** Whether the wide bar of a guard is nearer to narrow, or its outermost bar to wide, as where a cut has made it. */
+    private static boolean isNearerOtherWidth(Trace trace, Fit fit, int index, int element) {
+        float steps = error(trace, fit, index, element, characterWidth(trace, fit, index))
+                / fit.print().step();
+        return excess(fit.symbol(), index, element) > 0 ? steps < -0.5f : steps > 0.6f && isOutermost(trace, element);
     }
 
     /** Whether a character has a sliver that rounding to a printer's dots does not explain. */
@@ -128,10 +128,16 @@ final class Slivers {
      * outermost bar, or anywhere in the guard of a symbol that has other specks.
      */
     private static boolean mayBeMadeBySpeck(Trace trace, int element) {
+        boolean inGuard =
+                element < 0 || element >= trace.symbol().layout().alphabet().elements();
+        return inGuard && (trace.isMended() || isOutermost(trace, element));
+    }
+
+    private static boolean isOutermost(Trace trace, int guardElement) {
         Layout layout = trace.symbol().layout();
-        End end = element < 0 ? End.START : End.STOP;
-        int beyond = element < 0 ? -element : element + 1 - layout.alphabet().elements();
-        return beyond > 0 && (trace.isMended() || beyond == layout.guard(end).elements());
+        return guardElement == -layout.guard(End.START).elements()
+                || guardElement
+                        == layout.alphabet().elements() + layout.guard(End.STOP).elements() - 1;
     }
 
     /** How much wider an element is than it should be. A gap can only be too thin, and a quiet zone has no set width. */
