@@ -74,6 +74,7 @@ class CampaignTest {
         "ean-add-on-cut, 9002, 27014",
         "print-dead-dot, 9002, 40865",
         "ean-two-products, 9001, 42199",
+        "blurred-optional, 9011, 35242",
         "blurred-cut, 302, 623",
         "tilted, 2, 7597",
         "tilted, 12, 22585",

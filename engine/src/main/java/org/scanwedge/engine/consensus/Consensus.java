@@ -164,6 +164,7 @@ public final class Consensus implements TraceListener {
 
     /** Takes a label that this line has shown whole, through blur. */
     void dwellOn(Label label) {
+        label.seeThroughBlur(scan);
         inView.see(label, scan, timeMs);
         pairs.match(label, scan, timeMs);
         dwell();
@@ -242,6 +243,9 @@ public final class Consensus implements TraceListener {
         if (likely && seesAgain(judge.symbol(), trace)) {
             return true;
         }
+        if (sampled && isPoorViewOfBlurred(judge.symbol())) {
+            return false;
+        }
         if (likely && (eachScan || judge.unmetAlone(reading, settings, scan) == null)) {
             seeWhole(confirm(judge.symbol(), scan), trace);
             return true;
@@ -263,6 +267,12 @@ public final class Consensus implements TraceListener {
             seesAgain(reading.symbol(), trace);
         }
         return convincing;
+    }
+
+    /** The edges of a blurred label can spell another that is like it, on line after line. Its grey levels know better. */
+    private boolean isPoorViewOfBlurred(Symbol seen) {
+        Label label = inView.resembling(seen);
+        return label != null && scan - label.lastBlurredScan() <= PARTED_SCANS;
     }
 
     /** Whether grey levels could add nothing to a reading. They can show that a symbol was cut, or is a part of another. */

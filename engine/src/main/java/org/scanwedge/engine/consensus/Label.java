@@ -17,6 +17,7 @@ final class Label {
     private long lastScan;
     private long lastTimeMs;
     private long lastWholeScan;
+    private long lastBlurredScan;
 
     /** Where the guards lay in the scan {@code placedScan}, and X at the stop, in counts. */
     private long placedScan;
@@ -31,6 +32,7 @@ final class Label {
         verdict = newVerdict;
         waiting = mayPair();
         lastWholeScan = wholeScan;
+        lastBlurredScan = Integer.MIN_VALUE;
         placedScan = -1;
         confirmedScan = scan;
         confirmedMs = timeMs;
@@ -83,6 +85,14 @@ final class Label {
         startPosition = start;
         stopPosition = stop;
         module = moduleAtStop;
+    }
+
+    void seeThroughBlur(long scan) {
+        lastBlurredScan = scan;
+    }
+
+    long lastBlurredScan() {
+        return lastBlurredScan;
     }
 
     long confirmedScan() {
