@@ -78,6 +78,7 @@ class CampaignTest {
         "blurred-cut, 9013, 5091",
         "blurred-cut, 9013, 11934",
         "blurred-cut, 9013, 26686",
+        "blurred-cut, 9016, 17501",
         "blurred-cut, 302, 623",
         "tilted, 2, 7597",
         "tilted, 12, 22585",

@@ -36,7 +36,7 @@ final class Ballot {
 
         void add(BlurredReading reading) {
             blurred++;
-            close += reading.isClose() ? 1 : 0;
+            close += reading.isFlawless() ? 1 : 0;
             confidence += (reading.confidence() - confidence) / blurred;
             corrected |= reading.isCorrected();
         }

@@ -10,6 +10,8 @@ public final class BlurredReading {
 
     private static final float CLOSE_MISFIT = 0.025f;
 
+    private static final float HEAVY_BLUR = 1;
+
     /** With enough blur anything looks like a symbol. */
     private static final float MOST_BLUR = 1.6f;
 
@@ -68,6 +70,11 @@ public final class BlurredReading {
     /** Whether it fits as good print does. */
     public boolean isClose() {
         return misfit <= CLOSE_MISFIT;
+    }
+
+    /** Whether that says much. Under heavy blur a false guard fits closely too, and only a check would tell. */
+    public boolean isFlawless() {
+        return isClose() && (blur <= HEAVY_BLUR || symbol.format().checkOdds() > 1);
     }
 
     public GuardErrors guardErrors() {

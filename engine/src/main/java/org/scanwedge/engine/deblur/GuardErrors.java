@@ -22,6 +22,9 @@ public final class GuardErrors {
     private static final float GUARD_CHARACTER = 0.04f;
     private static final float CHECKED = 0.12f;
 
+    /** Beyond this blur, in X, a false guard differs less and less from a true one, and less misfit is allowed. */
+    private static final float SHARP_ENOUGH = 0.7f;
+
     /** So many rows lie clear of the outer bar, in the quiet zone. */
     private static final int ZONE_ROWS = 4;
 
@@ -29,23 +32,32 @@ public final class GuardErrors {
     private static final float SLIVER = 0.03f;
 
     private final float[] sums = new float[2 * ROWS];
+    private float blurs;
     private int lines;
 
     public void clear() {
         Arrays.fill(sums, 0);
+        blurs = 0;
         lines = 0;
     }
 
-    /** Takes one line's error in a row, over the standard deviation of its levels. */
+    /** Begins again with one line, whose spot has this standard deviation in X. */
+    void begin(float blur) {
+        clear();
+        blurs = blur;
+        lines = 1;
+    }
+
+    /** Takes that line's error in a row, over the standard deviation of its levels. */
     void set(End end, int row, float error) {
         sums[end.ordinal() * ROWS + row] = error;
-        lines = 1;
     }
 
     public void add(GuardErrors other) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += other.sums[i];
         }
+        blurs += other.blurs;
         lines += other.lines;
     }
 
@@ -55,7 +67,8 @@ public final class GuardErrors {
         if (format.checkOdds() > 1) {
             return layout.isFixed() || misfit() <= CHECKED;
         }
-        return misfit() <= (layout.hasGuardCharacters() ? GUARD_CHARACTER : PLAIN_GUARD);
+        float sharpness = Math.min(SHARP_ENOUGH * lines / blurs, 1);
+        return misfit() <= sharpness * sharpness * (layout.hasGuardCharacters() ? GUARD_CHARACTER : PLAIN_GUARD);
     }
 
     /** Whether something too faint to have edges lies in a quiet zone. */

@@ -19,7 +19,7 @@ final class Refiner {
     private static final float CAUTION = 0.75f;
 
     /** Without a check, nothing exposes a rival that the search does not know, such as a longer symbol that is cut. */
-    private static final float UNCHECKED = 0.22f;
+    private static final float UNCHECKED = 0.28f;
 
     /** The check may choose against at most these log-odds. Beyond them, the symbol is misprinted or is something else. */
     private static final float MOST_CORRECTED = 5;

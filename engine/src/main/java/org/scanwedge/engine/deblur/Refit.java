@@ -176,7 +176,7 @@ final class Refit {
     void measureGuards(Layout layout, int quietZone, float deviation, GuardErrors guards) {
         float reach = quietZone
                 + (layout.hasGuardCharacters() ? (float) layout.alphabet().modules() : PLAIN_GUARD);
-        guards.clear();
+        guards.begin(spot.blur());
         for (int row = 0; row < Math.min(reach / Spot.PITCH, GuardErrors.ROWS); row++) {
             float mirrored = Math.max(Math.min(lastRow - row, (int) lastRow - 0.001f), 0);
             int below = (int) mirrored;
