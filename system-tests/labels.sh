@@ -55,6 +55,7 @@ pdfinfo "$scratch/manual.pdf" | grep 'Page size.*A4' >/dev/null || fail "the man
 pdftoppm -gray -r 300 "$scratch/manual.pdf" "$scratch/page"
 # ZBar reads dark bars only; the one inverse barcode has a dark twin. Status 4 is for pages without a barcode.
 { zbar -Sdisable -Scode128.enable "$scratch"/page-*.pgm || [ $? = 4 ]; } | sort -u >"$scratch/read"
-sed -n 's|.*<figcaption>\(.*\)</figcaption>.*|\1|p' "$scratch/manual.html" | sort -u | diff - "$scratch/read" ||
+sed -n 's|.*<figcaption>\(.*\)</figcaption>.*|\1|p' "$scratch/manual.html" |
+    sed 's/&lt;/</g; s/&gt;/>/g; s/&quot;/"/g; s/&amp;/\&/g' | sort -u | diff - "$scratch/read" ||
     fail "ZBar does not read the printed manual as its captions say"
 echo "ZBar read every label, and $(wc -l <"$scratch/read") different barcodes in the printed manual"
