@@ -4,7 +4,7 @@ package org.scanwedge.engine.settings;
 final class EditSettings {
     static final Group GROUP = new Group(
             "Editing rules",
-            "Cutting, reordering and dropping data. The first rule that matches a message edits it",
+            "Cut, reorder or drop data by the first rule that matches",
             rule(1, "gs1 * -> {(01)}{Tab}{(10)}", "Item, Tab, batch", "Two GS1 fields go into two of a form"),
             rule(2, "gs1 * -> {(01)}", "Item number alone", "Of a GS1 label, only the GTIN is sent"),
             rule(3, "gs1 * -> {(00)}", "Pallet number alone", "Of a GS1 label, only the SSCC is sent"),
