@@ -116,7 +116,8 @@ class ManualTest {
         assertThat(html.split("<div class=\"choice\">"))
                 .hasSize(BARCODES.size() + 1)
                 .allSatisfy(row -> assertThat(row.split("<svg")).hasSizeLessThanOrEqualTo(2));
-        assertThat(html).contains(".choice { display: grid; grid-template-columns: 1fr var(--column);");
+        // The column grows for a barcode that is wider, which the page's edge would otherwise cut.
+        assertThat(html).contains("grid-template-columns: minmax(0, 1fr) minmax(var(--column), max-content);");
         double paperPadding = sum("\\.choice \\{.*padding: ([\\d.]+)mm 0 ([\\d.]+)mm");
         double screenPadding = sum("\\.choice \\{ padding: (\\d+)px 0 (\\d+)px");
         double captionEm = sum("figcaption \\{.*font-size: ([\\d.]+)em") * sum("body \\{ font: \\d+pt/([\\d.]+)");
