@@ -172,12 +172,13 @@ final class Rig {
     /** Notes what specks make of the one label where a beam rests on it, if the reference algorithm reads that as another. */
     void noteMisprintsBySpecks(Print print) {
         Text text = printed.get(0);
-        Line line = scans.get(scans.size() / 2).line();
-        int unspecked = 2 * print.barsOn(line, 0).length - 1;
-        for (double[] widths : ReferenceAlgorithm.betweenQuietZones(print.edgesOn(line))) {
-            ReferenceAlgorithm.decode(text.symbology(), widths)
-                    .filter(decoded -> widths.length > unspecked && !decoded.equals(text))
-                    .ifPresent(misprints::add);
+        for (Line line : scans.stream().map(Scan::line).distinct().toList()) {
+            int unspecked = 2 * print.barsOn(line, 0).length - 1;
+            ReferenceAlgorithm.betweenQuietZones(print.edgesOn(line)).stream()
+                    .filter(widths -> widths.length > unspecked)
+                    .flatMap(widths -> ReferenceAlgorithm.decode(text.symbology(), widths).stream())
+                    .filter(decoded -> !decoded.equals(text) && !misprints.contains(decoded))
+                    .forEach(misprints::add);
         }
     }
 

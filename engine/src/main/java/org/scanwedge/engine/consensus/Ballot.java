@@ -21,10 +21,10 @@ final class Ballot {
         final GuardErrors guardErrors = new GuardErrors();
         long firstScan;
 
-        /** Of the lines that were read through blur: how many, how many fitted closely, and their mean confidence. */
+        /** Of the lines that were read through blur: how many, how many were flawless, and their mean confidence. */
         int blurred;
 
-        int close;
+        int flawless;
         float confidence;
         boolean corrected;
 
@@ -36,7 +36,7 @@ final class Ballot {
 
         void add(BlurredReading reading) {
             blurred++;
-            close += reading.isFlawless() ? 1 : 0;
+            flawless += reading.isFlawless() ? 1 : 0;
             confidence += (reading.confidence() - confidence) / blurred;
             corrected |= reading.isCorrected();
         }
@@ -100,7 +100,7 @@ final class Ballot {
         entry.firstScan = scan;
         entry.guardErrors.clear();
         entry.blurred = 0;
-        entry.close = 0;
+        entry.flawless = 0;
         entry.confidence = 0;
         entry.corrected = false;
         entry.neighbours = 0;

@@ -84,7 +84,7 @@ final class BlurConsensus implements BlurListener {
 
     @Override
     public boolean isDwelling() {
-        return consensus.isDwelling() && !ballot.hasBlurred();
+        return consensus.isDwelling() && !awaitsLines();
     }
 
     private boolean see(@Nullable Label label, BlurredReading reading) {

@@ -30,6 +30,10 @@ public final class Evidence {
     boolean plausible;
     boolean valid;
     boolean corrected;
+
+    /** Whether no scan has shown all of it without a speck taken out. */
+    boolean mended;
+
     float confidence;
 
     /** Whether the reference algorithm has read it on enough scans. */
@@ -46,7 +50,6 @@ public final class Evidence {
     // One scan of it.
     float noise;
     boolean crisp;
-    boolean mended;
 
     /** Whether no sliver, uneven gap, doubtful guard or faint print hints at miscounted elements. */
     boolean sound;
@@ -86,23 +89,26 @@ public final class Evidence {
 
     void describe(Reading reading) {
         Symbol symbol = reading.symbol();
-        sound = !reading.trace().isDoubtful(End.START)
-                && !reading.trace().isDoubtful(End.STOP)
-                && !reading.mayHaveLostElements();
+        mended = reading.trace().isMended();
+        sound = !reading.trace().isDoubtful() && !reading.mayHaveLostElements();
         for (int index = 0; sound && index < symbol.length(); index++) {
             sound = reading.isSound(index);
         }
     }
 
-    void describe(Strip strip) {
+    /** Under blur, a sliver of the bar beyond a cut has no edges, but it darkens the quiet zone, as the ballot knows. */
+    void describe(Strip strip, boolean sliverBeside) {
         int referenceScans = byReference ? strip.reference.scans(mayBeCut) : 0;
         support = strip.votes.leastSupport(strip.cells, 0);
         netSupport = strip.votes.leastSupport(strip.cells, Votes.DISSENT);
         links = strip.votes.leastLinks(strip.cells);
-        guardScans = Math.min(strip.guardScans(End.START, referenceScans), strip.guardScans(End.STOP, referenceScans));
+        guardScans = Math.min(
+                strip.undisputedGuardScans(End.START, referenceScans),
+                strip.undisputedGuardScans(End.STOP, referenceScans));
         wholeScans = strip.whole.scans();
         scansPerCharacter = strip.scansPerCharacter();
-        steadyGuards = strip.hasSteadyGuards(referenceScans);
+        mended = strip.unmended.scans() == 0;
+        steadyGuards = strip.hasSteadyGuards(referenceScans) && !(mayBeCut && sliverBeside);
         flawless = strip.isFlawless();
         joinedBlind = strip.joins.isBlind();
         hasUnplaced = strip.joins.hasUnplaced();
@@ -124,6 +130,7 @@ public final class Evidence {
 
     /** Each of an entry's lines shows all of it. A false guard shows only in a few of the lines that cross a label. */
     void describe(Ballot.Entry entry, int busyLines) {
+        mended = false;
         support = entry.lines.scans();
         netSupport = support;
         links = support;
@@ -132,7 +139,7 @@ public final class Evidence {
         scansPerCharacter = 0;
         steadyGuards = !mayBeCut || 2 * support >= busyLines;
         whole = entry.guardErrors.allowGuardsOf(format);
-        flawless = entry.close == entry.blurred && confidence >= CERTAIN;
+        flawless = entry.flawless == entry.blurred && confidence >= CERTAIN;
         exact = flawless && confidence >= 2 * CERTAIN && format.checkOdds() > 1 && !isShort;
         joinedBlind = false;
         hasUnplaced = false;
@@ -173,9 +180,14 @@ public final class Evidence {
         return baseScans() + (isAutomatic() && (isContested() || (!isChecked() && !flawless)) ? 1 : 0);
     }
 
+    /** Whether a speck that was taken out may have put its elements out of step, with no check to show that. */
+    boolean mayBeMismended() {
+        return mended && format.checkOdds() == 1;
+    }
+
     /** Whether so many scans crossed all of it that neither dissent nor a missed guard counts against it. */
     boolean isProvenWhole() {
-        return byReference || (wholeScans > baseScans() && confidence >= CERTAIN);
+        return byReference || (wholeScans > baseScans() && confidence >= CERTAIN && !mayBeMismended());
     }
 
     /** Whether its guards are true although some scans missed them. */

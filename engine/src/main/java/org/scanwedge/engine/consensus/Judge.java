@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.deblur.BlurredReading;
 import org.scanwedge.engine.message.MessageStage;
 import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.weighing.Reading;
 import org.scanwedge.engine.weighing.Spelling;
@@ -54,16 +53,14 @@ final class Judge {
         if (unmet != null) {
             return unmet;
         }
-        boolean doubtful =
-                reading.trace().isDoubtful(End.START) || reading.trace().isDoubtful(End.STOP);
-        if (!settings.wand() && (doubtful || !symbol.format().hasStrongCheck())) {
+        // A repeating scanner's first scan is never enough without a strong check, so no more facts are gathered.
+        if (!settings.wand() && !symbol.format().hasStrongCheck()) {
             return Rule.CLEAN;
         }
         consider(settings);
-        evidence.mended = reading.trace().isMended();
+        evidence.describe(reading);
         // A wand that is taken for a laser must be able to say what it is.
         if (settings.wand() || messages.namesWand()) {
-            evidence.describe(reading);
             return firstUnmet(Rule.OF_SWIPE);
         }
         evidence.company = stitcher.live() != 0 ? Company.LONGER_FRAGMENT : inView.companyOf(symbol, NO_SCANS, scan);
@@ -108,9 +105,7 @@ final class Judge {
     @Nullable
     Rule unmetByScans(Strip strip, Configuration settings) {
         consider(settings);
-        evidence.describe(strip);
-        // Under blur, a sliver of the bar beyond a cut has no edges, but it darkens the quiet zone.
-        evidence.steadyGuards &= !(evidence.mayBeCut && ballot.showsSliverBeside(symbol));
+        evidence.describe(strip, ballot.showsSliverBeside(symbol));
         // A fragment does not show what lies beyond it, so it counts as a character longer.
         evidence.company = companyOf(strip.whole, strip.firstScan(), 1);
         evidence.dispute(ballot.against(symbol, true));

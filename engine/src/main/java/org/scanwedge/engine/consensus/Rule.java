@@ -74,7 +74,7 @@ public enum Rule {
             case DISTINCT ->
                 e.byReference
                         || !(programming || e.isContested() || e.isShort)
-                        || (e.confidence >= CERTAIN && !(programming && e.corrected));
+                        || (e.confidence >= CERTAIN && !(programming && e.corrected) && !(e.isShort && e.mayBeMismended()));
             case CONFIRMED -> e.byReference || e.support >= e.scansNeeded();
             case LINKED -> e.byReference || checked || e.links >= Math.min(e.baseScans(), 2);
             case UNCONTRADICTED -> e.isProvenWhole() || e.netSupport >= e.baseScans();
@@ -86,6 +86,7 @@ public enum Rule {
             case BEYOND_DOUBT -> e.confidence >= CERTAIN || (checked && !programming);
             case CLEAN ->
                 checked
+                        && e.sound
                         && !programming
                         && e.redundancy <= 1
                         && e.confidence >= CERTAIN

@@ -18,6 +18,9 @@ final class Strip implements Landmarks {
     /** The scans that crossed the label from end to end. */
     final ScanCount whole = new ScanCount();
 
+    /** Those of them that had no speck taken out. */
+    final ScanCount unmended = new ScanCount();
+
     private boolean flawless;
     private boolean lastReversed;
     private long lastScan;
@@ -61,6 +64,9 @@ final class Strip implements Landmarks {
         }
         if (symbol.isWhole() && symbol.length() == cells.length()) {
             whole.count(scan);
+            if (!reading.trace().isMended()) {
+                unmended.count(scan);
+            }
             if (reading.isByReference()) {
                 reference.count(reading, scan);
             }
@@ -95,6 +101,7 @@ final class Strip implements Landmarks {
             votes.guard(End.STOP).clear();
         }
         whole.clear();
+        unmended.clear();
         reference.clear();
         grownScan = scan;
     }
@@ -126,6 +133,13 @@ final class Strip implements Landmarks {
     /** The scans that showed the guard at an end, given those that count for the reference algorithm's symbol. */
     int guardScans(End end, int referenceScans) {
         return Math.max(votes.guard(end).scans(), referenceScans);
+    }
+
+    /** The same, less one for each scan that was sure of data in the place of a guard character which no check covers. */
+    int undisputedGuardScans(End end, int referenceScans) {
+        boolean exposed = format().layout().hasGuardCharacters() && !format().hasStrongCheck();
+        int against = exposed ? votes.dissentFrom(end == End.START ? cells.from() : cells.to() - 1) : 0;
+        return Math.max(votes.guard(end).scans() - against, referenceScans);
     }
 
     /** Whether both guards were seen in most of the scans that saw the characters next to them. */

@@ -19,27 +19,30 @@ final class Imprint {
 
     private static final int POINT = 16;
 
+    /** The elements of no imprint, which are more than any scan has. */
+    private static final int EMPTY = Integer.MAX_VALUE / 2;
+
     private final Symbol label = new Symbol();
     private final int[] widths = new int[Symbol.MAX_LENGTH * (Alphabet.MAX_ELEMENTS + 1) + 2 * Specks.MOST];
-    private int elements;
+    private int elements = EMPTY;
     private long length;
 
     /** X, as a share of the length. */
     private double module;
 
     void clear() {
-        elements = 0;
+        elements = EMPTY;
     }
 
     /** Takes the elements of a whole symbol from its edge {@code outer}, with so many specks among them. */
     void take(Symbol known, long[] edges, int outer, int specks) {
         label.copyFrom(known);
-        elements = known.elements() + 2 * specks;
-        length = edges[outer + elements] - edges[outer];
-        elements = length > Integer.MAX_VALUE ? 0 : elements;
+        int count = known.elements() + 2 * specks;
+        length = edges[outer + count] - edges[outer];
+        elements = length > Integer.MAX_VALUE ? EMPTY : count;
         Alphabet alphabet = known.layout().alphabet();
         module = alphabet.elements() / (alphabet.modules() * known.elements());
-        for (int i = 0; i < elements; i++) {
+        for (int i = 0; i < count; i++) {
             widths[i] = (int) (edges[outer + i + 1] - edges[outer + i]);
         }
     }
@@ -55,7 +58,7 @@ final class Imprint {
     /** Whether the same widths, on any scale, begin at edge {@code outer}. The last edge of the scan is {@code limit}. */
     boolean matches(long[] edges, int outer, int limit) {
         int far = outer + elements;
-        if (elements == 0 || far > limit) {
+        if (far > limit) {
             return false;
         }
         long found = edges[far] - edges[outer];

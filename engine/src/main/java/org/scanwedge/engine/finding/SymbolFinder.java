@@ -39,6 +39,8 @@ public final class SymbolFinder {
     /** And so many elements more, as several formats may each be walked in vain before the right one. */
     private static final int SPARE_EFFORT = 256;
 
+    private static final int NONE = -1;
+
     private final Scan scan;
     private final TraceListener listener;
     private final MiddleFinder middles;
@@ -150,31 +152,57 @@ public final class SymbolFinder {
     }
 
     private void readBackwardsOnGround(int from, boolean again) {
+        int resume = from;
+        for (int zone = again ? NONE : findSameAgain(from); zone != NONE; zone = findSameAgain(resume)) {
+            int first = scan.origin - reached;
+            readBackwards(resume, first, false);
+            take(first, zone);
+            resume = zone + 2;
+        }
+        readBackwards(resume, scan.elements(), again);
+    }
+
+    private void readBackwards(int from, int to, boolean again) {
         long[] edges = scan.edges;
         int origin = scan.origin;
-        int end = origin + scan.elements();
+        int end = origin + to;
         for (int block = origin + from; block < end; block += BLOCK) {
             for (long zones = wideSpaces(edges, block, end, -6, again ? LEAST_ZONE : PROMPT_ZONE);
                     zones != 0;
                     zones &= zones - 1) {
                 int zone = block - origin + 2 * Long.numberOfTrailingZeros(zones);
-                if (readBackwardsFrom(zone, again) && takenEdges < taken.length) {
-                    taken[takenEdges++] = origin - reached;
-                    taken[takenEdges++] = zone;
+                int outer = origin - zone;
+                long quiet = width(edges, outer - 1);
+                if (read(again ? siftAgain(zone, quiet) : sieve.siftPromptly(edges, outer, quiet), outer, zone)) {
+                    take(origin - reached, zone);
                 }
             }
         }
     }
 
-    private boolean readBackwardsFrom(int zone, boolean again) {
-        int outer = scan.origin - zone;
-        long quiet = width(scan.edges, outer - 1);
-        if (again) {
-            return read(siftAgain(zone, quiet), outer, zone);
+    private void take(int firstEdge, int lastEdge) {
+        if (takenEdges < taken.length) {
+            taken[takenEdges++] = firstEdge;
+            taken[takenEdges++] = lastEdge;
         }
-        return isSameAgain(fromStop, outer)
-                || isSameAgain(fromStart, outer)
-                || read(sieve.siftPromptly(scan.edges, outer, quiet), outer, zone);
+    }
+
+    /** The first zone at which a label in view ends, as it did before. No zone within that label need be looked at. */
+    private int findSameAgain(int from) {
+        int shortest = Math.min(fromStart.elements(), fromStop.elements());
+        int end = scan.origin + scan.elements();
+        if (shortest > scan.elements()) {
+            return NONE;
+        }
+        for (int block = scan.origin + Math.max(from, shortest + ((shortest ^ from) & 1)); block < end; block += BLOCK) {
+            for (long zones = wideSpaces(scan.edges, block, end, -6, PROMPT_ZONE); zones != 0; zones &= zones - 1) {
+                int zone = block - scan.origin + 2 * Long.numberOfTrailingZeros(zones);
+                if (isSameAgain(fromStop, scan.origin - zone) || isSameAgain(fromStart, scan.origin - zone)) {
+                    return zone;
+                }
+            }
+        }
+        return NONE;
     }
 
     private boolean isSameAgain(Imprint imprint, int outer) {

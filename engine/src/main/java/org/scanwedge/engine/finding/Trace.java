@@ -83,6 +83,19 @@ public final class Trace {
         return (end == End.START ? startZone : stopZone) == QuietZone.DOUBTFUL;
     }
 
+    /** The same for either guard. */
+    public boolean isDoubtful() {
+        return isDoubtful(End.START) || isDoubtful(End.STOP);
+    }
+
+    /** Makes both guards of a whole symbol doubtful if it is also the inside of a symbol of whole modules. */
+    public void doubtIfModular() {
+        int first = firstEdges[symbol.indexAt(from)] - symbol.layout().guard(from).elements();
+        if (Lookalikes.isModular(edges, first, first + symbol.elements())) {
+            setZones(QuietZone.DOUBTFUL, QuietZone.DOUBTFUL);
+        }
+    }
+
     /** Whether a guard was found although its quiet zone is too narrow. */
     boolean isCramped(End end) {
         return (end == End.START ? startZone : stopZone) == QuietZone.NARROW;

@@ -304,11 +304,10 @@ final class Tracer {
         return beyond * 9 > width * 2 || outer + 1 >= walk.limit;
     }
 
-    /** Whether a plain guard and a doubtful zone are rather the beginning of one more character. */
+    /** Whether a plain guard and a thin zone are rather the beginning of one more character. */
     private boolean goesOn(int far, long width) {
         int next = far + walk.layout.alphabet().elements();
-        return farZone == QuietZone.DOUBTFUL
-                && walk.layout.canBeCut()
+        return walk.layout.canBeCut()
                 && !walk.layout.isFixed()
                 && next <= walk.limit
                 && walk.edges[next] - walk.edges[far] < MOST_CHANGE_UNKNOWN * width

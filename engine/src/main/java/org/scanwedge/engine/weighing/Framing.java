@@ -29,6 +29,14 @@ final class Framing {
     /** A misfit between those of the coarsest printer's dots, 0.19 steps, and of four widths taken for two, 0.23. */
     private static final float FOUR_WIDTHS = 0.21f * 0.21f;
 
+    /** Four widths never keep nearer than this to two. */
+    private static final float TWO_WIDTHS = 0.11f * 0.11f;
+
+    /** A lost narrow bar between a narrow and a wide space leaves about so many X. */
+    private static final double LOST_BAR = 5.3;
+
+    private static final End[] ENDS = End.values();
+
     private Framing() {}
 
     /** Whether one character of a weighed scan shows no such sign, nor a plain guard next to it. */
@@ -48,11 +56,21 @@ final class Framing {
         return isFaint(fit.print()) && endsAtThinZone(trace, fit, end);
     }
 
-    /** Whether one scan may have lost a bar to a small void, and taken the gap for a quiet zone. */
-    static boolean mayHaveLostFrailBar(Trace trace, Fit fit) {
+    /** Whether one scan may have taken a gap for a quiet zone: where a small void has cost a frail bar, or any is that narrow. */
+    static boolean mayEndAtGap(Trace trace, Fit fit) {
         PrintModel print = fit.print();
-        return print.narrow() + print.spread() < FRAIL_BAR * print.narrow()
-                && (endsAtThinZone(trace, fit, End.START) || endsAtThinZone(trace, fit, End.STOP));
+        boolean frail = print.narrow() + print.spread() < FRAIL_BAR * print.narrow();
+        for (End end : ENDS) {
+            if (endsAtThinZone(trace, fit, end) && (frail || isGap(zone(trace, fit, end)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A zone of 1X or less is only the end of the scan. */
+    private static boolean isGap(double zone) {
+        return zone > 1 && zone < LOST_BAR;
     }
 
     private static boolean endsAtThinZone(Trace trace, Fit fit, End end) {
@@ -105,6 +123,12 @@ final class Framing {
             }
         }
         return fit.noise() > FOUR_WIDTHS || !isSound(trace, fit, End.START) || !isSound(trace, fit, End.STOP);
+    }
+
+    /** Whether a symbol with plain guards is irregular enough to be a part of a symbol of four widths. */
+    static boolean mayBeOfFourWidths(Fit fit) {
+        Layout layout = fit.symbol().layout();
+        return layout.canBeCut() && layout.alphabet().hasTwoWidths() && fit.noise() > TWO_WIDTHS;
     }
 
     /** Whether elements may be gained or lost without a strong check or a grid of modules showing it. */

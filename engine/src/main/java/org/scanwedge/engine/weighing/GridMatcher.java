@@ -7,6 +7,7 @@ import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.Part.Run;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
@@ -28,18 +29,62 @@ final class GridMatcher {
     /** The edges of each pattern as the model has them: first from a space, then from a bar. */
     private final float[] expected = new float[2 * MOST_VALUES * EDGES];
 
+    private final Symbol inked = new Symbol();
+
+    // The character at hand: the first of the patterns of its colour, and its edges.
+    private int patterns;
+    private float edge0;
+    private float edge1;
+    private float edge2;
+    private float edge3;
+    private float edge4;
+
     /** Replaces the likely values with the nearest. */
     void match(Symbol symbol, Shapes shapes, Matches matches) {
         boolean changed = true;
         for (int round = 0; changed && round < MOST_ROUNDS; round++) {
             estimate(symbol, shapes);
-            expect(symbol.layout().alphabet(), false);
-            expect(symbol.layout().alphabet(), true);
             changed = false;
             for (int index = 0; index < symbol.length(); index++) {
                 int nearest = nearest(symbol, shapes, index, matches);
                 changed |= nearest != symbol.value(index);
                 symbol.set(index, nearest);
+            }
+        }
+        if (symbol.length() == symbol.layout().mostCharacters() && symbol.format().isValid(symbol)) {
+            weighInk(symbol, shapes, matches, 1);
+            weighInk(symbol, shapes, matches, -1);
+        }
+    }
+
+    /**
+     * A model that was fitted to the wrong twins bears them out, and two or three may pass the check together. So if more
+     * ink, or less, makes another valid symbol, that gets a model of its own, and the twins share what margin is left.
+     */
+    private void weighInk(Symbol symbol, Shapes shapes, Matches matches, int ink) {
+        Alphabet alphabet = symbol.layout().alphabet();
+        inked.copyFrom(symbol);
+        int turned = 0;
+        for (int index = 0; index < symbol.length(); index++) {
+            int value = symbol.value(index);
+            int widened = alphabet.excess(alphabet.twin(value), 0) - alphabet.excess(value, 0);
+            if (widened == (symbol.layout().startsWithBar(index) ? ink : -ink)) {
+                inked.set(index, alphabet.twin(value));
+                turned++;
+            }
+        }
+        if (turned < 2 || !inked.format().isValid(inked)) {
+            return;
+        }
+        estimate(inked, shapes);
+        float margin = 0;
+        for (int index = 0; index < symbol.length(); index++) {
+            measure(inked, shapes, index);
+            margin += cost(inked.value(index)) - ELEMENTS * matches.misfits[index];
+        }
+        for (int index = 0; index < symbol.length(); index++) {
+            if (inked.value(index) != symbol.value(index)) {
+                matches.contest(index, inked.value(index), Math.max(margin, 0) / 2);
             }
         }
     }
@@ -80,6 +125,8 @@ final class GridMatcher {
             blur.add(inks, bars, spaces, errors, -1f / EDGES);
         }
         blur.solve();
+        expect(alphabet, false);
+        expect(alphabet, true);
     }
 
     /** That of the element before a character. Guards are narrow, and what is not known is taken to be middling. */
@@ -129,41 +176,44 @@ final class GridMatcher {
         }
     }
 
-    private int nearest(Symbol symbol, Shapes shapes, int index, Matches matches) {
-        Layout layout = symbol.layout();
-        int place = symbol.place() + index;
-        boolean fromBar = layout.startsWithBar(place);
-        float modules = (float) layout.alphabet().modules();
-        float edge0 = -(fromBar ? blur.spacePush : blur.barPush) * narrownessBefore(symbol, index);
-        float edge1 = modules * shapes.edges[index * SHAPE + 1];
-        float edge2 = modules * shapes.edges[index * SHAPE + 2];
-        float edge3 = modules * shapes.edges[index * SHAPE + 3];
-        float edge4 = modules * shapes.edges[index * SHAPE + 4]
+    /** Measures a character's edges, less the push of its neighbours. */
+    private void measure(Symbol symbol, Shapes shapes, int index) {
+        boolean fromBar = symbol.layout().startsWithBar(symbol.place() + index);
+        float modules = (float) symbol.layout().alphabet().modules();
+        patterns = fromBar ? MOST_VALUES : 0;
+        edge0 = -(fromBar ? blur.spacePush : blur.barPush) * narrownessBefore(symbol, index);
+        edge1 = modules * shapes.edges[index * SHAPE + 1];
+        edge2 = modules * shapes.edges[index * SHAPE + 2];
+        edge3 = modules * shapes.edges[index * SHAPE + 3];
+        edge4 = modules * shapes.edges[index * SHAPE + 4]
                 + (fromBar ? blur.barPush : blur.spacePush) * narrownessAfter(symbol, index);
-        float best = Float.MAX_VALUE;
-        float second = Float.MAX_VALUE;
-        int bestValue = 0;
-        int secondValue = 0;
-        for (int value = layout.run(place).lowest(); value <= layout.run(place).highest(); value++) {
-            int at = ((fromBar ? MOST_VALUES : 0) + value) * EDGES;
-            float error0 = edge0 - expected[at];
-            float error1 = edge1 - expected[at + 1];
-            float error2 = edge2 - expected[at + 2];
-            float error3 = edge3 - expected[at + 3];
-            float error4 = edge4 - expected[at + 4];
-            float sum = (error0 + error1) + (error2 + error3) + error4;
-            float cost = (error0 * error0 + error1 * error1)
-                    + (error2 * error2 + error3 * error3)
-                    + (error4 * error4 - sum * sum * (1f / EDGES));
-            if (cost < second) {
-                boolean isBest = cost < best;
-                second = isBest ? best : cost;
-                secondValue = isBest ? bestValue : value;
-                best = isBest ? cost : best;
-                bestValue = isBest ? value : bestValue;
-            }
+    }
+
+    /** The squared error of the measured edges as those of a value, wherever the character as a whole lies. */
+    private float cost(int value) {
+        int at = (patterns + value) * EDGES;
+        float error0 = edge0 - expected[at];
+        float error1 = edge1 - expected[at + 1];
+        float error2 = edge2 - expected[at + 2];
+        float error3 = edge3 - expected[at + 3];
+        float error4 = edge4 - expected[at + 4];
+        float sum = (error0 + error1) + (error2 + error3) + error4;
+        return (error0 * error0 + error1 * error1)
+                + (error2 * error2 + error3 * error3)
+                + (error4 * error4 - sum * sum * (1f / EDGES));
+    }
+
+    private int nearest(Symbol symbol, Shapes shapes, int index, Matches matches) {
+        measure(symbol, shapes, index);
+        Run run = symbol.layout().run(symbol.place() + index);
+        int best = Ranking.LAST;
+        int second = Ranking.LAST;
+        for (int value = run.lowest(); value <= run.highest(); value++) {
+            int rank = Ranking.of(cost(value), value);
+            second = Math.min(second, Math.max(best, rank));
+            best = Math.min(best, rank);
         }
-        matches.set(index, secondValue, second - best, Math.max(best, 0) / ELEMENTS);
-        return bestValue;
+        matches.set(index, best, second, ELEMENTS);
+        return Ranking.value(best);
     }
 }

@@ -12,10 +12,19 @@ final class Matches {
     /** The variance of the edges about the nearest. */
     final float[] misfits = new float[MAX_LENGTH];
 
-    void set(int index, int runnerUp, float margin, float misfit) {
-        runnersUp[index] = (byte) runnerUp;
-        margins[index] = margin;
-        misfits[index] = misfit;
+    /** Takes the {@link Ranking} of the two, whose squared errors have so many degrees of freedom. */
+    void set(int index, int best, int second, int freedom) {
+        runnersUp[index] = (byte) Ranking.value(second);
+        margins[index] = Ranking.cost(second) - Ranking.cost(best);
+        misfits[index] = Ranking.cost(best) / freedom;
+    }
+
+    /** Makes another value the runner-up, if it comes nearer. */
+    void contest(int index, int value, float margin) {
+        if (margin < margins[index]) {
+            runnersUp[index] = (byte) value;
+            margins[index] = margin;
+        }
     }
 
     void copyFrom(Matches other, int from, int to) {

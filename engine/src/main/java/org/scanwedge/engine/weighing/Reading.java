@@ -21,17 +21,28 @@ public final class Reading {
         survey(whole);
         decoded.copyFrom(symbol);
         fit.weigh();
+        if (Framing.mayBeOfFourWidths(fit)) {
+            whole.doubtIfModular();
+        }
         if (symbol.layout().alphabet().isDense()) {
             // Any four elements decode, so the digits must also keep to one grid.
             byReference = whole.isStrict() && fit.isPlausible() && Twins.settle(decoded, fit);
         } else {
-            byReference = whole.isStrict() && decoded.format().isValid(decoded);
+            byReference = whole.isStrict()
+                    && decoded.format().isValid(decoded)
+                    && !isPlainlyData(End.START)
+                    && !isPlainlyData(End.STOP);
         }
         for (int index = 0; byReference && index < symbol.length(); index++) {
             if (symbol.value(index) != decoded.value(index)) {
                 fit.overrule(index, decoded.value(index));
             }
         }
+    }
+
+    /** Met from the quiet zone, a data character and the cut bar after it can pass for a stop with its last bar. */
+    private boolean isPlainlyData(End end) {
+        return !symbol.showsGuard(end) && fit.isLegible(symbol.indexAt(end));
     }
 
     /**
@@ -124,6 +135,6 @@ public final class Reading {
     /** Whether the scan may have lost elements that nothing would miss. */
     public boolean mayHaveLostElements() {
         return Framing.canHideMiscount(symbol.format())
-                && (Framing.isFaint(fit.print()) || Framing.mayHaveLostFrailBar(trace, fit));
+                && (Framing.isFaint(fit.print()) || Framing.mayEndAtGap(trace, fit));
     }
 }

@@ -42,27 +42,23 @@ final class ShapeMatcher {
         }
         int likely = Math.max(symbol.value(index), 0);
         float stray = (float) Math.sqrt(Math.max(squares + cost(patterns, likely), 0));
-        float best = Float.MAX_VALUE;
-        float second = Float.MAX_VALUE;
-        int bestValue = 0;
-        int secondValue = 0;
-        float reach = Float.MAX_VALUE;
-        int end = (likely + 1) * values;
-        // By the triangle inequality, no pattern beyond reach of the likely one can be runner-up.
-        for (int rank = likely * values; rank < end && patterns.distances[rank] <= reach; rank++) {
-            int value = patterns.byDistance[rank];
-            float cost = cost(patterns, value);
-            if (cost < second && layout.allows(symbol.place() + index, value)) {
-                boolean isBest = cost < best;
-                second = isBest ? best : cost;
-                secondValue = isBest ? bestValue : value;
-                best = isBest ? cost : best;
-                bestValue = isBest ? value : bestValue;
-                reach = stray + (float) Math.sqrt(squares + second);
+        int best = Ranking.LAST;
+        int second = Ranking.LAST;
+        for (int near = likely * values; near < (likely + 1) * values; near++) {
+            // By the triangle inequality, no pattern so far from the likely one can be runner-up.
+            float least = patterns.distances[near] - stray;
+            if (least * Math.abs(least) > Ranking.cost(second)) {
+                break;
+            }
+            int value = patterns.byDistance[near];
+            if (layout.allows(symbol.place() + index, value)) {
+                int rank = Ranking.of(squares + cost(patterns, value), value);
+                second = Math.min(second, Math.max(best, rank));
+                best = Math.min(best, rank);
             }
         }
-        matches.set(index, secondValue, second - best, Math.max(squares + best, 0) / (elements - 1));
-        return bestValue;
+        matches.set(index, best, second, elements - 1);
+        return Ranking.value(best);
     }
 
     /** The squared error of a pattern, less the part that all patterns share. */

@@ -1,0 +1,68 @@
+package org.scanwedge.engine.finding;
+
+import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Formats;
+import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.Part.Guard;
+
+/**
+ * Recognises the inside of a symbol of whole modules. Its four widths, taken for two, make a valid ITF now and then, and
+ * look just like one that was rounded to a printer's dots. But only they are a row of its characters, all equally wide.
+ */
+final class Lookalikes {
+    /** A shorter row is made by chance too often. */
+    private static final int LEAST_CHARACTERS = 4;
+
+    /** Neighbours differ by less than one part in so many, which is under a module. */
+    private static final int STEADY = 16;
+
+    /** The first format of each alphabet of whole modules, whether it is switched on or not. */
+    private static final Format[] MODULAR = Formats.ALL.stream()
+            .filter(format -> !format.alphabet().hasTwoWidths())
+            .filter(format -> Formats.ALL.stream()
+                    .takeWhile(earlier -> earlier != format)
+                    .noneMatch(earlier -> earlier.alphabet() == format.alphabet()))
+            .toArray(Format[]::new);
+
+    private Lookalikes() {}
+
+    /** Whether the elements between two outer edges are such a row. The outermost bars do not count, as they may be cut. */
+    static boolean isModular(long[] edges, int first, int last) {
+        for (Format format : MODULAR) {
+            for (int skipped = 1; skipped <= format.alphabet().elements(); skipped++) {
+                // Flipped, a character begins with a space.
+                if (isRow(format, edges, first + skipped, last - 1, skipped % 2 == 0 ? End.START : End.STOP)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isRow(Format format, long[] edges, int first, int last, End from) {
+        Layout layout = format.layout();
+        Alphabet alphabet = layout.alphabet();
+        Guard middle = layout.middlePlace() < 0 ? Guard.NONE : layout.guardBefore(layout.middlePlace());
+        int characters = 0;
+        long previous = 0;
+        int at = first;
+        while (at + alphabet.elements() <= last) {
+            long width = edges[at + alphabet.elements()] - edges[at];
+            if ((characters == 0 || Math.abs(width - previous) * STEADY < previous)
+                    && (format.decode(edges, at, from) & Format.LENIENT) == 0) {
+                characters++;
+                previous = width;
+                at += alphabet.elements();
+            } else if (middle.elements() > 0
+                    && middle.fits(edges, at, from, previous / alphabet.modules(), Tracer.INNER_GUARD_TOLERANCE)) {
+                at += middle.elements();
+                middle = Guard.NONE;
+            } else {
+                return false;
+            }
+        }
+        return characters >= LEAST_CHARACTERS;
+    }
+}
