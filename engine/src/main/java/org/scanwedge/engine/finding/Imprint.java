@@ -17,18 +17,21 @@ final class Imprint {
     /** So many elements are compared before the first chance to give up. */
     private static final int GLANCE = 6;
 
-    private static final int POINT = 16;
+    /** Widths are scaled so that the tolerance is 2 to this power. One mask then tests all their errors together. */
+    private static final int POINT = 44;
 
     /** The elements of no imprint, which are more than any scan has. */
     private static final int EMPTY = Integer.MAX_VALUE / 2;
 
     private final Symbol label = new Symbol();
-    private final int[] widths = new int[Symbol.MAX_LENGTH * (Alphabet.MAX_ELEMENTS + 1) + 2 * Specks.MOST];
-    private int elements = EMPTY;
-    private long length;
 
-    /** X, as a share of the length. */
-    private double module;
+    /** The least that each element may be, on that scale. */
+    private final long[] least = new long[Symbol.MAX_LENGTH * (Alphabet.MAX_ELEMENTS + 1) + 2 * Specks.MOST];
+
+    private int elements = EMPTY;
+
+    /** The symbol's length, in X. */
+    private double modules;
 
     void clear() {
         elements = EMPTY;
@@ -37,14 +40,17 @@ final class Imprint {
     /** Takes the elements of a whole symbol from its edge {@code outer}, with so many specks among them. */
     void take(Symbol known, long[] edges, int outer, int specks) {
         label.copyFrom(known);
-        int count = known.elements() + 2 * specks;
-        length = edges[outer + count] - edges[outer];
-        elements = length > Integer.MAX_VALUE ? EMPTY : count;
         Alphabet alphabet = known.layout().alphabet();
-        module = alphabet.elements() / (alphabet.modules() * known.elements());
-        for (int i = 0; i < count; i++) {
-            widths[i] = (int) (edges[outer + i + 1] - edges[outer + i]);
+        elements = known.elements() + 2 * specks;
+        modules = alphabet.modules() * known.elements() / alphabet.elements();
+        double scale = scaleFor(edges[outer + elements] - edges[outer]);
+        for (int i = 0; i < elements; i++) {
+            least[i] = (long) (scale * (edges[outer + i + 1] - edges[outer + i])) - (1L << POINT);
         }
+    }
+
+    private double scaleFor(long length) {
+        return modules * ((1L << POINT) / TOLERANCE) / length;
     }
 
     Symbol label() {
@@ -61,23 +67,19 @@ final class Imprint {
         if (far > limit) {
             return false;
         }
-        long found = edges[far] - edges[outer];
-        double narrow = module * found;
-        if (found > Integer.MAX_VALUE || (far + 1 < limit && edges[far + 1] - edges[far] < FAR_ZONE * narrow)) {
+        long length = edges[far] - edges[outer];
+        if (length == 0 || (far + 1 < limit && (edges[far + 1] - edges[far]) * modules < FAR_ZONE * length)) {
             return false;
         }
-        long scale = (long) ((double) (found << POINT) / length);
-        long tolerance = (long) (TOLERANCE * (1 << POINT) * narrow);
-        return agree(edges, outer, 0, GLANCE, scale, tolerance)
-                && agree(edges, outer, GLANCE, elements, scale, tolerance);
+        long scale = (long) scaleFor(length);
+        return agree(edges, outer, 0, GLANCE, scale) && agree(edges, outer, GLANCE, elements, scale);
     }
 
-    private boolean agree(long[] edges, int outer, int from, int to, long scale, long tolerance) {
-        long signs = 0;
+    private boolean agree(long[] edges, int outer, int from, int to, long scale) {
+        long excesses = 0;
         for (int i = from; i < to; i++) {
-            long error = ((edges[outer + i + 1] - edges[outer + i]) << POINT) - scale * widths[i];
-            signs |= (tolerance - error) | (tolerance + error);
+            excesses |= scale * (edges[outer + i + 1] - edges[outer + i]) - least[i];
         }
-        return signs >= 0;
+        return excesses >>> (POINT + 1) == 0;
     }
 }

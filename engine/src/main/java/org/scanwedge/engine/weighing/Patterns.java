@@ -26,6 +26,9 @@ final class Patterns {
     /** For each character, the element in which each of its steps lies, padded with the number of elements. */
     final byte[] stepPlaces;
 
+    /** The same in four bits each, for the search. */
+    final int[] packedPlaces;
+
     /** For each character, the excess of its first, third and further odd elements, and the sum of its squared excesses. */
     final byte[] firstColourExcesses;
 
@@ -48,6 +51,7 @@ final class Patterns {
         int values = alphabet.values();
         elements = alphabet.elements();
         stepPlaces = new byte[values * MAX_STEPS];
+        packedPlaces = new int[values];
         firstColourExcesses = new byte[values];
         excessSquares = new byte[values];
         norms = new float[values];
@@ -82,6 +86,9 @@ final class Patterns {
                 stepPlaces[value * MAX_STEPS + total++] = (byte) element;
             }
             offsets[element + 1] = total;
+        }
+        for (int step = 0; step < MAX_STEPS; step++) {
+            packedPlaces[value] |= stepPlaces[value * MAX_STEPS + step] << 4 * step;
         }
         norms[value] = level(offsets);
     }

@@ -9,7 +9,7 @@ import org.scanwedge.engine.symbology.Symbol;
 /** Gives each character the pattern nearest to its own shape, whatever its size and its neighbours. */
 final class ShapeMatcher {
     private final float[] offsets = new float[SHAPE];
-    private final float[] pull = new float[SHAPE];
+    private final float[] pull = new float[16];
 
     /** Replaces the likely values, by which the print was measured, with the nearest. */
     void match(Symbol symbol, Shapes shapes, PrintModel print, Patterns patterns, Matches matches) {
@@ -63,10 +63,13 @@ final class ShapeMatcher {
 
     /** The squared error of a pattern, less the part that all patterns share. */
     private float cost(Patterns patterns, int value) {
-        byte[] places = patterns.stepPlaces;
-        int at = value * MAX_STEPS;
+        int places = patterns.packedPlaces[value];
         return patterns.norms[value]
-                - (pull[places[at]] + pull[places[at + 1]])
-                - (pull[places[at + 2]] + pull[places[at + 3]] + pull[places[at + 4]]);
+                - (pull(places) + pull(places >> 4))
+                - (pull(places >> 8) + pull(places >> 12) + pull(places >> 16));
+    }
+
+    private float pull(int place) {
+        return pull[place & (pull.length - 1)];
     }
 }

@@ -37,6 +37,9 @@ final class Slivers {
 
     static boolean inCharacter(Trace trace, Fit fit, int index) {
         float width = characterWidth(trace, fit, index);
+        if (trace.thinnest(index) >= THICKEST * fit.print().narrow() * width) {
+            return false;
+        }
         for (int element = 0; element < fit.symbol().layout().alphabet().elements(); element++) {
             if (isSliver(trace, fit, index, element, width)) {
                 return true;
@@ -86,6 +89,9 @@ final class Slivers {
     private static float greatestLack(Trace trace, Fit fit, int index) {
         float narrow = fit.print().narrow();
         float width = characterWidth(trace, fit, index);
+        if (trace.thinnest(index) >= THICKEST * narrow * width) {
+            return 0;
+        }
         float greatest = 0;
         for (int element = 0; element < fit.symbol().layout().alphabet().elements(); element++) {
             if (trace.element(index, element) < THICKEST * narrow * width) {
