@@ -41,6 +41,15 @@ public class DecodeBenchmark {
         return book(work);
     }
 
+    /** A line that is new to the decoder, as each is in a scene that keeps changing. */
+    @Benchmark
+    public int newLine(Round round, Work work) {
+        int[] line = round.scans[round.next(work)];
+        decoder.reset();
+        decoder.scanSamples(round.timeMs, line, 0, line.length);
+        return book(work);
+    }
+
     private void type(Message message) {
         CharSequence wedge = message.wedge();
         for (int i = 0; i < wedge.length(); i++) {

@@ -10,6 +10,9 @@ import org.scanwedge.benchmarks.speed.Jmh.Rates;
 final class EngineTables {
     private static final List<String> C1_ALONE = List.of("-XX:TieredStopAtLevel=1");
 
+    /** The lines of each kind among which the slowest is sought. */
+    private static final int HOSTILE_LINES = 1000;
+
     private final Bench bench;
     private final Zbar zbar;
     private final Jmh jmh;
@@ -133,14 +136,15 @@ final class EngineTables {
         Table table = new Table(
                 "Worst lines of 3,648 samples", "ms a line", "Lines a second", "With C1 alone, ms", "Lines a second");
         for (HostileLines hostile : HostileLines.values()) {
-            double both = linesASecond(hostile, List.of());
-            double c1 = linesASecond(hostile, C1_ALONE);
+            String slowest = hostile.name() + Workload.SEED + hostile.slowestSeed(bench.quick() ? 4 : HOSTILE_LINES);
+            double both = linesASecond(slowest, List.of());
+            double c1 = linesASecond(slowest, C1_ALONE);
             table.row(hostile.title, 1000 / both, both, 1000 / c1, c1);
         }
     }
 
-    private double linesASecond(HostileLines hostile, List<String> jvmFlags) throws IOException {
-        return jmh.rates(new Jmh.Job(DecodeBenchmark.class, "samples", hostile.name(), Preset.ALL_ON, jvmFlags))
+    private double linesASecond(String workload, List<String> jvmFlags) throws IOException {
+        return jmh.rates(new Jmh.Job(DecodeBenchmark.class, "newLine", workload, Preset.ALL_ON, jvmFlags))
                 .scansASecond();
     }
 

@@ -2,9 +2,13 @@ package org.scanwedge.benchmarks.speed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.Beam;
 import org.scanwedge.simulator.Clutter;
@@ -16,21 +20,19 @@ import org.scanwedge.simulator.Label;
 import org.scanwedge.simulator.Print;
 import org.scanwedge.simulator.RandomData;
 
-/** Blurred lines made to cost the most: each is filled with a piece that invites a search, and is unlike the last. */
+/** Lines made to cost the most: each is filled with pieces that invite a search, and is seen through random optics. */
 enum HostileLines {
     BLURRED_STARTS("Endless start patterns", random -> head(anyLabel(random), 15)),
     BLURRED_HEADS("Symbols that lack their ends", random -> head(anyLabel(random), 31)),
     BLURRED_SYMBOLS("Whole symbols, all different", HostileLines::anyLabel),
-    BLURRED_ENDLESS("An ITF that never ends", random -> Label.of(Symbology.ITF, RandomData.digits(random, 250))),
+    BLURRED_ITF("Long ITF", random -> longLabel(Symbology.ITF, random)),
+    BLURRED_CODE39("Long Code 39", random -> longLabel(Symbology.CODE39, random)),
     BLURRED_TEXT("Text", Clutter::text),
-    BLURRED_STRIPES("Random stripes", Clutter::stripes);
+    BLURRED_STRIPES("Random stripes", Clutter::stripes),
+    BLURRED_GRILLES("Grilles", Clutter::grille);
 
     /** The pixels of a TCD1304. */
     private static final int SAMPLES = 3648;
-
-    private static final int LINES = 20;
-    private static final Conditions CONDITIONS =
-            Conditions.GOOD.with(Factor.PIXELS, 1.7).with(Factor.BLUR, 0.8).with(Factor.NOISE, 4);
 
     final String title;
 
@@ -42,21 +44,58 @@ enum HostileLines {
         this.piece = piece;
     }
 
-    Workload workload() {
-        Random random = new Random(1);
-        Workload workload = new Workload();
-        for (int line = 0; line < LINES; line++) {
-            List<Label> labels = new ArrayList<>();
-            for (double modules = 0; modules * CONDITIONS.get(Factor.PIXELS) < SAMPLES; ) {
-                Label label = piece.apply(random);
-                labels.add(label);
-                modules += label.length() + CONDITIONS.get(Factor.MARGIN);
-            }
-            Print print = new Print(labels, CONDITIONS, random);
-            workload.addSamples(Arrays.copyOf(
-                    Beam.SENSOR.scan(print, CONDITIONS, 0, 0, 1, random).values(), SAMPLES));
+    int[] line(int seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Conditions conditions = Conditions.GOOD
+                .with(Factor.PIXELS, 1.2 * Math.pow(5, random.nextDouble()))
+                .with(Factor.BLUR, random.nextDouble(0.3, 1.3))
+                .with(Factor.NOISE, random.nextDouble(1, 20))
+                .with(Factor.MARGIN, random.nextDouble(5, 15))
+                .with(Factor.PRINT_ERROR, random.nextDouble(0.25));
+        List<Label> labels = new ArrayList<>();
+        for (double modules = 0; modules * conditions.get(Factor.PIXELS) < SAMPLES; ) {
+            Label label = piece.apply(random);
+            labels.add(label);
+            modules += label.length() + conditions.get(Factor.MARGIN);
         }
-        return workload;
+        Print print = new Print(labels, conditions, random);
+        return Arrays.copyOf(Beam.SENSOR.scan(print, conditions, 0, 0, 1, random).values(), SAMPLES);
+    }
+
+    /** Times the lines of so many seeds, and then the slowest few again, as a busy machine can make any line slow once. */
+    int slowestSeed(int seeds) {
+        Decoder decoder = new Decoder(Preset.ALL_ON.settings(), message -> {});
+        List<Timed> lines = IntStream.range(0, seeds).mapToObj(seed -> new Timed(seed, line(seed))).toList();
+        for (int kept = seeds; kept > 0; kept /= 2) {
+            lines.forEach(line -> line.time(decoder));
+            lines = lines.stream()
+                    .sorted(Comparator.comparingLong(line -> -line.leastNanos))
+                    .limit(kept)
+                    .toList();
+        }
+        return lines.get(0).seed;
+    }
+
+    private static final class Timed {
+        final int seed;
+        final int[] samples;
+        long leastNanos = Long.MAX_VALUE;
+
+        Timed(int seed, int[] samples) {
+            this.seed = seed;
+            this.samples = samples;
+        }
+
+        void time(Decoder decoder) {
+            decoder.reset();
+            long start = System.nanoTime();
+            decoder.scanSamples(0, samples, 0, samples.length);
+            leastNanos = Math.min(leastNanos, System.nanoTime() - start);
+        }
+    }
+
+    private static Label longLabel(Symbology symbology, Random random) {
+        return Label.of(symbology, RandomData.digits(random, 2 * random.nextInt(8, 40)));
     }
 
     private static Label anyLabel(Random random) {

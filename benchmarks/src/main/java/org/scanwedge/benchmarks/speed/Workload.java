@@ -20,6 +20,8 @@ final class Workload {
     /** Longer than the default {@code reread-ms}, so that every pass delivers its message on every round. */
     static final int PAUSE_MS = 600;
 
+    static final char SEED = '#';
+
     /** Counts and samples; 200 MB. */
     private static final int MOST_VALUES = 50_000_000;
 
@@ -29,7 +31,10 @@ final class Workload {
     private boolean sampled;
     private long values;
 
-    /** Takes the name of a {@link Simulated}, {@link Hostile} or {@link HostileLines} workload, or else a folder of recordings. */
+    /**
+     * Takes the name of a {@link Simulated} or {@link Hostile} workload, one of the {@link HostileLines} with {@link #SEED}
+     * and a number, or else a folder of recordings.
+     */
     static Workload named(String name) throws IOException {
         for (Simulated simulated : Simulated.values()) {
             if (simulated.name().equals(name)) {
@@ -42,8 +47,10 @@ final class Workload {
             }
         }
         for (HostileLines hostile : HostileLines.values()) {
-            if (hostile.name().equals(name)) {
-                return hostile.workload();
+            if (name.startsWith(hostile.name() + SEED)) {
+                Workload workload = new Workload();
+                workload.addSamples(hostile.line(Integer.parseInt(name.substring(name.indexOf(SEED) + 1))));
+                return workload;
             }
         }
         return recordedIn(Path.of(name));

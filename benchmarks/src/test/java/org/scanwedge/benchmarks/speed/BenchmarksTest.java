@@ -39,9 +39,13 @@ class BenchmarksTest {
 
     @ParameterizedTest
     @EnumSource
-    void aWorstLineIsFullToItsEnd(HostileLines hostile) {
-        assertThat(Arrays.asList(hostile.workload().scans()))
-                .allSatisfy(line -> assertThat(line).hasSize(3648).doesNotContain(0));
+    void aWorstLineIsFullToItsEndAndIsMadeAgainFromItsName(HostileLines hostile) throws IOException {
+        int seed = hostile.slowestSeed(2);
+        int[][] lines = Workload.named(hostile.name() + Workload.SEED + seed).scans();
+
+        assertThat(lines).hasNumberOfRows(1);
+        assertThat(lines[0]).hasSize(3648).isEqualTo(hostile.line(seed));
+        assertThat(Arrays.copyOfRange(lines[0], 3600, 3648)).isNotEqualTo(new int[48]);
     }
 
     @Test
