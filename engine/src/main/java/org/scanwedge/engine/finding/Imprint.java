@@ -43,14 +43,14 @@ final class Imprint {
         Alphabet alphabet = known.layout().alphabet();
         elements = known.elements() + 2 * specks;
         modules = alphabet.modules() * known.elements() / alphabet.elements();
-        double scale = scaleFor(edges[outer + elements] - edges[outer]);
+        long scale = scaleFor(edges[outer + elements] - edges[outer]);
         for (int i = 0; i < elements; i++) {
-            least[i] = (long) (scale * (edges[outer + i + 1] - edges[outer + i])) - (1L << POINT);
+            least[i] = scale * (edges[outer + i + 1] - edges[outer + i]) - (1L << POINT);
         }
     }
 
-    private double scaleFor(long length) {
-        return modules * ((1L << POINT) / TOLERANCE) / length;
+    private long scaleFor(long length) {
+        return (long) (modules * ((1L << POINT) / TOLERANCE) / length);
     }
 
     Symbol label() {
@@ -71,7 +71,7 @@ final class Imprint {
         if (length == 0 || (far + 1 < limit && (edges[far + 1] - edges[far]) * modules < FAR_ZONE * length)) {
             return false;
         }
-        long scale = (long) scaleFor(length);
+        long scale = scaleFor(length);
         return agree(edges, outer, 0, GLANCE, scale) && agree(edges, outer, GLANCE, elements, scale);
     }
 

@@ -40,21 +40,27 @@ final class ShapeMatcher {
         for (int element = elements - 1; element >= 0; element--) {
             pull[element] = pull[element + 1] + 2 * offsets[element + 1];
         }
-        int likely = Math.max(symbol.value(index), 0);
-        float stray = (float) Math.sqrt(Math.max(squares + cost(patterns, likely), 0));
+        int centre = Math.max(symbol.value(index), 0);
         int best = Ranking.LAST;
         int second = Ranking.LAST;
-        for (int near = likely * values; near < (likely + 1) * values; near++) {
-            // By the triangle inequality, no pattern so far from the likely one can be runner-up.
-            float least = patterns.distances[near] - stray;
-            if (least * Math.abs(least) > Ranking.cost(second)) {
+        float stray = Float.MAX_VALUE;
+        for (int near = 0; near < values; near++) {
+            // By the triangle inequality, no pattern so far from the centre can be runner-up.
+            float least = patterns.distances[centre * values + near] - stray;
+            if (least > 0 && least * least > Ranking.cost(second)) {
                 break;
             }
-            int value = patterns.byDistance[near];
-            if (layout.allows(symbol.place() + index, value)) {
-                int rank = Ranking.of(squares + cost(patterns, value), value);
-                second = Math.min(second, Math.max(best, rank));
-                best = Math.min(best, rank);
+            int value = patterns.byDistance[centre * values + near];
+            int rank = Ranking.of(squares + cost(patterns, value), value);
+            if (rank < best && layout.allows(symbol.place() + index, value)) {
+                // The nearer the centre is, the fewer patterns lie within reach, so the search begins again from here.
+                centre = value;
+                near = 0;
+                second = best;
+                best = rank;
+                stray = (float) Math.sqrt(Ranking.cost(rank));
+            } else if (layout.allows(symbol.place() + index, value)) {
+                second = Math.min(second, rank);
             }
         }
         matches.set(index, best, second, elements - 1);
