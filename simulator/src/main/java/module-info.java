@@ -15,7 +15,8 @@ module org.scanwedge.simulator {
             org.scanwedge.benchmarks,
             org.scanwedge.labels;
     exports org.scanwedge.simulator.capture to
-            org.scanwedge.app;
+            org.scanwedge.app,
+            org.scanwedge.labels;
     exports org.scanwedge.simulator.replay to
             org.scanwedge.app,
             org.scanwedge.benchmarks,

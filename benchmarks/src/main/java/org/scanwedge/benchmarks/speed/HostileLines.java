@@ -59,13 +59,16 @@ enum HostileLines {
             modules += label.length() + conditions.get(Factor.MARGIN);
         }
         Print print = new Print(labels, conditions, random);
-        return Arrays.copyOf(Beam.SENSOR.scan(print, conditions, 0, 0, 1, random).values(), SAMPLES);
+        return Arrays.copyOf(
+                Beam.SENSOR.scan(print, conditions, 0, 0, 1, random).values(), SAMPLES);
     }
 
     /** Times the lines of so many seeds, and then the slowest few again, as a busy machine can make any line slow once. */
     int slowestSeed(int seeds) {
         Decoder decoder = new Decoder(Preset.ALL_ON.settings(), message -> {});
-        List<Timed> lines = IntStream.range(0, seeds).mapToObj(seed -> new Timed(seed, line(seed))).toList();
+        List<Timed> lines = IntStream.range(0, seeds)
+                .mapToObj(seed -> new Timed(seed, line(seed)))
+                .toList();
         for (int kept = seeds; kept > 0; kept /= 2) {
             lines.forEach(line -> line.time(decoder));
             lines = lines.stream()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.engine.Settings;
@@ -94,34 +95,32 @@ class CampaignTest {
         "wand, 1, 19943",
         "wand, 1, 24159",
         "wand, 2, 31100",
-        "wand, 7, 4319"
+        "wand, 7, 4319",
+        "optional-ruined, 402, 8629",
+        "resting, 9011, 10957",
+        "ean-add-on-cut, 9011, 14974",
+        "optional-line-sensor, 9013, 8668",
+        "resting, 201, 7627, all on",
+        "resting, 201, 13445, all on",
+        "side-by-side-tilted, 315, 520, all on",
+        "in-turn-tilted, 315, 104989, all on",
+        "resting, 313, 124379, all on",
+        "resting, 313, 155841, all on",
+        "print-streak, 310, 11924, all on",
+        "print-dead-dot, 307, 25837, all on",
+        "resting, 307, 49164, all on",
+        "resting, 9004, 58390, all on",
+        "print-dots, 305, 2809, all on",
+        "print-dead-dot, 306, 21431, all on",
+        "print-dead-dot, 306, 48204, all on",
+        "tilted-moving-itf, 201, 9851, all on",
+        "optional-resting, 9004, 49266, all on",
+        "print-streak, 313, 106528, all on"
     })
-    void aTreacherousPassSendsNothingWrong(String scenario, long seed, int pass) {
+    void aTreacherousPassSendsNothingWrong(String scenario, long seed, int pass, ArgumentsAccessor row) {
+        Settings settings = row.size() > 3 ? Encoders.allOn() : Settings.defaults();
         Tally tally = new Tally();
-        tally.add(scenario, Scenario.matching(scenario).get(0).trial(Settings.defaults(), seed, pass));
-        assertThat(tally.failures()).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "resting, 201, 7627",
-        "resting, 201, 13445",
-        "side-by-side-tilted, 315, 520",
-        "in-turn-tilted, 315, 104989",
-        "resting, 313, 124379",
-        "resting, 313, 155841",
-        "print-streak, 310, 11924",
-        "print-dead-dot, 307, 25837",
-        "resting, 307, 49164",
-        "resting, 9004, 58390",
-        "print-dots, 305, 2809",
-        "print-dead-dot, 306, 21431",
-        "print-dead-dot, 306, 48204",
-        "tilted-moving-itf, 201, 9851"
-    })
-    void norDoesOneWithAllOn(String scenario, long seed, int pass) {
-        Tally tally = new Tally();
-        tally.add(scenario, Scenario.matching(scenario).get(0).trial(Encoders.allOn(), seed, pass));
+        tally.add(scenario, Scenario.matching(scenario).get(0).trial(settings, seed, pass));
         assertThat(tally.failures()).isEmpty();
     }
 
@@ -184,6 +183,9 @@ class CampaignTest {
     void aSpeckThatCompletesACutIsAMisprintButACutAloneIsNot() {
         assertThat(Scenario.RESTING_ITF.trial(Settings.defaults(), 9003, 20977).misprints())
                 .containsExactly(new Text(Symbology.ITF, "240108289166"));
+        assertThat(Scenario.RESTING_ITF.trial(Settings.defaults(), 314, 119996).misprints())
+                .as("under a trembling beam, on the first scans only")
+                .hasSize(1);
         assertThat(Scenario.RESTING.trial(Settings.defaults(), 9002, 26949).misprints())
                 .isEmpty();
     }

@@ -13,7 +13,7 @@ public enum Rule {
     SURE("A character that is nearly as like another may be that other."),
 
     ALLOWED_LENGTH("A symbol with plain guards that the settings refuse may be a part of one that they allow."),
-    DISTINCT("A programming label, a very short symbol, or one that is like another in view must be beyond doubt."),
+    DISTINCT("A programming label, a very short or mended symbol, or one like another in view must be beyond doubt."),
     CONFIRMED("One scan can be wrong by chance, so several must agree on every character."),
     LINKED("Without a strong check, only scans that show two neighbours together prove that nothing lies between."),
     UNCONTRADICTED("Scans that are sure of another character count against those that agree."),
@@ -73,8 +73,10 @@ public enum Rule {
             case ALLOWED_LENGTH -> !e.format.layout().canBeCut() || e.verdict != Verdict.REFUSED;
             case DISTINCT ->
                 e.byReference
-                        || !(programming || e.isContested() || e.isShort)
-                        || (e.confidence >= CERTAIN && !(programming && e.corrected) && !(e.isShort && e.mayBeMismended()));
+                        || !(programming || e.isContested() || e.isShort || (e.mended && checked))
+                        || (e.confidence >= CERTAIN
+                                && !(programming && e.corrected)
+                                && !(e.isShort && e.mayBeMismended()));
             case CONFIRMED -> e.byReference || e.support >= e.scansNeeded();
             case LINKED -> e.byReference || checked || e.links >= Math.min(e.baseScans(), 2);
             case UNCONTRADICTED -> e.isProvenWhole() || e.netSupport >= e.baseScans();

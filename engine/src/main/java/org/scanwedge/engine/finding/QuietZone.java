@@ -23,6 +23,11 @@ public enum QuietZone {
     /** An element under this share of a character's thinnest is a speck or the grain of the paper. */
     private static final double SPECK = 0.5;
 
+    /** In X: an element that may as well vanish, and what a zone gains if one does. */
+    private static final double HAIRLINE = 0.35;
+
+    private static final double ONE_MORE_BAR = 2.5;
+
     /** In a symbol of whole modules, in X. */
     private static final int WIDEST_ELEMENT = 4;
 
@@ -61,15 +66,30 @@ public enum QuietZone {
             boolean unseen = complete && (outside <= 1 || (outside == 2 && width(edges, outer - 2) == 0));
             return unseen && !needsMargins ? CLEAR : ABSENT;
         }
-        if (quiet > format.widestFalseZone(end) * module) {
+        int character = outer + layout.guard(end).elements();
+        if (quiet > widestFalseZone(edges, character, format, end, module) * module) {
             return CLEAR;
         }
         // A wide space, or a bar lost to a void or to blur, looks like the end. What lies beyond tells.
         if (outside <= REMAINDER) {
             return complete ? CLEAR : ABSENT;
         }
-        int character = outer + layout.guard(end).elements();
         return goesOn(edges, outer, character, layout, module) ? DOUBTFUL : CLEAR;
+    }
+
+    /** Print that is down to hairlines loses one bar more. In a dense alphabet, what is left decodes all the same. */
+    private static double widestFalseZone(long[] edges, int character, Format format, End end, double module) {
+        double usual = format.widestFalseZone(end);
+        for (int i = 0;
+                usual > 0
+                        && format.alphabet().isDense()
+                        && i < format.alphabet().elements();
+                i++) {
+            if (width(edges, character + i) < HAIRLINE * module) {
+                return usual + ONE_MORE_BAR;
+            }
+        }
+        return usual;
     }
 
     /** Whether the elements beyond a zone are of the sizes of those in the character before it. */

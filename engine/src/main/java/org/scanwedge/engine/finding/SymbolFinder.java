@@ -194,7 +194,9 @@ public final class SymbolFinder {
         if (shortest > scan.elements()) {
             return NONE;
         }
-        for (int block = scan.origin + Math.max(from, shortest + ((shortest ^ from) & 1)); block < end; block += BLOCK) {
+        for (int block = scan.origin + Math.max(from, shortest + ((shortest ^ from) & 1));
+                block < end;
+                block += BLOCK) {
             for (long zones = wideSpaces(scan.edges, block, end, -6, PROMPT_ZONE); zones != 0; zones &= zones - 1) {
                 int zone = block - scan.origin + 2 * Long.numberOfTrailingZeros(zones);
                 if (isSameAgain(fromStop, scan.origin - zone) || isSameAgain(fromStart, scan.origin - zone)) {

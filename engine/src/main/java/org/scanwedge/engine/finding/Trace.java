@@ -91,7 +91,8 @@ public final class Trace {
 
     /** Makes both guards of a whole symbol doubtful if it is also the inside of a symbol of whole modules. */
     public void doubtIfModular() {
-        int first = firstEdges[symbol.indexAt(from)] - symbol.layout().guard(from).elements();
+        int first =
+                firstEdges[symbol.indexAt(from)] - symbol.layout().guard(from).elements();
         if (Lookalikes.isModular(edges, first, first + symbol.elements())) {
             setZones(QuietZone.DOUBTFUL, QuietZone.DOUBTFUL);
         }

@@ -30,9 +30,6 @@ final class Tracer {
     /** Behind a quiet zone narrower than this, in X, the first characters must decode. */
     private static final double AMPLE_ZONE = 6;
 
-    /** Within a dense symbol, a space of up to this many X and the next bars make a guard and a few digits all too often. */
-    private static final double INNER_SPACE = 4.5;
-
     private static final int TRIAL_CHARACTERS = 2;
 
     /** So many characters may be made of a plain guard, a narrow zone and what lies beyond it. */
@@ -133,8 +130,9 @@ final class Tracer {
         promising = asExpected && !onTrial;
         walk.begin(scan, format, end, first, end == End.START ? 0 : layout.mostCharacters() - 1);
         boolean found = follow(decoded, zone == QuietZone.ABSENT ? QuietZone.NARROW : zone);
+        // Within a dense symbol, a wide space and the next bars make a guard and a few digits all too often.
         boolean mayBeInside =
-                layout.alphabet().isDense() && quiet < INNER_SPACE * module && outer > scan.first(outer) + 1;
+                layout.alphabet().isDense() && quiet < Alphabet.INNER_SPACE * module && outer > scan.first(outer) + 1;
         return found && (trace.symbol().isWhole() || !mayBeInside);
     }
 

@@ -12,6 +12,9 @@ public final class Alphabet {
     /** The wide-to-narrow ratio for which {@link #modules} and {@link #size} are given. */
     public static final double USUAL_RATIO = 2.5;
 
+    /** A quiet zone under so many X may be a space within a symbol of whole modules, whose widest is 4X. */
+    public static final double INNER_SPACE = 4.5;
+
     private final int elements;
     private final boolean twoWidths;
     private final byte[] excess;

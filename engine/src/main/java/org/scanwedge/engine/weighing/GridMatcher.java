@@ -51,7 +51,8 @@ final class GridMatcher {
                 symbol.set(index, nearest);
             }
         }
-        if (symbol.length() == symbol.layout().mostCharacters() && symbol.format().isValid(symbol)) {
+        if (symbol.length() == symbol.layout().mostCharacters()
+                && symbol.format().isValid(symbol)) {
             weighInk(symbol, shapes, matches, 1);
             weighInk(symbol, shapes, matches, -1);
         }

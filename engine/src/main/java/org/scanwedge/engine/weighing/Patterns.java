@@ -88,7 +88,7 @@ final class Patterns {
             offsets[element + 1] = total;
         }
         for (int step = 0; step < MAX_STEPS; step++) {
-            packedPlaces[value] |= stepPlaces[value * MAX_STEPS + step] << 4 * step;
+            packedPlaces[value] |= stepPlaces[value * MAX_STEPS + step] << (4 * step);
         }
         norms[value] = level(offsets);
     }

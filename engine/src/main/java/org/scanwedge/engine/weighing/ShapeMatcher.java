@@ -1,6 +1,5 @@
 package org.scanwedge.engine.weighing;
 
-import static org.scanwedge.engine.weighing.Patterns.MAX_STEPS;
 import static org.scanwedge.engine.weighing.Shapes.SHAPE;
 
 import org.scanwedge.engine.symbology.Layout;
@@ -9,6 +8,8 @@ import org.scanwedge.engine.symbology.Symbol;
 /** Gives each character the pattern nearest to its own shape, whatever its size and its neighbours. */
 final class ShapeMatcher {
     private final float[] offsets = new float[SHAPE];
+
+    /** Its length is a power of two, so that one mask both takes a packed place and spares the check of bounds. */
     private final float[] pull = new float[16];
 
     /** Replaces the likely values, by which the print was measured, with the nearest. */

@@ -69,9 +69,11 @@ class RuleTest {
                 new Threshold(Rule.ALLOWED_LENGTH, PLAIN, e -> e.verdict = Verdict.REFUSED),
                 certainIf(programming),
                 certainIf(lookalike),
+                certainIf(e -> e.mended = true),
                 certainIf(e -> e.isShort = true),
                 new Threshold(Rule.DISTINCT, CHECKED, e -> e.confidence = 13, e -> e.isShort = true),
                 new Threshold(Rule.DISTINCT, CHECKED, programming, e -> e.corrected = true),
+                new Threshold(Rule.DISTINCT, UNCHECKED, e -> e.isShort = true, e -> e.mended = true),
                 scansIf(UNCHECKED, e -> {}, 2),
                 scansIf(UNCHECKED, e -> e.flawless = false, 3),
                 scansIf(CHECKED, e -> e.flawless = false, 2),
@@ -87,6 +89,11 @@ class RuleTest {
                         UNCHECKED,
                         all(List.of(e -> e.netSupport = 0, e -> e.wholeScans = 3)),
                         e -> e.wholeScans--),
+                new Threshold(
+                        Rule.UNCONTRADICTED,
+                        UNCHECKED,
+                        all(List.of(e -> e.netSupport = 0, e -> e.wholeScans = 3)),
+                        e -> e.mended = true),
                 new Threshold(Rule.STEADY_GUARDS, UNCHECKED, e -> e.steadyGuards = false),
                 new Threshold(Rule.STEADY_GUARDS, PLAIN, byReference.andThen(e -> e.steadyGuards = false), cuttable),
                 new Threshold(
@@ -106,6 +113,7 @@ class RuleTest {
                 guardsIf(PLAIN, cuttable.andThen(e -> e.scansPerCharacter = 11), 11),
                 new Threshold(Rule.SAFELY_JOINED, PLAIN, blind.andThen(cuttable), e -> e.repeats = true),
                 new Threshold(Rule.SAFELY_JOINED, UNCHECKED, blind, e -> e.company = Company.LONGER_FRAGMENT),
+                new Threshold(Rule.SAFELY_JOINED, PLAIN, blind.andThen(cuttable), e -> e.netSupport--),
                 new Threshold(Rule.SAFELY_JOINED, UNCHECKED, blind, e -> e.seenTwice = true),
                 new Threshold(Rule.UNAIDED, UNCHECKED, e -> e.mended = true),
                 new Threshold(Rule.UNAIDED, CHECKED, e -> e.mended = true, e -> e.corrected = true),
@@ -116,6 +124,7 @@ class RuleTest {
                 new Threshold(Rule.CLEAN, CHECKED, e -> e.confidence = 22, e -> e.confidence = 21.9f),
                 new Threshold(Rule.CLEAN, CHECKED, e -> e.redundancy = 1, e -> e.redundancy = 2),
                 new Threshold(Rule.CLEAN, CHECKED, lookalike, e -> e.crisp = false),
+                new Threshold(Rule.CLEAN, CHECKED, e -> e.sound = false),
                 new Threshold(Rule.CLEAN, CHECKED, programming));
     }
 

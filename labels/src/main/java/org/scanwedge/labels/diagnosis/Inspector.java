@@ -14,6 +14,7 @@ import org.scanwedge.hal.output.Progress;
 import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.labels.survey.Survey;
 import org.scanwedge.labels.survey.Sweep;
+import org.scanwedge.simulator.capture.Flaw;
 import org.scanwedge.simulator.replay.Batch;
 import org.scanwedge.simulator.replay.Contents;
 import org.scanwedge.simulator.replay.Hints;
@@ -57,10 +58,10 @@ public final class Inspector {
             };
             Inspector inspector = new Inspector(settings, warning -> report.accept(file + ": " + warning));
             Contents contents = new Batch(hints, progress::update).read(file, inspector.survey, report);
-            Optional<String> flaw = contents.flaw().filter(text -> !text.equals(Contents.NO_SCANS));
+            Optional<Flaw> flaw = contents.flaw().filter(found -> !found.equals(Contents.NO_SCANS));
             Report result = inspector.finish(file, flaw);
             if (result.sent() == 0 && (flaw.isEmpty() || result.problems().isEmpty())) {
-                contents.flaw().ifPresent(text -> report.accept(file + ": " + text));
+                contents.flaw().ifPresent(found -> report.accept(file + ": " + found.text()));
             }
             return result;
         }
@@ -99,7 +100,7 @@ public final class Inspector {
     }
 
     /** A flaw in the file itself comes before any guess about the optics. */
-    private Report finish(String source, Optional<String> flaw) {
+    private Report finish(String source, Optional<Flaw> flaw) {
         survey.finish();
         closePass();
         List<Row> rows = samples.stream()
@@ -111,12 +112,11 @@ public final class Inspector {
                 source, survey.scans(), messages, sent, findings.list(), findings.isTruncated(), problems, rows);
     }
 
-    private Problem ofFile(String flaw) {
-        int split = flaw.lastIndexOf("; ");
+    private Problem ofFile(Flaw flaw) {
         return new Problem(
                 withoutLabel().reason(),
-                Words.sentence(split < 0 ? flaw : flaw.substring(0, split)),
-                split < 0 ? "Record again." : Words.sentence(flaw.substring(split + 2)),
+                Words.sentence(flaw.cause()),
+                flaw.remedy().isEmpty() ? "Record again." : Words.sentence(flaw.remedy()),
                 null);
     }
 

@@ -29,7 +29,7 @@ public interface Capture {
     double play(LevelSink sink, DoubleConsumer progress) throws IOException;
 
     /** {@return what, as playing showed, is wrong with the capture itself, in words for users} */
-    default Optional<String> flaw() {
+    default Optional<Flaw> flaw() {
         return Optional.empty();
     }
 

@@ -38,7 +38,7 @@ public final class CaptureReader {
     }
 
     /** {@return what in the capture would explain it if nothing is read} */
-    public Optional<String> read(Channels given, ScanConsumer consumer, Consumer<String> warnings) throws IOException {
+    public Optional<Flaw> read(Channels given, ScanConsumer consumer, Consumer<String> warnings) throws IOException {
         boolean noSense = Wiring.NONE.equalsIgnoreCase(given.sense());
         int namedBars = indexOf(given.bars());
         int namedSense = noSense ? -1 : indexOf(given.sense());
@@ -65,14 +65,16 @@ public final class CaptureReader {
         return capture.flaw().or(() -> flawOf(bars.get()));
     }
 
-    private Optional<String> flawOf(Signal bars) {
+    private Optional<Flaw> flawOf(Signal bars) {
         if (bars.edges() == 0) {
             return Optional.of(whyNoBars(List.of(bars)));
         }
         if (bars.label().isEmpty() && bars.usualWidth() < FEWEST_SAMPLES * capture.samplePeriod()) {
-            return Optional.of("the sample rate is too low: a bar or space lasts about "
-                    + Math.round(bars.usualWidth() / capture.samplePeriod())
-                    + " samples; record faster, with 4 or more in the narrowest");
+            return Optional.of(new Flaw(
+                    "the sample rate is too low: a bar or space lasts about "
+                            + Math.round(bars.usualWidth() / capture.samplePeriod())
+                            + " samples",
+                    "record faster, with 4 or more in the narrowest"));
         }
         return Optional.empty();
     }
@@ -81,15 +83,16 @@ public final class CaptureReader {
         return name == null ? -1 : Wiring.named(name, capture.channels(), file);
     }
 
-    private static String whyNoBars(List<Signal> signals) {
+    private static Flaw whyNoBars(List<Signal> signals) {
         List<String> changing = signals.stream()
                 .filter(signal -> signal.edges() > 0)
                 .map(Signal::name)
                 .toList();
         return changing.isEmpty()
-                ? "no bar signal: the level never changes"
-                : "no bar signal: the edges in " + Wiring.quote(changing)
-                        + " do not look like a label's; --channel NAME reads one all the same";
+                ? new Flaw("no bar signal: the level never changes")
+                : new Flaw(
+                        "no bar signal: the edges in " + Wiring.quote(changing) + " do not look like a label's",
+                        "--channel NAME reads one all the same");
     }
 
     private void learnLevels() throws IOException {

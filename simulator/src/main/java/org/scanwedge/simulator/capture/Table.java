@@ -108,10 +108,11 @@ public final class Table implements Capture {
     }
 
     @Override
-    public Optional<String> flaw() {
+    public Optional<Flaw> flaw() {
         return coarse
-                ? Optional.of(
-                        "most rows have the same time as the row above; save the times with more digits, or leave them out")
+                ? Optional.of(new Flaw(
+                        "most rows have the same time as the row above",
+                        "save the times with more digits, or leave them out"))
                 : Optional.empty();
     }
 

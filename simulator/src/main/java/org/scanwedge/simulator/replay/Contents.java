@@ -1,13 +1,14 @@
 package org.scanwedge.simulator.replay;
 
 import java.util.Optional;
+import org.scanwedge.simulator.capture.Flaw;
 
 /**
  * What a recording held.
  *
- * @param flaw what in the file itself would explain it if nothing was read, in words for users; any remedy follows the last semicolon
+ * @param flaw what in the file itself would explain it if nothing was read
  */
-public record Contents(long scans, Optional<String> flaw) {
+public record Contents(long scans, Optional<Flaw> flaw) {
     /** The flaw of a recording without scans, if no more is known. */
-    public static final String NO_SCANS = "no scans";
+    public static final Flaw NO_SCANS = new Flaw("no scans");
 }

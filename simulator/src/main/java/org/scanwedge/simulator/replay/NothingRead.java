@@ -12,7 +12,7 @@ final class NothingRead {
             return "a programming label was obeyed, but is never sent; 'scanwedge inspect' shows what it sets";
         }
         if (contents.flaw().isPresent()) {
-            return contents.flaw().get();
+            return contents.flaw().get().text();
         }
         return "nothing read in " + (contents.scans() == 1 ? "its one scan" : contents.scans() + " scans")
                 + ofDecoder.get();

@@ -16,6 +16,7 @@ import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.simulator.capture.Capture;
 import org.scanwedge.simulator.capture.CaptureFile;
 import org.scanwedge.simulator.capture.CaptureReader;
+import org.scanwedge.simulator.capture.Flaw;
 import org.scanwedge.simulator.capture.SigrokSession;
 import org.scanwedge.simulator.capture.SoundFile;
 import org.scanwedge.simulator.capture.Table;
@@ -70,18 +71,18 @@ public final class RecordingReader {
             Contents contents =
                     new RecordingReader(file.toString(), file, Hints.NONE, consumer, warnings, share -> {}).read(in);
             if (contents.scans() == 0) {
-                warnings.accept(file + ": " + contents.flaw().orElseThrow());
+                warnings.accept(file + ": " + contents.flaw().orElseThrow().text());
             }
         }
     }
 
     Contents read(InputStream stream) throws IOException {
-        Optional<String> flaw = readBySignature(stream);
+        Optional<Flaw> flaw = readBySignature(stream);
         return new Contents(
                 scans.scans(), flaw.or(() -> scans.scans() == 0 ? Optional.of(Contents.NO_SCANS) : Optional.empty()));
     }
 
-    private Optional<String> readBySignature(InputStream stream) throws IOException {
+    private Optional<Flaw> readBySignature(InputStream stream) throws IOException {
         PushbackInputStream in = new PushbackInputStream(stream, SIGNATURE_BYTES);
         byte[] head = in.readNBytes(SIGNATURE_BYTES);
         in.unread(head);
@@ -106,7 +107,7 @@ public final class RecordingReader {
         return Optional.empty();
     }
 
-    private Optional<String> readText(BufferedInputStream in) throws IOException {
+    private Optional<Flaw> readText(BufferedInputStream in) throws IOException {
         TextHead head = new TextHead(name, in, hints.samples());
         return switch (head.form()) {
             case VALUE_CHANGE_DUMP -> readCapture(in, ValueChangeDump::new);
@@ -119,7 +120,7 @@ public final class RecordingReader {
         };
     }
 
-    private Optional<String> readLines(InputStream in, TextHead head) throws IOException {
+    private Optional<Flaw> readLines(InputStream in, TextHead head) throws IOException {
         boolean log = head.isLogged();
         if (hints.samples()) {
             new SampleRows(name, in).read(scans, warnings);
@@ -135,23 +136,23 @@ public final class RecordingReader {
             }
         }
         return scans.looksLikeLevels()
-                ? Optional.of("the numbers look like light levels, not counts; if they are, add --samples")
+                ? Optional.of(new Flaw("the numbers look like light levels, not counts", "if they are, add --samples"))
                 : Optional.empty();
     }
 
-    private Optional<String> readCapture(InputStream in, CaptureFormat format) throws IOException {
+    private Optional<Flaw> readCapture(InputStream in, CaptureFormat format) throws IOException {
         return path != null && Files.isRegularFile(path)
                 ? readCapture(new CaptureFile(name, path), format)
                 : readCopy(in, format);
     }
 
-    private Optional<String> readCopy(InputStream in, CaptureFormat format) throws IOException {
+    private Optional<Flaw> readCopy(InputStream in, CaptureFormat format) throws IOException {
         try (Spool spool = new Spool(name, in)) {
             return readCapture(new CaptureFile(name, spool.path()), format);
         }
     }
 
-    private Optional<String> readCapture(CaptureFile file, CaptureFormat format) throws IOException {
+    private Optional<Flaw> readCapture(CaptureFile file, CaptureFormat format) throws IOException {
         return new CaptureReader(file, format.open(file), progress).read(hints.channels(), scans, warnings);
     }
 

@@ -26,7 +26,7 @@ record Decoded(List<String> data, List<String> remarks, long scans) {
         var decoder = new Decoder(settings, message -> data.add(message.data().toString()));
         Contents contents = new RecordingReader("a", null, hints, new DecoderFeed(decoder), remarks::add, share -> {})
                 .read(new ByteArrayInputStream(file));
-        contents.flaw().ifPresent(remarks::add);
+        contents.flaw().ifPresent(flaw -> remarks.add(flaw.text()));
         return new Decoded(data, remarks, contents.scans());
     }
 }

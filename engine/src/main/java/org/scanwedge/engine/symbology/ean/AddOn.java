@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Interpreter;
@@ -20,7 +21,7 @@ public final class AddOn extends Ean {
     private static final int LONG = 5;
 
     public AddOn(int digits) {
-        super(Symbology.EAN13, 1, digits == LONG ? 3.3 : INNER_SPACE, parts(digits));
+        super(Symbology.EAN13, 1, digits == LONG ? 3.3 : Alphabet.INNER_SPACE, parts(digits));
     }
 
     private static Part[] parts(int digits) {

@@ -25,9 +25,6 @@ abstract class Ean extends Format {
     static final Guard OUTER_GUARD = new Guard("111");
     static final Guard MIDDLE_GUARD = new Guard("11111");
 
-    /** The widest space within a symbol is 4X. A short symbol needs more, lest it be found inside a long one. */
-    static final double INNER_SPACE = 4.5;
-
     private static final int SET_B = 10;
     private static final int MODULES = 7;
 

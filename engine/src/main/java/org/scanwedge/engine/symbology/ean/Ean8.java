@@ -2,6 +2,7 @@ package org.scanwedge.engine.symbology.ean;
 
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Interpreter;
@@ -12,7 +13,16 @@ import org.scanwedge.engine.symbology.Symbol;
 public final class Ean8 extends Ean {
     /** All its digits are of set A. Set B must compete all the same, as it is what shows the middle of an EAN-13. */
     public Ean8() {
-        super(Symbology.EAN8, 10, INNER_SPACE, OUTER_GUARD, setA(1), setAOrB(3), MIDDLE_GUARD, setA(4), OUTER_GUARD);
+        super(
+                Symbology.EAN8,
+                10,
+                Alphabet.INNER_SPACE,
+                OUTER_GUARD,
+                setA(1),
+                setAOrB(3),
+                MIDDLE_GUARD,
+                setA(4),
+                OUTER_GUARD);
     }
 
     @Override

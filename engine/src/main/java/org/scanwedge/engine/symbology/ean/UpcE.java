@@ -2,6 +2,7 @@ package org.scanwedge.engine.symbology.ean;
 
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Interpreter;
@@ -27,7 +28,7 @@ public final class UpcE extends Ean {
 
     /** The first digit is always of set B. Set A must compete all the same, as it is what shows half an EAN-13. */
     public UpcE() {
-        super(Symbology.UPCE, 10, INNER_SPACE, OUTER_GUARD, setAOrB(DIGITS), new Guard("111111"));
+        super(Symbology.UPCE, 10, Alphabet.INNER_SPACE, OUTER_GUARD, setAOrB(DIGITS), new Guard("111111"));
     }
 
     private static int expandedDigit(Symbol symbol, int index) {
