@@ -31,7 +31,7 @@ public final class Evidence {
     boolean valid;
     boolean corrected;
 
-    /** Whether no scan has shown all of it without a speck taken out. */
+    /** Whether it rests on mending or stitching: no scan has shown all of it as it stood. */
     boolean mended;
 
     float confidence;
@@ -180,7 +180,7 @@ public final class Evidence {
         return baseScans() + (isAutomatic() && (isContested() || (!isChecked() && !flawless)) ? 1 : 0);
     }
 
-    /** Whether a speck that was taken out may have put its elements out of step, with no check to show that. */
+    /** Whether mending or stitching may have put its elements out of step, with no check to show that. */
     boolean mayBeMismended() {
         return mended && format.checkOdds() == 1;
     }
