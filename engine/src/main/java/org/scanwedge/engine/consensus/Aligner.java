@@ -68,7 +68,8 @@ final class Aligner {
                 || ((byStart || byStop) && symbol.layout().hasGuardCharacters())) {
             return relation == Relation.BELONGS && isElsewhere(strip, reading, scan) ? Relation.UNRELATED : relation;
         }
-        return strip.cells.sharedWith(symbol) < SHORT_OVERLAP ? Relation.UNRELATED : byOverlap(strip, reading, scan);
+        int shared = strip.cells.sharedWith(symbol);
+        return shared < SHORT_OVERLAP ? Relation.UNRELATED : byOverlap(strip, reading, shared, scan);
     }
 
     /** The layout tells where a reading lies, so all that is asked is whether it is of the same label. */
@@ -151,7 +152,7 @@ final class Aligner {
                 && Math.max(to, end) - Math.min(from, cell) <= Symbol.MAX_LENGTH;
     }
 
-    private Relation byOverlap(Strip strip, Reading reading, long scan) {
+    private Relation byOverlap(Strip strip, Reading reading, int shared, long scan) {
         Symbol symbol = reading.symbol();
         // Without guard characters nothing else limits a symbol's length, so any second way counts.
         int rival = symbol.layout().hasGuardCharacters() ? RIVAL_OVERLAP : 1;
@@ -182,9 +183,10 @@ final class Aligner {
             offset = first;
             return Relation.BELONGS;
         }
-        // A middle that may run on beyond the strip, but cannot be placed, may be a repeat that a later join would
-        // skip.
-        if (ways == 1 && overlap == RIVAL_OVERLAP && !symbol.has(End.START) && !symbol.has(End.STOP)) {
+        // A middle that cannot be placed may be a repeat that a join would skip: one that runs on beyond the strip, or
+        // has its characters in another order.
+        boolean akin = overlap == RIVAL_OVERLAP || (overlap < RIVAL_OVERLAP && shared >= LEAST_OVERLAP);
+        if (akin && !symbol.has(End.START) && !symbol.has(End.STOP)) {
             strip.joins.noteUnplaced();
         }
         offset = nearMiss;

@@ -84,12 +84,12 @@ public final class Evidence {
         byReference = settledByReference;
         exact = false;
         noise = fit.noise();
-        crisp = fit.isCrisp();
     }
 
     void describe(Reading reading) {
         Symbol symbol = reading.symbol();
         mended = reading.trace().isMended();
+        crisp = reading.fit().isCrisp() && !reading.hasNarrowGuard();
         sound = !reading.trace().isDoubtful() && !reading.mayHaveLostElements();
         for (int index = 0; sound && index < symbol.length(); index++) {
             sound = reading.isSound(index);
@@ -214,9 +214,7 @@ public final class Evidence {
     boolean mayBeMisjoined() {
         return joinedBlind
                 && !isChecked()
-                && (seenTwice
-                        || company == Company.LONGER_FRAGMENT
-                        || (mayBeCut && (hasUnplaced || repeats || netSupport < support)));
+                && (seenTwice || company == Company.LONGER_FRAGMENT || (mayBeCut && (hasUnplaced || repeats)));
     }
 
     /** The scans that spoke for the symbol, if a rule that it did not meet is one that counts them; else 0. */

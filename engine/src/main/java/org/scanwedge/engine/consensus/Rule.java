@@ -13,7 +13,8 @@ public enum Rule {
     SURE("A character that is nearly as like another may be that other."),
 
     ALLOWED_LENGTH("A symbol with plain guards that the settings refuse may be a part of one that they allow."),
-    DISTINCT("A symbol that programs, is very short, was pieced together or is like another in view must be beyond doubt."),
+    DISTINCT(
+            "A symbol that programs, is very short, was pieced together or is like another in view must be beyond doubt."),
     CONFIRMED("One scan can be wrong by chance, so several must agree on every character."),
     LINKED("Without a strong check, only scans that show two neighbours together prove that nothing lies between."),
     UNCONTRADICTED("Scans that are sure of another character count against those that agree."),

@@ -32,7 +32,7 @@ final class Stencil {
     final int lowest;
     final int values;
 
-    /** The natural logarithm of the number of values: what it costs to name one. */
+    /** The natural logarithm of the number of values that a valid symbol may have here: what it costs to name one. */
     final float choice;
 
     /** By sample and then by value, so that the compiler can compare many values at once. */
@@ -60,13 +60,13 @@ final class Stencil {
      * @param last whether its last element is the quiet zone after the symbol, which has no far edge
      * @param room the most samples that it will need
      */
-    Stencil(int lowest, int highest, Pattern pattern, boolean last, int room) {
+    Stencil(int lowest, int highest, int choices, Pattern pattern, boolean last, int room) {
         this.lowest = lowest;
         this.pattern = pattern;
         this.last = last;
         this.room = room;
         values = highest - lowest + 1;
-        choice = (float) Math.log(values);
+        choice = (float) Math.log(choices);
         shapes = new float[(room + BATCH - 1) / BATCH * BATCH][values];
         shape = new float[room];
         settled = new float[room + 1];

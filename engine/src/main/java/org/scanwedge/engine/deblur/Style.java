@@ -37,7 +37,7 @@ final class Style {
         for (int gap = 0; gap < rough.length; gap++) {
             Print print = new Print(step, GAPS[gap]);
             for (int spot = 0; spot < SPOTS.length; spot++) {
-                rough[gap][spot] = new Templates(format, print, SPOTS[spot], print, work);
+                rough[gap][spot] = new Templates(format, print, SPOTS[spot], print, false, work);
             }
         }
         int least = Math.max(layout.leastCharacters(), layout.isFixed() ? 0 : Beam.LEAST_CHARACTERS);
@@ -53,7 +53,8 @@ final class Style {
         for (Format format : Formats.ALL) {
             boolean twoWidths = format.alphabet().hasTwoWidths();
             Print widest = twoWidths ? Refit.WIDEST : new Print(1, Refit.WIDEST.gap);
-            Templates exact = new Templates(format, refit.print, refit.spot, widest, work);
+            boolean anyEnds = format.layout().hasGuardCharacters() && format.checkOdds() == 1;
+            Templates exact = new Templates(format, refit.print, refit.spot, widest, anyEnds, work);
             for (float step : twoWidths ? STEPS : ONE) {
                 styles.add(new Style(exact, step, work));
             }

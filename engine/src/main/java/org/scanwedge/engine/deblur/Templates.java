@@ -18,7 +18,7 @@ final class Templates {
     private static final int LAST = 2;
 
     /** What decides a stencil's looks. */
-    private record Place(int lowest, int highest, Guard before, boolean barFirst, boolean gapAfter) {}
+    private record Place(int lowest, int highest, int choices, Guard before, boolean barFirst, boolean gapAfter) {}
 
     final Format format;
     final Print print;
@@ -26,6 +26,9 @@ final class Templates {
 
     /** How much of each quiet zone is compared, in X. */
     final int quietZone;
+
+    /** Whether data may stand in the place of a guard character, as it does where a line leaves a label. */
+    final boolean anyEnds;
 
     private final Layout layout;
     private final Work work;
@@ -42,23 +45,30 @@ final class Templates {
      *
      * @param widest the widest that the print will be
      */
-    Templates(Format format, Print print, Spot spot, Print widest, Work work) {
+    Templates(Format format, Print print, Spot spot, Print widest, boolean anyEnds, Work work) {
         this.work = work;
+        this.anyEnds = anyEnds;
         this.format = format;
         this.print = print;
         this.spot = spot;
         layout = format.layout();
         quietZone = (int) Math.round(layout.quietZone());
         List<Stencil> made = new ArrayList<>();
-        made.add(stencil(0, 0, this::layOutOpening, false, widest));
-        made.add(stencil(0, 0, this::layOutClosing, true, widest));
+        made.add(stencil(0, 0, 1, this::layOutOpening, false, widest));
+        made.add(stencil(0, 0, 1, this::layOutClosing, true, widest));
         List<Place> places = new ArrayList<>();
         stencilAt = new int[layout.isFixed() ? layout.leastCharacters() : LAST + 1];
         for (int index = 0; index < stencilAt.length; index++) {
             Place place = place(index);
             if (!places.contains(place)) {
                 places.add(place);
-                made.add(stencil(place.lowest, place.highest, (value, row) -> layOut(place, value), false, widest));
+                made.add(stencil(
+                        place.lowest,
+                        place.highest,
+                        place.choices,
+                        (value, row) -> layOut(place, value),
+                        false,
+                        widest));
             }
             stencilAt[index] = 2 + places.indexOf(place);
         }
@@ -66,9 +76,9 @@ final class Templates {
         drawn = new boolean[stencils.length];
     }
 
-    private Stencil stencil(int lowest, int highest, Stencil.Pattern pattern, boolean last, Print widest) {
+    private Stencil stencil(int lowest, int highest, int choices, Stencil.Pattern pattern, boolean last, Print widest) {
         pattern.layOut(highest, elements);
-        Stencil stencil = new Stencil(lowest, highest, pattern, last, Math.round(elements.width(widest)));
+        Stencil stencil = new Stencil(lowest, highest, choices, pattern, last, Math.round(elements.width(widest)));
         stencil.measure(print, elements);
         return stencil;
     }
@@ -89,7 +99,8 @@ final class Templates {
         }
         Guard before = layout.guardBefore(index);
         boolean barFirst = layout.startsWithBar(index) == (before.elements() % 2 == 0);
-        return new Place(lowest, highest, before, barFirst, layout.isGapped() && index < stencilAt.length - 1);
+        boolean gapAfter = layout.isGapped() && index < stencilAt.length - 1;
+        return new Place(anyEnds ? 0 : lowest, highest, highest - lowest + 1, before, barFirst, gapAfter);
     }
 
     private void layOut(Place place, int value) {

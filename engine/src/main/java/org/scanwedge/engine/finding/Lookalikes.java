@@ -18,24 +18,28 @@ final class Lookalikes {
     /** Neighbours differ by less than one part in so many, which is under a module. */
     private static final int STEADY = 16;
 
-    /** The first format of each alphabet of whole modules, whether it is switched on or not. */
-    private static final Format[] MODULAR = Formats.ALL.stream()
-            .filter(format -> !format.alphabet().hasTwoWidths())
-            .filter(format -> Formats.ALL.stream()
-                    .takeWhile(earlier -> earlier != format)
-                    .noneMatch(earlier -> earlier.alphabet() == format.alphabet()))
-            .toArray(Format[]::new);
-
     private Lookalikes() {}
 
-    /** Whether the elements between two outer edges are such a row. The outermost bars do not count, as they may be cut. */
+    /** Whether the elements between two outer edges are such a row, of a format that is on or off. */
     static boolean isModular(long[] edges, int first, int last) {
-        for (Format format : MODULAR) {
-            for (int skipped = 1; skipped <= format.alphabet().elements(); skipped++) {
-                // Flipped, a character begins with a space.
-                if (isRow(format, edges, first + skipped, last - 1, skipped % 2 == 0 ? End.START : End.STOP)) {
-                    return true;
-                }
+        Alphabet tried = null;
+        for (int index = 0; index < Formats.ALL.size(); index++) {
+            Format format = Formats.ALL.get(index);
+            Alphabet alphabet = format.alphabet();
+            if (alphabet != tried && !alphabet.hasTwoWidths() && isRowInAnyPhase(format, edges, first, last)) {
+                return true;
+            }
+            tried = alphabet;
+        }
+        return false;
+    }
+
+    /** The outermost bars do not count, as they may be cut. */
+    private static boolean isRowInAnyPhase(Format format, long[] edges, int first, int last) {
+        for (int skipped = 1; skipped <= format.alphabet().elements(); skipped++) {
+            // Flipped, a character begins with a space.
+            if (isRow(format, edges, first + skipped, last - 1, skipped % 2 == 0 ? End.START : End.STOP)) {
+                return true;
             }
         }
         return false;

@@ -80,11 +80,10 @@ public enum QuietZone {
     /** Print that is down to hairlines loses one bar more. In a dense alphabet, what is left decodes all the same. */
     private static double widestFalseZone(long[] edges, int character, Format format, End end, double module) {
         double usual = format.widestFalseZone(end);
-        for (int i = 0;
-                usual > 0
-                        && format.alphabet().isDense()
-                        && i < format.alphabet().elements();
-                i++) {
+        if (usual == 0 || !format.alphabet().isDense()) {
+            return usual;
+        }
+        for (int i = 0; i < format.alphabet().elements(); i++) {
             if (width(edges, character + i) < HAIRLINE * module) {
                 return usual + ONE_MORE_BAR;
             }

@@ -103,8 +103,8 @@ final class Framing {
             }
         }
         return symbol.layout().hasGuardCharacters()
-                && (isCurtailed(trace, fit, 0, 1)
-                        || isCurtailed(trace, fit, last, -1)
+                && (isCurtailed(trace, fit, End.START)
+                        || isCurtailed(trace, fit, End.STOP)
                         || isGrazed(trace, fit, End.START)
                         || isGrazed(trace, fit, End.STOP));
     }
@@ -148,12 +148,18 @@ final class Framing {
                 && zone(trace, fit, end) > 1;
     }
 
+    private static boolean isCurtailed(Trace trace, Fit fit, End end) {
+        return !fit.isSure(fit.symbol().indexAt(end)) && isNarrow(trace, fit, end);
+    }
+
     /** Compares the character at an end with the next two inwards, as one of them may itself be too wide. */
-    private static boolean isCurtailed(Trace trace, Fit fit, int index, int inwards) {
+    static boolean isNarrow(Trace trace, Fit fit, End end) {
+        int index = fit.symbol().indexAt(end);
+        int inwards = end == End.START ? 1 : -1;
         float usual = Math.min(
                 Slivers.characterWidth(trace, fit, index + inwards),
                 Slivers.characterWidth(trace, fit, index + 2 * inwards));
-        return !fit.isSure(index) && Slivers.characterWidth(trace, fit, index) < CURTAILED * usual;
+        return Slivers.characterWidth(trace, fit, index) < CURTAILED * usual;
     }
 
     /** Whether ink spread has left the narrow bars, or the narrow spaces, so thin that noise may close one. */

@@ -127,6 +127,12 @@ public final class Reading {
         return Framing.isMisframed(trace, fit);
     }
 
+    /** Whether a guard character is so narrow that it may be a data character whose outer bar the beam has cut. */
+    public boolean hasNarrowGuard() {
+        return symbol.layout().hasGuardCharacters()
+                && (Framing.isNarrow(trace, fit, End.START) || Framing.isNarrow(trace, fit, End.STOP));
+    }
+
     /** Whether a whole symbol with plain guards may be only the part of one that the beam crossed, made to look whole by a flaw. */
     public boolean showsSignsOfCut() {
         return Framing.showsSignsOfCut(trace, fit);

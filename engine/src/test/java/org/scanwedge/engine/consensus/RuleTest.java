@@ -113,7 +113,6 @@ class RuleTest {
                 guardsIf(PLAIN, cuttable.andThen(e -> e.scansPerCharacter = 11), 11),
                 new Threshold(Rule.SAFELY_JOINED, PLAIN, blind.andThen(cuttable), e -> e.repeats = true),
                 new Threshold(Rule.SAFELY_JOINED, UNCHECKED, blind, e -> e.company = Company.LONGER_FRAGMENT),
-                new Threshold(Rule.SAFELY_JOINED, PLAIN, blind.andThen(cuttable), e -> e.netSupport--),
                 new Threshold(Rule.SAFELY_JOINED, UNCHECKED, blind, e -> e.seenTwice = true),
                 new Threshold(Rule.UNAIDED, UNCHECKED, e -> e.mended = true),
                 new Threshold(Rule.UNAIDED, CHECKED, e -> e.mended = true, e -> e.corrected = true),
