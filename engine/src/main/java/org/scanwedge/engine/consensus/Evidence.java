@@ -62,6 +62,10 @@ public final class Evidence {
     int wholeScans;
     int scansPerCharacter;
     boolean steadyGuards;
+
+    /** Whether as many scans were sure of another character, in what may be this same label. */
+    boolean outvoted;
+
     boolean flawless;
 
     /** Whether grey levels fit so closely, and no other symbol nearly as well, that with a check one line is enough. */
@@ -89,7 +93,7 @@ public final class Evidence {
     void describe(Reading reading) {
         Symbol symbol = reading.symbol();
         mended = reading.trace().isMended();
-        crisp = reading.fit().isCrisp() && !reading.hasNarrowGuard();
+        crisp = reading.fit().isCrisp() && !reading.hasNarrowGuard(End.START) && !reading.hasNarrowGuard(End.STOP);
         sound = !reading.trace().isDoubtful() && !reading.mayHaveLostElements();
         for (int index = 0; sound && index < symbol.length(); index++) {
             sound = reading.isSound(index);
@@ -101,6 +105,7 @@ public final class Evidence {
         int referenceScans = byReference ? strip.reference.scans(mayBeCut) : 0;
         support = strip.votes.leastSupport(strip.cells, 0);
         netSupport = strip.votes.leastSupport(strip.cells, Votes.DISSENT);
+        outvoted = strip.votes.leastSupport(strip.cells, 1) <= 0 && !strip.reference.hasNeighbour();
         links = strip.votes.leastLinks(strip.cells);
         guardScans = Math.min(
                 strip.undisputedGuardScans(End.START, referenceScans),
@@ -133,6 +138,7 @@ public final class Evidence {
         mended = false;
         support = entry.lines.scans();
         netSupport = support;
+        outvoted = false;
         links = support;
         guardScans = support;
         wholeScans = support;
@@ -187,7 +193,8 @@ public final class Evidence {
 
     /** Whether so many scans crossed all of it that neither dissent nor a missed guard counts against it. */
     boolean isProvenWhole() {
-        return byReference || (wholeScans > baseScans() && confidence >= CERTAIN && !mayBeMismended());
+        boolean open = mayBeMismended() || (outvoted && !isChecked());
+        return byReference || (wholeScans > baseScans() && confidence >= CERTAIN && !open);
     }
 
     /** Whether its guards are true although some scans missed them. */

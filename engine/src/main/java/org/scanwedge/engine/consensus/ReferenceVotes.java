@@ -49,6 +49,10 @@ final class ReferenceVotes {
         hasNeighbour = true;
     }
 
+    boolean hasNeighbour() {
+        return hasNeighbour;
+    }
+
     Symbol symbol() {
         return symbol;
     }

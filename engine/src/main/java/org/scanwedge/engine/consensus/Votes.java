@@ -73,15 +73,22 @@ final class Votes {
                 link(cell, scan);
             }
             before = sound;
-            boolean vouches = (sound && reading.fit().confidence(index) >= VOUCHING)
-                    || symbol.format().hasStrongCheck();
-            if (vouches && index == 0 && cell == cells.from() && symbol.has(End.START)) {
+            if (index == 0 && cell == cells.from() && vouchesFor(End.START, reading, sound)) {
                 start.count(scan);
             }
-            if (vouches && index == symbol.length() - 1 && cell == cells.to() - 1 && symbol.has(End.STOP)) {
+            if (index == symbol.length() - 1 && cell == cells.to() - 1 && vouchesFor(End.STOP, reading, sound)) {
                 stop.count(scan);
             }
         }
+    }
+
+    /** A strong check exposes a false guard but one time in a hundred, which is too often where the guard looks cut. */
+    private static boolean vouchesFor(End end, Reading reading, boolean sound) {
+        Symbol symbol = reading.symbol();
+        return symbol.has(end)
+                && (symbol.format().hasStrongCheck()
+                        ? !reading.hasCutGuard(end)
+                        : sound && reading.fit().confidence(symbol.indexAt(end)) >= VOUCHING);
     }
 
     void link(int cell, long scan) {

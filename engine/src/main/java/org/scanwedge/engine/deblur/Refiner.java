@@ -92,23 +92,22 @@ final class Refiner {
 
     private void describe(Templates exact, BlurredReading reading) {
         reading.blur = refit.spot.blur();
-        // A check rules out the paths that fail it. One with data at an end is a cut symbol, and a rival like any
-        // other.
+        // A check rules out the paths that fail it. Without one, a path with data at an end is a rival like any other.
+        boolean checked = exact.format.checkOdds() > 1;
+        boolean allRivals = exact.anyEnds && !checked;
         int first = nextValid(0, exact, reading.symbol);
         reading.valid = first == 0
-                || (!exact.anyEnds
-                        && first < beam.paths()
-                        && odds(beam.cost(first) - beam.cost(0), 0) <= MOST_CORRECTED);
+                || (!allRivals && first < beam.paths() && odds(beam.cost(first) - beam.cost(0), 0) <= MOST_CORRECTED);
         if (!reading.valid) {
             first = 0;
             reading.symbol.copyFrom(fitted);
         }
         reading.corrected = first > 0;
         float cost = Math.max(beam.cost(first), Float.MIN_NORMAL);
-        int second = exact.anyEnds ? 1 : nextValid(first + 1, exact, other);
+        int second = allRivals ? 1 : nextValid(first + 1, exact, other);
         float lead = beam.leadOverDropped(first);
         lead = second < beam.paths() ? Math.min(lead, beam.cost(second) - cost) : lead;
-        reading.confidence = odds(lead, first) * (exact.format.checkOdds() > 1 ? 1 : UNCHECKED);
+        reading.confidence = odds(lead, first) * (checked ? 1 : UNCHECKED);
         float deviation = (float) Math.sqrt(beam.variation() / beam.samples());
         refit.measureGuards(exact.format.layout(), exact.quietZone, deviation, reading.guardErrors);
         reading.misfit = cost / beam.variation();

@@ -53,8 +53,8 @@ final class Style {
         for (Format format : Formats.ALL) {
             boolean twoWidths = format.alphabet().hasTwoWidths();
             Print widest = twoWidths ? Refit.WIDEST : new Print(1, Refit.WIDEST.gap);
-            boolean anyEnds = format.layout().hasGuardCharacters() && format.checkOdds() == 1;
-            Templates exact = new Templates(format, refit.print, refit.spot, widest, anyEnds, work);
+            Templates exact = new Templates(
+                    format, refit.print, refit.spot, widest, format.layout().hasGuardCharacters(), work);
             for (float step : twoWidths ? STEPS : ONE) {
                 styles.add(new Style(exact, step, work));
             }

@@ -162,6 +162,15 @@ final class Framing {
         return Slivers.characterWidth(trace, fit, index) < CURTAILED * usual;
     }
 
+    /** On a curved label each character is narrower than the last, by up to twice as much as that one was. */
+    static boolean narrowsAbruptly(Trace trace, Fit fit, End end) {
+        int index = fit.symbol().indexAt(end);
+        int inwards = end == End.START ? 1 : -1;
+        float next = Slivers.characterWidth(trace, fit, index + inwards);
+        float trend = next / Slivers.characterWidth(trace, fit, index + 2 * inwards);
+        return Slivers.characterWidth(trace, fit, index) < CURTAILED * next * trend * trend;
+    }
+
     /** Whether ink spread has left the narrow bars, or the narrow spaces, so thin that noise may close one. */
     static boolean isFaint(PrintModel print) {
         float thinnest = print.narrow() - Math.abs(print.spread());

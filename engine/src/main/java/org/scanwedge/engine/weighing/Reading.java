@@ -128,9 +128,13 @@ public final class Reading {
     }
 
     /** Whether a guard character is so narrow that it may be a data character whose outer bar the beam has cut. */
-    public boolean hasNarrowGuard() {
-        return symbol.layout().hasGuardCharacters()
-                && (Framing.isNarrow(trace, fit, End.START) || Framing.isNarrow(trace, fit, End.STOP));
+    public boolean hasNarrowGuard(End end) {
+        return symbol.layout().hasGuardCharacters() && symbol.length() > 2 && Framing.isNarrow(trace, fit, end);
+    }
+
+    /** The same where that is more than the curve of a label explains. */
+    public boolean hasCutGuard(End end) {
+        return hasNarrowGuard(end) && Framing.narrowsAbruptly(trace, fit, end);
     }
 
     /** Whether a whole symbol with plain guards may be only the part of one that the beam crossed, made to look whole by a flaw. */

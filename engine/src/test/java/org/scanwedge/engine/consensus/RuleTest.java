@@ -94,6 +94,11 @@ class RuleTest {
                         UNCHECKED,
                         all(List.of(e -> e.netSupport = 0, e -> e.wholeScans = 3)),
                         e -> e.mended = true),
+                new Threshold(
+                        Rule.UNCONTRADICTED,
+                        UNCHECKED,
+                        all(List.of(e -> e.netSupport = 0, e -> e.wholeScans = 3)),
+                        e -> e.outvoted = true),
                 new Threshold(Rule.STEADY_GUARDS, UNCHECKED, e -> e.steadyGuards = false),
                 new Threshold(Rule.STEADY_GUARDS, PLAIN, byReference.andThen(e -> e.steadyGuards = false), cuttable),
                 new Threshold(
