@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -40,12 +39,11 @@ class BenchmarksTest {
     @ParameterizedTest
     @EnumSource
     void aWorstLineIsFullToItsEndAndIsMadeAgainFromItsName(HostileLines hostile) throws IOException {
-        int seed = hostile.slowestSeed(2);
+        int seed = hostile.slowestSeed(1);
         int[][] lines = Workload.named(hostile.name() + Workload.SEED + seed).scans();
 
         assertThat(lines).hasNumberOfRows(1);
-        assertThat(lines[0]).hasSize(3648).isEqualTo(hostile.line(seed));
-        assertThat(Arrays.copyOfRange(lines[0], 3600, 3648)).isNotEqualTo(new int[48]);
+        assertThat(lines[0]).hasSize(3648).doesNotContain(0).isEqualTo(hostile.line(seed));
     }
 
     @Test
