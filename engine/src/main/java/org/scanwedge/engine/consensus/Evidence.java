@@ -6,6 +6,7 @@ import org.scanwedge.engine.symbology.Formats;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.symbology.Verdict;
 import org.scanwedge.engine.weighing.Fit;
+import org.scanwedge.engine.weighing.GuardWidth;
 import org.scanwedge.engine.weighing.Reading;
 import org.scanwedge.engine.weighing.Spelling;
 
@@ -32,7 +33,7 @@ public final class Evidence {
     boolean corrected;
 
     /** Whether it rests on mending or stitching: no scan has shown all of it as it stood. */
-    boolean mended;
+    boolean pieced;
 
     float confidence;
 
@@ -92,8 +93,10 @@ public final class Evidence {
 
     void describe(Reading reading) {
         Symbol symbol = reading.symbol();
-        mended = reading.trace().isMended();
-        crisp = reading.fit().isCrisp() && !reading.hasNarrowGuard(End.START) && !reading.hasNarrowGuard(End.STOP);
+        pieced = reading.trace().isMended();
+        crisp = reading.fit().isCrisp()
+                && reading.guardWidth(End.START) == GuardWidth.FULL
+                && reading.guardWidth(End.STOP) == GuardWidth.FULL;
         sound = !reading.trace().isDoubtful() && !reading.mayHaveLostElements();
         for (int index = 0; sound && index < symbol.length(); index++) {
             sound = reading.isSound(index);
@@ -112,7 +115,7 @@ public final class Evidence {
                 strip.undisputedGuardScans(End.STOP, referenceScans));
         wholeScans = strip.whole.scans();
         scansPerCharacter = strip.scansPerCharacter();
-        mended = strip.unmended.scans() == 0;
+        pieced = strip.unmended.scans() == 0;
         steadyGuards = strip.hasSteadyGuards(referenceScans) && !(mayBeCut && sliverBeside);
         flawless = strip.isFlawless();
         joinedBlind = strip.joins.isBlind();
@@ -135,7 +138,7 @@ public final class Evidence {
 
     /** Each of an entry's lines shows all of it. A false guard shows only in a few of the lines that cross a label. */
     void describe(Ballot.Entry entry, int busyLines) {
-        mended = false;
+        pieced = false;
         support = entry.lines.scans();
         netSupport = support;
         outvoted = false;
@@ -187,13 +190,13 @@ public final class Evidence {
     }
 
     /** Whether mending or stitching may have put its elements out of step, with no check to show that. */
-    boolean mayBeMismended() {
-        return mended && format.checkOdds() == 1;
+    boolean mayBeOutOfStep() {
+        return pieced && format.checkOdds() == 1;
     }
 
     /** Whether so many scans crossed all of it that neither dissent nor a missed guard counts against it. */
     boolean isProvenWhole() {
-        boolean open = mayBeMismended() || (outvoted && !isChecked());
+        boolean open = mayBeOutOfStep() || (outvoted && !isChecked());
         return byReference || (wholeScans > baseScans() && confidence >= CERTAIN && !open);
     }
 

@@ -74,17 +74,17 @@ public enum Rule {
             case ALLOWED_LENGTH -> !e.format.layout().canBeCut() || e.verdict != Verdict.REFUSED;
             case DISTINCT ->
                 e.byReference
-                        || !(programming || e.isContested() || e.isShort || (e.mended && checked))
+                        || !(programming || e.isContested() || e.isShort || (e.pieced && checked))
                         || (e.confidence >= CERTAIN
                                 && !(programming && e.corrected)
-                                && !(e.isShort && e.mayBeMismended()));
+                                && !(e.isShort && e.mayBeOutOfStep()));
             case CONFIRMED -> e.byReference || e.support >= e.scansNeeded();
             case LINKED -> e.byReference || checked || e.links >= Math.min(e.baseScans(), 2);
             case UNCONTRADICTED -> e.isProvenWhole() || e.netSupport >= e.baseScans();
             case STEADY_GUARDS -> e.steadyGuards || !e.isAutomatic() || e.areGuardsProven();
             case GUARDS_CONFIRMED -> e.guardScans >= e.guardScansNeeded();
             case SAFELY_JOINED -> !e.mayBeMisjoined() || e.wholeScans >= e.guardScansNeeded();
-            case UNAIDED -> !e.corrected && (checked || !e.mended);
+            case UNAIDED -> !e.corrected && (checked || !e.pieced);
             case SOUND -> e.sound;
             case BEYOND_DOUBT -> e.confidence >= CERTAIN || (checked && !programming);
             case CLEAN ->
@@ -94,7 +94,7 @@ public enum Rule {
                         && e.redundancy <= 1
                         && e.confidence >= CERTAIN
                         && e.noise <= CLEAN_NOISE
-                        && !e.mended
+                        && !e.pieced
                         && !e.corrected
                         && (e.crisp || e.company == Company.NONE);
         };

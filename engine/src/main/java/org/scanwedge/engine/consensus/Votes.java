@@ -5,6 +5,7 @@ import static org.scanwedge.engine.consensus.Cells.slot;
 
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.weighing.GuardWidth;
 import org.scanwedge.engine.weighing.Reading;
 
 /** How many scans spoke for and against each cell of a strip, and its guards. A scan counts once, however often it was read. */
@@ -87,7 +88,7 @@ final class Votes {
         Symbol symbol = reading.symbol();
         return symbol.has(end)
                 && (symbol.format().hasStrongCheck()
-                        ? !reading.hasCutGuard(end)
+                        ? reading.guardWidth(end) != GuardWidth.CUT
                         : sound && reading.fit().confidence(symbol.indexAt(end)) >= VOUCHING);
     }
 

@@ -29,6 +29,12 @@ final class Stencil {
         void layOut(int value, Elements elements);
     }
 
+    /** The values that are drawn, and how many of them a valid symbol may have here. */
+    record Values(int lowest, int highest, int valid) {
+        /** Those of a guard, which has one look. */
+        static final Values NONE = new Values(0, 0, 1);
+    }
+
     final int lowest;
     final int values;
 
@@ -60,13 +66,13 @@ final class Stencil {
      * @param last whether its last element is the quiet zone after the symbol, which has no far edge
      * @param room the most samples that it will need
      */
-    Stencil(int lowest, int highest, int choices, Pattern pattern, boolean last, int room) {
-        this.lowest = lowest;
+    Stencil(Values drawn, Pattern pattern, boolean last, int room) {
         this.pattern = pattern;
         this.last = last;
         this.room = room;
-        values = highest - lowest + 1;
-        choice = (float) Math.log(choices);
+        lowest = drawn.lowest;
+        values = drawn.highest - lowest + 1;
+        choice = (float) Math.log(drawn.valid);
         shapes = new float[(room + BATCH - 1) / BATCH * BATCH][values];
         shape = new float[room];
         settled = new float[room + 1];

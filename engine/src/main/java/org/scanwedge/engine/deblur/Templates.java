@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.scanwedge.engine.deblur.Stencil.Values;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Layout;
@@ -18,7 +19,7 @@ final class Templates {
     private static final int LAST = 2;
 
     /** What decides a stencil's looks. */
-    private record Place(int lowest, int highest, int choices, Guard before, boolean barFirst, boolean gapAfter) {}
+    private record Place(Values values, Guard before, boolean barFirst, boolean gapAfter) {}
 
     final Format format;
     final Print print;
@@ -54,21 +55,15 @@ final class Templates {
         layout = format.layout();
         quietZone = (int) Math.round(layout.quietZone());
         List<Stencil> made = new ArrayList<>();
-        made.add(stencil(0, 0, 1, this::layOutOpening, false, widest));
-        made.add(stencil(0, 0, 1, this::layOutClosing, true, widest));
+        made.add(stencil(Values.NONE, this::layOutOpening, false, widest));
+        made.add(stencil(Values.NONE, this::layOutClosing, true, widest));
         List<Place> places = new ArrayList<>();
         stencilAt = new int[layout.isFixed() ? layout.leastCharacters() : LAST + 1];
         for (int index = 0; index < stencilAt.length; index++) {
             Place place = place(index);
             if (!places.contains(place)) {
                 places.add(place);
-                made.add(stencil(
-                        place.lowest,
-                        place.highest,
-                        place.choices,
-                        (value, row) -> layOut(place, value),
-                        false,
-                        widest));
+                made.add(stencil(place.values, (value, row) -> layOut(place, value), false, widest));
             }
             stencilAt[index] = 2 + places.indexOf(place);
         }
@@ -76,9 +71,9 @@ final class Templates {
         drawn = new boolean[stencils.length];
     }
 
-    private Stencil stencil(int lowest, int highest, int choices, Stencil.Pattern pattern, boolean last, Print widest) {
-        pattern.layOut(highest, elements);
-        Stencil stencil = new Stencil(lowest, highest, choices, pattern, last, Math.round(elements.width(widest)));
+    private Stencil stencil(Values values, Stencil.Pattern pattern, boolean last, Print widest) {
+        pattern.layOut(values.highest(), elements);
+        Stencil stencil = new Stencil(values, pattern, last, Math.round(elements.width(widest)));
         stencil.measure(print, elements);
         return stencil;
     }
@@ -100,7 +95,7 @@ final class Templates {
         Guard before = layout.guardBefore(index);
         boolean barFirst = layout.startsWithBar(index) == (before.elements() % 2 == 0);
         boolean gapAfter = layout.isGapped() && index < stencilAt.length - 1;
-        return new Place(anyEnds ? 0 : lowest, highest, highest - lowest + 1, before, barFirst, gapAfter);
+        return new Place(new Values(anyEnds ? 0 : lowest, highest, highest - lowest + 1), before, barFirst, gapAfter);
     }
 
     private void layOut(Place place, int value) {

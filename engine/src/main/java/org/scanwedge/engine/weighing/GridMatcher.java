@@ -31,13 +31,10 @@ final class GridMatcher {
 
     private final Symbol inked = new Symbol();
 
-    // The character at hand: the first of the patterns of its colour, and its edges.
+    /** The edges of the character at hand, and the first of the patterns of its colour. */
+    private final float[] measured = new float[EDGES];
+
     private int patterns;
-    private float edge0;
-    private float edge1;
-    private float edge2;
-    private float edge3;
-    private float edge4;
 
     /** Replaces the likely values with the nearest. */
     void match(Symbol symbol, Shapes shapes, Matches matches) {
@@ -182,26 +179,24 @@ final class GridMatcher {
         boolean fromBar = symbol.layout().startsWithBar(symbol.place() + index);
         float modules = (float) symbol.layout().alphabet().modules();
         patterns = fromBar ? MOST_VALUES : 0;
-        edge0 = -(fromBar ? blur.spacePush : blur.barPush) * narrownessBefore(symbol, index);
-        edge1 = modules * shapes.edges[index * SHAPE + 1];
-        edge2 = modules * shapes.edges[index * SHAPE + 2];
-        edge3 = modules * shapes.edges[index * SHAPE + 3];
-        edge4 = modules * shapes.edges[index * SHAPE + 4]
-                + (fromBar ? blur.barPush : blur.spacePush) * narrownessAfter(symbol, index);
+        for (int edge = 1; edge < EDGES; edge++) {
+            measured[edge] = modules * shapes.edges[index * SHAPE + edge];
+        }
+        measured[0] = -(fromBar ? blur.spacePush : blur.barPush) * narrownessBefore(symbol, index);
+        measured[ELEMENTS] += (fromBar ? blur.barPush : blur.spacePush) * narrownessAfter(symbol, index);
     }
 
     /** The squared error of the measured edges as those of a value, wherever the character as a whole lies. */
     private float cost(int value) {
         int at = (patterns + value) * EDGES;
-        float error0 = edge0 - expected[at];
-        float error1 = edge1 - expected[at + 1];
-        float error2 = edge2 - expected[at + 2];
-        float error3 = edge3 - expected[at + 3];
-        float error4 = edge4 - expected[at + 4];
-        float sum = (error0 + error1) + (error2 + error3) + error4;
-        return (error0 * error0 + error1 * error1)
-                + (error2 * error2 + error3 * error3)
-                + (error4 * error4 - sum * sum * (1f / EDGES));
+        float sum = 0;
+        float squares = 0;
+        for (int edge = 0; edge < EDGES; edge++) {
+            float error = measured[edge] - expected[at + edge];
+            sum += error;
+            squares += error * error;
+        }
+        return squares - sum * sum * (1f / EDGES);
     }
 
     private int nearest(Symbol symbol, Shapes shapes, int index, Matches matches) {

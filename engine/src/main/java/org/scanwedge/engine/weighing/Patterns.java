@@ -11,7 +11,10 @@ import org.scanwedge.engine.symbology.Formats;
 /** An alphabet's patterns as points in the space of edge offsets, laid out for finding the nearest. Immutable. */
 final class Patterns {
     /** The most steps in a character. */
-    static final int MAX_STEPS = 5;
+    private static final int MAX_STEPS = 5;
+
+    /** An element's number fits in so many bits. */
+    static final int PLACE_BITS = 4;
 
     private static final Map<Alphabet, Patterns> ALL = new HashMap<>();
 
@@ -23,11 +26,8 @@ final class Patterns {
         }
     }
 
-    /** For each character, the element in which each of its steps lies, padded with the number of elements. */
-    final byte[] stepPlaces;
-
-    /** The same in four bits each, for the search. */
-    final int[] packedPlaces;
+    /** For each character, the element in which each of its steps lies, packed, and padded with the number of elements. */
+    final int[] stepPlaces;
 
     /** For each character, the excess of its first, third and further odd elements, and the sum of its squared excesses. */
     final byte[] firstColourExcesses;
@@ -50,8 +50,7 @@ final class Patterns {
     private Patterns(Alphabet alphabet) {
         int values = alphabet.values();
         elements = alphabet.elements();
-        stepPlaces = new byte[values * MAX_STEPS];
-        packedPlaces = new int[values];
+        stepPlaces = new int[values];
         firstColourExcesses = new byte[values];
         excessSquares = new byte[values];
         norms = new float[values];
@@ -75,20 +74,24 @@ final class Patterns {
         return Objects.requireNonNull(ALL.get(alphabet));
     }
 
+    /** The element of one step, from a character's {@link #stepPlaces}. */
+    static int place(int places, int step) {
+        return (places >> (PLACE_BITS * step)) & ((1 << PLACE_BITS) - 1);
+    }
+
     private void learn(Alphabet alphabet, int value, float[] offsets) {
-        Arrays.fill(stepPlaces, value * MAX_STEPS, (value + 1) * MAX_STEPS, (byte) elements);
         int total = 0;
         for (int element = 0; element < elements; element++) {
             int excess = alphabet.excess(value, element);
             firstColourExcesses[value] += (byte) (element % 2 == 0 ? excess : 0);
             excessSquares[value] += (byte) (excess * excess);
             for (int step = 0; step < excess; step++) {
-                stepPlaces[value * MAX_STEPS + total++] = (byte) element;
+                stepPlaces[value] |= element << (PLACE_BITS * total++);
             }
             offsets[element + 1] = total;
         }
-        for (int step = 0; step < MAX_STEPS; step++) {
-            packedPlaces[value] |= stepPlaces[value * MAX_STEPS + step] << (4 * step);
+        for (int step = total; step < MAX_STEPS; step++) {
+            stepPlaces[value] |= elements << (PLACE_BITS * step);
         }
         norms[value] = level(offsets);
     }

@@ -1,6 +1,5 @@
 package org.scanwedge.engine.weighing;
 
-import static org.scanwedge.engine.weighing.Patterns.MAX_STEPS;
 import static org.scanwedge.engine.weighing.Shapes.SHAPE;
 
 import org.scanwedge.engine.symbology.Alphabet;
@@ -23,6 +22,9 @@ final class PrintModel {
 
     /** The expected greater of two ranges, each of five normal errors. */
     private static final float RANGE_IN_DEVIATIONS = 2.8f;
+
+    /** Print is faint if the narrow elements of one colour are thinner than this many standard deviations. */
+    private static final float FAINT_DEVIATIONS = 3;
 
     /** Widths are compared as integers, whose least and greatest are cheap to find. */
     private static final float FIXED_POINT = 1 << 20;
@@ -66,6 +68,11 @@ final class PrintModel {
         return printed;
     }
 
+    /** Whether ink spread has left the narrow bars, or the narrow spaces, so thin that noise may close one. */
+    boolean isFaint() {
+        return narrow - Math.abs(spread) < FAINT_DEVIATIONS * scatter;
+    }
+
     /** Fits width to excess by least squares, with one slope, and an intercept each for bars and spaces. */
     void estimate(Symbol symbol, Shapes shapes, Patterns patterns) {
         Alphabet alphabet = symbol.layout().alphabet();
@@ -88,8 +95,8 @@ final class PrintModel {
             float whole = shapes.edges[index * SHAPE + elements];
             boolean fromBar = symbol.layout().startsWithBar(symbol.place() + index);
             float stepped = 0;
-            for (int place = value * MAX_STEPS; place < value * MAX_STEPS + steps; place++) {
-                stepped += shapes.element(index, patterns.stepPlaces[place]);
+            for (int nth = 0; nth < steps; nth++) {
+                stepped += shapes.element(index, Patterns.place(patterns.stepPlaces[value], nth));
             }
             known++;
             excess += steps;

@@ -127,14 +127,8 @@ public final class Reading {
         return Framing.isMisframed(trace, fit);
     }
 
-    /** Whether a guard character is so narrow that it may be a data character whose outer bar the beam has cut. */
-    public boolean hasNarrowGuard(End end) {
-        return symbol.layout().hasGuardCharacters() && symbol.length() > 2 && Framing.isNarrow(trace, fit, end);
-    }
-
-    /** The same where that is more than the curve of a label explains. */
-    public boolean hasCutGuard(End end) {
-        return hasNarrowGuard(end) && Framing.narrowsAbruptly(trace, fit, end);
+    public GuardWidth guardWidth(End end) {
+        return GuardWidth.of(trace, fit, end);
     }
 
     /** Whether a whole symbol with plain guards may be only the part of one that the beam crossed, made to look whole by a flaw. */
@@ -144,7 +138,6 @@ public final class Reading {
 
     /** Whether the scan may have lost elements that nothing would miss. */
     public boolean mayHaveLostElements() {
-        return Framing.canHideMiscount(symbol.format())
-                && (Framing.isFaint(fit.print()) || Framing.mayEndAtGap(trace, fit));
+        return Framing.mayHaveLostElements(trace, fit);
     }
 }

@@ -9,8 +9,7 @@ import org.scanwedge.engine.symbology.Symbol;
 final class ShapeMatcher {
     private final float[] offsets = new float[SHAPE];
 
-    /** Its length is a power of two, so that one mask both takes a packed place and spares the check of bounds. */
-    private final float[] pull = new float[16];
+    private final float[] pull = new float[1 << Patterns.PLACE_BITS];
 
     /** Replaces the likely values, by which the print was measured, with the nearest. */
     void match(Symbol symbol, Shapes shapes, PrintModel print, Patterns patterns, Matches matches) {
@@ -52,15 +51,18 @@ final class ShapeMatcher {
                 break;
             }
             int value = patterns.byDistance[centre * values + near];
+            if (!layout.allows(symbol.place() + index, value)) {
+                continue;
+            }
             int rank = Ranking.of(squares + cost(patterns, value), value);
-            if (rank < best && layout.allows(symbol.place() + index, value)) {
+            if (rank < best) {
                 // The nearer the centre is, the fewer patterns lie within reach, so the search begins again from here.
                 centre = value;
                 near = 0;
                 second = best;
                 best = rank;
                 stray = (float) Math.sqrt(Ranking.cost(rank));
-            } else if (layout.allows(symbol.place() + index, value)) {
+            } else {
                 second = Math.min(second, rank);
             }
         }
@@ -70,13 +72,14 @@ final class ShapeMatcher {
 
     /** The squared error of a pattern, less the part that all patterns share. */
     private float cost(Patterns patterns, int value) {
-        int places = patterns.packedPlaces[value];
+        int places = patterns.stepPlaces[value];
         return patterns.norms[value]
-                - (pull(places) + pull(places >> 4))
-                - (pull(places >> 8) + pull(places >> 12) + pull(places >> 16));
+                - (pull(places, 0) + pull(places, 1))
+                - (pull(places, 2) + pull(places, 3) + pull(places, 4));
     }
 
-    private float pull(int place) {
-        return pull[place & (pull.length - 1)];
+    /** The second mask changes nothing, but spares the check of bounds. */
+    private float pull(int places, int step) {
+        return pull[Patterns.place(places, step) & (pull.length - 1)];
     }
 }

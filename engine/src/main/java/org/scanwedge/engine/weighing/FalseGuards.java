@@ -1,0 +1,74 @@
+package org.scanwedge.engine.weighing;
+
+import org.scanwedge.engine.finding.Trace;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.Symbol;
+
+/** Looks for signs that an end of a symbol is only the place where the beam left the label, or where a bar was lost. */
+final class FalseGuards {
+    /** Narrow bars thinner than this, in X, are lost to any small void. */
+    private static final float FRAIL_BAR = 0.65f;
+
+    /** An outermost bar thinner than this share of its like may be all that the beam crossed of a wider one. */
+    private static final float GRAZED = 0.4f;
+
+    /** A lost narrow bar between a narrow and a wide space leaves about so many X. */
+    private static final double LOST_BAR = 5.3;
+
+    private FalseGuards() {}
+
+    /** Whether a guard has a sliver, or a thin zone in faint print, where what lies beyond is too mangled to tell. */
+    static boolean isSuspect(Trace trace, Fit fit, End end) {
+        return fit.symbol().has(end)
+                && (Slivers.inGuard(trace, fit, end) || (fit.print().isFaint() && endsAtThinZone(trace, fit, end)));
+    }
+
+    /** Whether one scan may have taken a gap for a quiet zone: where a small void has cost a frail bar, or any is that narrow. */
+    static boolean mayEndAtGap(Trace trace, Fit fit, End end) {
+        if (!endsAtThinZone(trace, fit, end)) {
+            return false;
+        }
+        PrintModel print = fit.print();
+        double zone = zone(trace, fit, end);
+        // A zone of 1X or less is only the end of the scan.
+        return print.narrow() + print.spread() < FRAIL_BAR * print.narrow() || (zone > 1 && zone < LOST_BAR);
+    }
+
+    /** Whether a guard character is too narrow and like no pattern, or ends in a sliver, as data does when the beam leaves. */
+    static boolean isCutData(Trace trace, Fit fit, End end) {
+        Symbol symbol = fit.symbol();
+        return symbol.layout().hasGuardCharacters()
+                && ((!fit.isSure(symbol.indexAt(end)) && GuardWidth.of(trace, fit, end) != GuardWidth.FULL)
+                        || isGrazed(trace, fit, end));
+    }
+
+    /** Where the scan itself ends in the outermost bar, there is no zone, and any width will do. */
+    private static boolean isGrazed(Trace trace, Fit fit, End end) {
+        Symbol symbol = fit.symbol();
+        int index = symbol.indexAt(end);
+        long bar = trace.element(
+                index, end == End.START ? 0 : symbol.layout().alphabet().elements() - 1);
+        return Framing.canHideMiscount(symbol.format())
+                && bar < GRAZED * (fit.print().narrow() + fit.print().spread()) * trace.width(index)
+                && Slivers.inCharacter(trace, fit, index)
+                && zone(trace, fit, end) > 1;
+    }
+
+    private static boolean endsAtThinZone(Trace trace, Fit fit, End end) {
+        Symbol symbol = fit.symbol();
+        return symbol.layout().canBeCut()
+                && symbol.has(end)
+                && zone(trace, fit, end) < symbol.format().widestFalseZone(end);
+    }
+
+    /** The quiet zone at an end, in X. */
+    private static double zone(Trace trace, Fit fit, End end) {
+        Layout layout = fit.symbol().layout();
+        int index = fit.symbol().indexAt(end);
+        int guard = layout.guard(end).elements();
+        long zone = trace.element(
+                index, end == End.START ? -guard - 1 : layout.alphabet().elements() + guard);
+        return zone / (fit.print().narrow() * trace.width(index));
+    }
+}
