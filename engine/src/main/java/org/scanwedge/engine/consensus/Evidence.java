@@ -118,7 +118,8 @@ public final class Evidence {
         pieced = strip.unmended.scans() == 0;
         steadyGuards = strip.hasSteadyGuards(referenceScans) && !(mayBeCut && sliverBeside);
         flawless = strip.isFlawless();
-        joinedBlind = strip.joins.isBlind();
+        // A label that moves by one repeat seems to keep its place, until scans contradict what was laid by it.
+        joinedBlind = strip.joins.isBlind() || (mayBeCut && wholeScans == 0 && netSupport < support);
         hasUnplaced = strip.joins.hasUnplaced();
         repeats = joinedBlind && strip.cells.repeats();
         seenTwice = strip.joins.wasSeenTwice();

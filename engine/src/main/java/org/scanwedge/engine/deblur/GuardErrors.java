@@ -61,11 +61,11 @@ public final class GuardErrors {
         lines += other.lines;
     }
 
-    /** Whether the ends are near enough to a format's guards. What ends early cannot pass for a fixed layout and its check. */
+    /** Whether the ends are near enough to a format's guards. Any will do for a check and a layout that no longer symbol holds. */
     public boolean allowGuardsOf(Format format) {
         Layout layout = format.layout();
         if (format.checkOdds() > 1) {
-            return layout.isFixed() || misfit() <= CHECKED;
+            return (layout.isFixed() && format.widestFalseZone(End.STOP) == 0) || misfit() <= CHECKED;
         }
         float sharpness = Math.min(SHARP_ENOUGH * lines / blurs, 1);
         return misfit() <= sharpness * sharpness * (layout.hasGuardCharacters() ? GUARD_CHARACTER : PLAIN_GUARD);

@@ -21,7 +21,7 @@ final class FalseGuards {
     /** Whether a guard has a sliver, or a thin zone in faint print, where what lies beyond is too mangled to tell. */
     static boolean isSuspect(Trace trace, Fit fit, End end) {
         return fit.symbol().has(end)
-                && (Slivers.inGuard(trace, fit, end) || (fit.print().isFaint() && endsAtThinZone(trace, fit, end)));
+                && (Slivers.inGuard(trace, fit, end) || mayBePairOfItf(trace, fit, end) || (fit.print().isFaint() && endsAtThinZone(trace, fit, end)));
     }
 
     /** Whether one scan may have taken a gap for a quiet zone: where a small void has cost a frail bar, or any is that narrow. */
@@ -40,10 +40,10 @@ final class FalseGuards {
         Symbol symbol = fit.symbol();
         return symbol.layout().hasGuardCharacters()
                 && ((!fit.isSure(symbol.indexAt(end)) && GuardWidth.of(trace, fit, end) != GuardWidth.FULL)
-                        || isGrazed(trace, fit, end));
+                        || isGrazed(trace, fit, end) || mayBePairOfItf(trace, fit, end));
     }
 
-    /** Where the scan itself ends in the outermost bar, there is no zone, and any width will do. */
+    /** Where the scan ends in the outermost bar, any width will do, unless the scan may be a window on a longer symbol. */
     private static boolean isGrazed(Trace trace, Fit fit, End end) {
         Symbol symbol = fit.symbol();
         int index = symbol.indexAt(end);
@@ -52,7 +52,24 @@ final class FalseGuards {
         return Framing.canHideMiscount(symbol.format())
                 && bar < GRAZED * (fit.print().narrow() + fit.print().spread()) * trace.width(index)
                 && Slivers.inCharacter(trace, fit, index)
-                && zone(trace, fit, end) > 1;
+                && (zone(trace, fit, end) > 1 || !hasMargin(trace, fit, end.opposite()));
+    }
+
+    /** With a gap as wide as its wide elements, a character of Code 39 is a pair of ITF. Only a margin tells them apart. */
+    private static boolean mayBePairOfItf(Trace trace, Fit fit, End end) {
+        Symbol symbol = fit.symbol();
+        if (!symbol.isShort() || !symbol.isWhole() || !symbol.layout().isGapped()) {
+            return false;
+        }
+        int index = symbol.indexAt(end);
+        long gap = trace.element(index, end == End.START ? symbol.layout().alphabet().elements() : -1);
+        PrintModel print = fit.print();
+        return gap > (print.narrow() - print.spread() + print.step() / 2) * Slivers.characterWidth(trace, fit, index)
+                && !(hasMargin(trace, fit, End.START) && hasMargin(trace, fit, End.STOP));
+    }
+
+    private static boolean hasMargin(Trace trace, Fit fit, End end) {
+        return zone(trace, fit, end) >= fit.symbol().layout().quietZone();
     }
 
     private static boolean endsAtThinZone(Trace trace, Fit fit, End end) {

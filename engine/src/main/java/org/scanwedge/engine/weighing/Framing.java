@@ -86,7 +86,7 @@ final class Framing {
         }
         int other = index == 1 ? 2 : index - 1;
         return gapBefore(trace, index) - gapBefore(trace, other)
-                > UNEVEN_GAP * fit.print().step();
+                > UNEVEN_GAP * fit.print().step() || Slivers.inGap(trace, fit, index);
     }
 
     /** As a share of the character. */

@@ -48,6 +48,11 @@ final class Slivers {
         return false;
     }
 
+    /** The same for the gap before a character, which may be a void that has split a wide bar. */
+    static boolean inGap(Trace trace, Fit fit, int index) {
+        return isSliver(trace, fit, index, -1, characterWidth(trace, fit, index));
+    }
+
     /** The same for the plain guard at an end, which must have been seen. */
     static boolean inGuard(Trace trace, Fit fit, End end) {
         Layout layout = fit.symbol().layout();
