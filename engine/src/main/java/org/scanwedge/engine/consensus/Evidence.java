@@ -225,7 +225,7 @@ public final class Evidence {
     boolean mayBeMisjoined() {
         return joinedBlind
                 && !isChecked()
-                && (seenTwice || company == Company.LONGER_FRAGMENT || (mayBeCut && (hasUnplaced || repeats)));
+                && (seenTwice || company == Company.LONGER_FRAGMENT || (mayBeCut ? hasUnplaced || repeats : hasUnplaced && repeats));
     }
 
     /** The scans that spoke for the symbol, if a rule that it did not meet is one that counts them; else 0. */

@@ -62,13 +62,13 @@ final class ReferenceVotes {
         return mayBeCut ? uncut.scans() : agreeing.scans();
     }
 
-    /** How many of those are cancelled by the scans that were sure of something else. */
+    /** How many of those are cancelled by the scans that were sure of something else. Mending is a guess, and cancels none. */
     int cancelled(Cells cells, Votes votes) {
         int against = differing;
         for (int index = 0; agreeing.scans() > 0 && index < symbol.length(); index++) {
             int cell = cells.from() + index;
             boolean otherwise = cells.value(cell) != symbol.value(index) && cells.isSure(cell);
-            against = Math.max(against, otherwise ? votes.supportOf(cell) : hasNeighbour ? 0 : votes.dissentFrom(cell));
+            against = Math.max(against, otherwise ? votes.supportOf(cell) : hasNeighbour ? 0 : votes.unmendedDissentFrom(cell));
         }
         return Votes.DISSENT * against;
     }

@@ -22,6 +22,11 @@ final class Votes {
     private final int[] support = new int[RING];
     private final int[] dissent = new int[RING];
 
+    /** The same from the scans that had no speck taken out. */
+    private final int[] unmendedSupport = new int[RING];
+
+    private final int[] unmendedDissent = new int[RING];
+
     /** The scans that showed a cell and the one before it together, both sound. */
     private final int[] links = new int[RING];
 
@@ -33,6 +38,8 @@ final class Votes {
     void empty(int cell) {
         support[slot(cell)] = 0;
         dissent[slot(cell)] = 0;
+        unmendedSupport[slot(cell)] = 0;
+        unmendedDissent[slot(cell)] = 0;
         links[slot(cell)] = 0;
         lastSupported[slot(cell)] = -1;
         lastLinked[slot(cell)] = -1;
@@ -46,6 +53,7 @@ final class Votes {
     /** Forgets what spoke for a cell whose value has changed, and for a guard beside it that no check vouches for. */
     void withdraw(int cell, Cells cells) {
         support[slot(cell)] = 0;
+        unmendedSupport[slot(cell)] = 0;
         links[slot(cell)] = 0;
         links[slot(cell + 1)] = 0;
         if (!cells.average().symbol().format().hasStrongCheck() && cell == cells.from()) {
@@ -66,7 +74,9 @@ final class Votes {
             if (agrees
                     && (reading.fit().confidence(index) >= LEANING
                             || symbol.format().checkOdds() > 1)) {
-                support[slot(cell)] += lastSupported[slot(cell)] == scan ? 0 : 1;
+                int fresh = lastSupported[slot(cell)] == scan ? 0 : 1;
+                support[slot(cell)] += fresh;
+                unmendedSupport[slot(cell)] += reading.trace().isMended() ? 0 : fresh;
                 lastSupported[slot(cell)] = scan;
             }
             boolean sound = agrees && reading.isSound(index);
@@ -99,8 +109,13 @@ final class Votes {
 
     /** Sets a cell against one of another strip that says otherwise. */
     void dispute(int cell, Votes rival, int rivalCell) {
-        dissent[slot(cell)] = Math.max(dissent[slot(cell)], rival.supportOf(rivalCell));
-        rival.dissent[slot(rivalCell)] = Math.max(rival.dissent[slot(rivalCell)], supportOf(cell));
+        hear(slot(cell), rival, slot(rivalCell));
+        rival.hear(slot(rivalCell), this, slot(cell));
+    }
+
+    private void hear(int slot, Votes rival, int rivalSlot) {
+        dissent[slot] = Math.max(dissent[slot], rival.support[rivalSlot]);
+        unmendedDissent[slot] = Math.max(unmendedDissent[slot], rival.unmendedSupport[rivalSlot]);
     }
 
     int supportOf(int cell) {
@@ -109,6 +124,10 @@ final class Votes {
 
     int dissentFrom(int cell) {
         return dissent[slot(cell)];
+    }
+
+    int unmendedDissentFrom(int cell) {
+        return unmendedDissent[slot(cell)];
     }
 
     /** The fewest scans that agreed on any character, less {@code penalty} for each scan that said otherwise. */
