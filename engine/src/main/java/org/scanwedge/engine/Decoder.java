@@ -228,6 +228,7 @@ public final class Decoder {
     /** Ends the input. Held data is dropped with a warning; all but the settings is then as after construction. */
     public void reset() {
         scanning = false;
+        finder.reset();
         rota.reset();
         deblurrer.reset();
         consensus.reset();

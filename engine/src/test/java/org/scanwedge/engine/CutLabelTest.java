@@ -22,6 +22,49 @@ class CutLabelTest {
         return bench.typed.toString();
     }
 
+    /** What a scanner types whose scans show these elements and no more. */
+    private static String withoutMargins(int[] elements) {
+        Bench bench = new Bench();
+        for (int scan = 0; scan < 12; scan++) {
+            bench.decoder.scan(10 * scan, Bench.join(new int[] {0}, elements));
+        }
+        return bench.typed.toString();
+    }
+
+    @Test
+    void aWindowOnAnItfIsNoCode39() {
+        int[] pairs = symbols("code39:2.5:2.5:K");
+        assertThat(withoutMargins(pairs)).isEmpty();
+        assertThat(new Bench().show(3, pairs)).isEqualTo("]A0K\n");
+        assertThat(withoutMargins(symbols("code39:2.5:1:K"))).isEqualTo("]A0K\n");
+    }
+
+    @Test
+    void aScanMayEndWithinTheLastBarOnlyIfItBeganInAMargin() {
+        int[] elements = symbols("code39:2.5:1:ABC");
+        elements[elements.length - 1] = 8;
+        assertThat(withoutMargins(elements)).isEmpty();
+        Bench bench = new Bench();
+        for (int scan = 0; scan < 3; scan++) {
+            bench.decoder.scan(10 * scan, Bench.join(new int[] {600}, elements));
+        }
+        assertThat(bench.typed).hasToString("]A0ABC\n");
+    }
+
+    @Test
+    void whatALongerScanLeftBehindIsNoMargin() {
+        int[] elements = symbols("code39:2.5:1:ABC");
+        elements[elements.length - 1] = 8;
+        int[] blank = new int[200];
+        Arrays.fill(blank, 900);
+        Bench bench = new Bench();
+        bench.decoder.scan(0, blank);
+        for (int scan = 1; scan <= 3; scan++) {
+            bench.decoder.scan(10 * scan, Bench.join(new int[] {600}, elements));
+        }
+        assertThat(bench.typed).hasToString("]A0ABC\n");
+    }
+
     @Test
     void aDataCharacterAndACutBarAreNoStop() {
         // Start B, 5, a 6 that is its check too, and o.

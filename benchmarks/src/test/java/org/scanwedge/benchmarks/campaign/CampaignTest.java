@@ -108,6 +108,14 @@ class CampaignTest {
         "resting, 9011, 10957",
         "ean-add-on-cut, 9011, 14974",
         "optional-line-sensor, 9013, 8668",
+        "resting, 501, 383264",
+        "short-sweep, 501, 112664",
+        "optional-ruined, 501, 209633",
+        "resting-itf, 501, 170129",
+        "resting-itf, 501, 326105",
+        "short-sweep, 9041, 1895, all on",
+        "blurred-cut, 9041, 16373, all on",
+        "tilted-moving-itf, 9043, 4016, all on",
         "resting, 201, 7627, all on",
         "resting, 201, 13445, all on",
         "side-by-side-tilted, 315, 520, all on",
@@ -130,6 +138,21 @@ class CampaignTest {
         Tally tally = new Tally();
         tally.add(scenario, Scenario.matching(scenario).get(0).trial(settings, seed, pass));
         assertThat(tally.failures()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"short-sweep, 95", "short-sweep, 1285", "ean-add-on, 61", "ean-add-on, 596"})
+    void aPassReadsAlikeWhateverCameBeforeTheReset(String name, int pass) {
+        Scenario scenario = Scenario.matching(name).get(0);
+        Trial trial = scenario.trial(Encoders.allOn(), 602, pass);
+        Outcome first = Outcome.of(trial);
+        for (Scenario before : List.of(scenario, Scenario.NOISE, Scenario.SIDE_BY_SIDE, Scenario.OPTIONAL_CLEAN)) {
+            for (int other = 0; other < 10; other++) {
+                Outcome.of(trial.withScans(
+                        before.trial(Encoders.allOn(), 602, other).scans()));
+                assertThat(Outcome.of(trial)).isEqualTo(first);
+            }
+        }
     }
 
     @Test

@@ -105,7 +105,7 @@ public final class Evidence {
 
     /** Under blur, a sliver of the bar beyond a cut has no edges, but it darkens the quiet zone, as the ballot knows. */
     void describe(Strip strip, boolean sliverBeside) {
-        int referenceScans = byReference ? strip.reference.scans(mayBeCut) : 0;
+        int referenceScans = byReference ? strip.reference.weightedScans(mayBeCut) : 0;
         support = strip.votes.leastSupport(strip.cells, 0);
         netSupport = strip.votes.leastSupport(strip.cells, Votes.DISSENT);
         outvoted = strip.votes.leastSupport(strip.cells, 1) <= 0 && !strip.reference.hasNeighbour();
@@ -116,7 +116,8 @@ public final class Evidence {
         wholeScans = strip.whole.scans();
         scansPerCharacter = strip.scansPerCharacter();
         pieced = strip.unmended.scans() == 0;
-        steadyGuards = strip.hasSteadyGuards(referenceScans) && !(mayBeCut && sliverBeside);
+        steadyGuards =
+                strip.hasSteadyGuards(byReference ? strip.reference.scans(mayBeCut) : 0) && !(mayBeCut && sliverBeside);
         flawless = strip.isFlawless();
         // A label that moves by one repeat seems to keep its place, until scans contradict what was laid by it.
         joinedBlind = strip.joins.isBlind() || (mayBeCut && wholeScans == 0 && netSupport < support);
@@ -225,7 +226,9 @@ public final class Evidence {
     boolean mayBeMisjoined() {
         return joinedBlind
                 && !isChecked()
-                && (seenTwice || company == Company.LONGER_FRAGMENT || (mayBeCut ? hasUnplaced || repeats : hasUnplaced && repeats));
+                && (seenTwice
+                        || company == Company.LONGER_FRAGMENT
+                        || (mayBeCut ? hasUnplaced || repeats : hasUnplaced && repeats));
     }
 
     /** The scans that spoke for the symbol, if a rule that it did not meet is one that counts them; else 0. */

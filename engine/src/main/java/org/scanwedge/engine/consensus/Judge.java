@@ -95,7 +95,8 @@ final class Judge {
                 && spelling.confidence() >= Spelling.LIKELY
                 && !spelling.symbol().sameAs(read);
         return !fitsAnother
-                && votes.scans(read.format().mayBeCut(read, settings)) - votes.cancelled(strip.cells, strip.votes)
+                && votes.weightedScans(read.format().mayBeCut(read, settings))
+                                - votes.cancelled(strip.cells, strip.votes)
                         >= needed
                 && ballot.against(read, true) == 0
                 && inView.companyOf(read, strip.whole, strip.firstScan()) != Company.RIVAL;

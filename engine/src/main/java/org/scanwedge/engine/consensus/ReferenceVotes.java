@@ -11,6 +11,9 @@ final class ReferenceVotes {
     /** Those of the agreeing scans that showed no sign of a cut. */
     private final ScanCount uncut = new ScanCount();
 
+    /** Those of these whose guards were beyond suspicion too. */
+    private final ScanCount unsuspected = new ScanCount();
+
     private int differing;
 
     /** Whether a label that contradicts this one has been seen beside it, and so is no other reading of it. */
@@ -19,6 +22,7 @@ final class ReferenceVotes {
     void clear() {
         agreeing.clear();
         uncut.clear();
+        unsuspected.clear();
         differing = 0;
         hasNeighbour = false;
     }
@@ -37,11 +41,15 @@ final class ReferenceVotes {
             differing = agreeing.scans();
             agreeing.clear();
             uncut.clear();
+            unsuspected.clear();
         }
         symbol.copyFrom(read);
         agreeing.count(scan);
         if (!reading.showsSignsOfCut()) {
             uncut.count(scan);
+            if (!reading.hasSuspectGuard()) {
+                unsuspected.count(scan);
+            }
         }
     }
 
@@ -62,13 +70,19 @@ final class ReferenceVotes {
         return mayBeCut ? uncut.scans() : agreeing.scans();
     }
 
+    /** The same with those that have a suspect guard counted half: a flaw in the print stays, while a beam moves on. */
+    int weightedScans(boolean mayBeCut) {
+        return mayBeCut ? (uncut.scans() + unsuspected.scans()) / 2 : agreeing.scans();
+    }
+
     /** How many of those are cancelled by the scans that were sure of something else. Mending is a guess, and cancels none. */
     int cancelled(Cells cells, Votes votes) {
         int against = differing;
         for (int index = 0; agreeing.scans() > 0 && index < symbol.length(); index++) {
             int cell = cells.from() + index;
             boolean otherwise = cells.value(cell) != symbol.value(index) && cells.isSure(cell);
-            against = Math.max(against, otherwise ? votes.supportOf(cell) : hasNeighbour ? 0 : votes.unmendedDissentFrom(cell));
+            against = Math.max(
+                    against, otherwise ? votes.supportOf(cell) : hasNeighbour ? 0 : votes.unmendedDissentFrom(cell));
         }
         return Votes.DISSENT * against;
     }

@@ -15,6 +15,9 @@ public enum QuietZone {
 
     /** It may be only the place of a lost bar. */
     DOUBTFUL,
+
+    /** The scan itself begins or ends before there is enough of it, which the format may allow. */
+    UNSEEN,
     CLEAR;
 
     /** By how much a hand can slow down within a pair. */
@@ -62,9 +65,9 @@ public enum QuietZone {
         Layout layout = format.layout();
         long quiet = outside == 0 ? 0 : edges[outer] - edges[outer - 1];
         if (quiet < layout.quietZone() * module) {
-            // Where the scan itself begins or ends, the zone goes on unseen. A first count of 0 is no element.
+            // A first count of 0 is no element.
             boolean unseen = complete && (outside <= 1 || (outside == 2 && width(edges, outer - 2) == 0));
-            return unseen && !needsMargins ? CLEAR : ABSENT;
+            return unseen && !needsMargins ? UNSEEN : ABSENT;
         }
         int character = outer + layout.guard(end).elements();
         if (quiet > widestFalseZone(edges, character, format, end, module) * module) {

@@ -91,11 +91,16 @@ public final class SymbolFinder {
     /** Chooses the formats that are sought, and the colours that a quiet zone may have. */
     public void configure(Configuration configuration) {
         sieve = new GuardSieve(Entrance.soughtBy(configuration));
+        lightGround = configuration.inverse() != Inverse.ON;
+        darkGround = configuration.inverse() != Inverse.OFF;
+        reset();
+    }
+
+    /** Forgets what earlier scans have shown. */
+    public void reset() {
         favoured = 0;
         fromStart.clear();
         fromStop.clear();
-        lightGround = configuration.inverse() != Inverse.ON;
-        darkGround = configuration.inverse() != Inverse.OFF;
     }
 
     /** Empties the scan. */

@@ -74,14 +74,27 @@ public final class Trace {
         keep(first, end);
     }
 
-    /** Whether the symbol is whole, between clear zones, and the reference algorithm decoded each character as it stood. */
+    /** Whether the symbol is whole, between its zones, and the reference algorithm decoded each character as it stood. */
     public boolean isStrict() {
-        return !lenient && !mended && startZone == QuietZone.CLEAR && stopZone == QuietZone.CLEAR;
+        return !lenient && !mended && isCertain(startZone) && isCertain(stopZone);
+    }
+
+    private static boolean isCertain(QuietZone zone) {
+        return zone == QuietZone.CLEAR || zone == QuietZone.UNSEEN;
+    }
+
+    /** Whether the scan itself begins or ends at a guard, so that there is no quiet zone to measure. */
+    public boolean lacksMargin(End end) {
+        return zone(end) == QuietZone.UNSEEN;
+    }
+
+    private QuietZone zone(End end) {
+        return end == End.START ? startZone : stopZone;
     }
 
     /** Whether a guard may have been made by mending or by a lost bar, with no check to vouch for it. */
     public boolean isDoubtful(End end) {
-        return (end == End.START ? startZone : stopZone) == QuietZone.DOUBTFUL;
+        return zone(end) == QuietZone.DOUBTFUL;
     }
 
     /** The same for either guard. */
@@ -100,7 +113,7 @@ public final class Trace {
 
     /** Whether a guard was found although its quiet zone is too narrow. */
     boolean isCramped(End end) {
-        return (end == End.START ? startZone : stopZone) == QuietZone.NARROW;
+        return zone(end) == QuietZone.NARROW;
     }
 
     /** Whether a speck was taken out, which may have moved an edge. */

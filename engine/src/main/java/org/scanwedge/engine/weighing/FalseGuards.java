@@ -16,12 +16,22 @@ final class FalseGuards {
     /** A lost narrow bar between a narrow and a wide space leaves about so many X. */
     private static final double LOST_BAR = 5.3;
 
+    /** The misfit of a plain guard, in X squared, in which a dead or rounded dot has moved one edge by two thirds of X. */
+    private static final float ONE_FLAW = 0.45f;
+
     private FalseGuards() {}
 
     /** Whether a guard has a sliver, or a thin zone in faint print, where what lies beyond is too mangled to tell. */
     static boolean isSuspect(Trace trace, Fit fit, End end) {
         return fit.symbol().has(end)
-                && (Slivers.inGuard(trace, fit, end) || mayBePairOfItf(trace, fit, end) || (fit.print().isFaint() && endsAtThinZone(trace, fit, end)));
+                && (Slivers.inGuard(trace, fit, end)
+                        || mayBePairOfItf(trace, fit, end)
+                        || (fit.print().isFaint() && endsAtThinZone(trace, fit, end)));
+    }
+
+    /** Whether a suspect plain guard is further off than one flaw of a printer explains. */
+    static boolean isMangled(Trace trace, Fit fit, End end) {
+        return isSuspect(trace, fit, end) && Slivers.guardMisfit(trace, fit, end) > ONE_FLAW;
     }
 
     /** Whether one scan may have taken a gap for a quiet zone: where a small void has cost a frail bar, or any is that narrow. */
@@ -30,9 +40,8 @@ final class FalseGuards {
             return false;
         }
         PrintModel print = fit.print();
-        double zone = zone(trace, fit, end);
-        // A zone of 1X or less is only the end of the scan.
-        return print.narrow() + print.spread() < FRAIL_BAR * print.narrow() || (zone > 1 && zone < LOST_BAR);
+        return print.narrow() + print.spread() < FRAIL_BAR * print.narrow()
+                || (!trace.lacksMargin(end) && zone(trace, fit, end) < LOST_BAR);
     }
 
     /** Whether a guard character is too narrow and like no pattern, or ends in a sliver, as data does when the beam leaves. */
@@ -40,7 +49,8 @@ final class FalseGuards {
         Symbol symbol = fit.symbol();
         return symbol.layout().hasGuardCharacters()
                 && ((!fit.isSure(symbol.indexAt(end)) && GuardWidth.of(trace, fit, end) != GuardWidth.FULL)
-                        || isGrazed(trace, fit, end) || mayBePairOfItf(trace, fit, end));
+                        || isGrazed(trace, fit, end)
+                        || mayBePairOfItf(trace, fit, end));
     }
 
     /** Where the scan ends in the outermost bar, any width will do, unless the scan may be a window on a longer symbol. */
@@ -52,7 +62,7 @@ final class FalseGuards {
         return Framing.canHideMiscount(symbol.format())
                 && bar < GRAZED * (fit.print().narrow() + fit.print().spread()) * trace.width(index)
                 && Slivers.inCharacter(trace, fit, index)
-                && (zone(trace, fit, end) > 1 || !hasMargin(trace, fit, end.opposite()));
+                && (!trace.lacksMargin(end) || trace.lacksMargin(end.opposite()));
     }
 
     /** With a gap as wide as its wide elements, a character of Code 39 is a pair of ITF. Only a margin tells them apart. */
@@ -62,24 +72,22 @@ final class FalseGuards {
             return false;
         }
         int index = symbol.indexAt(end);
-        long gap = trace.element(index, end == End.START ? symbol.layout().alphabet().elements() : -1);
+        long gap = trace.element(
+                index, end == End.START ? symbol.layout().alphabet().elements() : -1);
         PrintModel print = fit.print();
         return gap > (print.narrow() - print.spread() + print.step() / 2) * Slivers.characterWidth(trace, fit, index)
-                && !(hasMargin(trace, fit, End.START) && hasMargin(trace, fit, End.STOP));
-    }
-
-    private static boolean hasMargin(Trace trace, Fit fit, End end) {
-        return zone(trace, fit, end) >= fit.symbol().layout().quietZone();
+                && (trace.lacksMargin(End.START) || trace.lacksMargin(End.STOP));
     }
 
     private static boolean endsAtThinZone(Trace trace, Fit fit, End end) {
         Symbol symbol = fit.symbol();
         return symbol.layout().canBeCut()
                 && symbol.has(end)
-                && zone(trace, fit, end) < symbol.format().widestFalseZone(end);
+                && (trace.lacksMargin(end)
+                        || zone(trace, fit, end) < symbol.format().widestFalseZone(end));
     }
 
-    /** The quiet zone at an end, in X. */
+    /** The quiet zone at an end that has a margin, in X. */
     private static double zone(Trace trace, Fit fit, End end) {
         Layout layout = fit.symbol().layout();
         int index = fit.symbol().indexAt(end);

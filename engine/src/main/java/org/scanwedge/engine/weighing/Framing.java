@@ -63,8 +63,8 @@ final class Framing {
             }
         }
         return fit.noise() > FOUR_WIDTHS
-                || FalseGuards.isSuspect(trace, fit, End.START)
-                || FalseGuards.isSuspect(trace, fit, End.STOP);
+                || FalseGuards.isMangled(trace, fit, End.START)
+                || FalseGuards.isMangled(trace, fit, End.STOP);
     }
 
     /** Whether a symbol with plain guards is irregular enough to be a part of a symbol of four widths. */
@@ -78,7 +78,7 @@ final class Framing {
         return !format.hasStrongCheck() && !format.alphabet().isDense();
     }
 
-    /** Gaps may differ by the standard (4.4), so a crisp symbol is not held to this. */
+    /** Gaps may differ by the standard (4.4), so a crisp symbol is not held to this. A hairline is uneven too. */
     private static boolean followsUnevenGap(Trace trace, Fit fit, int index) {
         Symbol symbol = fit.symbol();
         if (!symbol.layout().isGapped() || index == 0 || symbol.length() < 3 || fit.isCrisp()) {
@@ -86,7 +86,8 @@ final class Framing {
         }
         int other = index == 1 ? 2 : index - 1;
         return gapBefore(trace, index) - gapBefore(trace, other)
-                > UNEVEN_GAP * fit.print().step() || Slivers.inGap(trace, fit, index);
+                        > UNEVEN_GAP * fit.print().step()
+                || Slivers.inGap(trace, fit, index);
     }
 
     /** As a share of the character. */

@@ -136,6 +136,11 @@ public final class Reading {
         return Framing.showsSignsOfCut(trace, fit);
     }
 
+    /** Whether a guard has a sliver or a width that print should not have. */
+    public boolean hasSuspectGuard() {
+        return FalseGuards.isSuspect(trace, fit, End.START) || FalseGuards.isSuspect(trace, fit, End.STOP);
+    }
+
     /** Whether the scan may have lost elements that nothing would miss. */
     public boolean mayHaveLostElements() {
         return Framing.mayHaveLostElements(trace, fit);

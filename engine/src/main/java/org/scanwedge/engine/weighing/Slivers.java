@@ -55,22 +55,52 @@ final class Slivers {
 
     /** The same for the plain guard at an end, which must have been seen. */
     static boolean inGuard(Trace trace, Fit fit, End end) {
-        Layout layout = fit.symbol().layout();
         int index = fit.symbol().indexAt(end);
-        int guard = layout.guard(end).elements();
-        int first = end == End.START ? -guard : layout.alphabet().elements();
-        // A curved label is narrower at its ends, so the guard is taken to be no larger than its largest element says.
-        float width = 0;
-        for (int element = first; element < first + guard; element++) {
-            width = Math.max(width, trace.element(index, element) / nominal(fit, index, element));
-        }
-        width = Math.min(width, characterWidth(trace, fit, index));
-        for (int element = first; element < first + guard; element++) {
+        int first = firstOfGuard(fit, end);
+        float width = widthAtGuard(trace, fit, end);
+        for (int element = first;
+                element < first + fit.symbol().layout().guard(end).elements();
+                element++) {
             if (isSliver(trace, fit, index, element, width) || isNearerOtherWidth(trace, fit, index, element)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** The sum of the squared errors of that guard's elements, in X. */
+    static float guardMisfit(Trace trace, Fit fit, End end) {
+        int first = firstOfGuard(fit, end);
+        float width = widthAtGuard(trace, fit, end);
+        float squares = 0;
+        for (int element = first;
+                element < first + fit.symbol().layout().guard(end).elements();
+                element++) {
+            float error = error(trace, fit, fit.symbol().indexAt(end), element, width)
+                    / fit.print().narrow();
+            squares += error * error;
+        }
+        return squares;
+    }
+
+    private static int firstOfGuard(Fit fit, End end) {
+        Layout layout = fit.symbol().layout();
+        return end == End.START
+                ? -layout.guard(end).elements()
+                : layout.alphabet().elements();
+    }
+
+    /** A curved label is narrower at its ends, so a guard is taken to be no larger than its largest element says. */
+    private static float widthAtGuard(Trace trace, Fit fit, End end) {
+        int index = fit.symbol().indexAt(end);
+        int first = firstOfGuard(fit, end);
+        float width = 0;
+        for (int element = first;
+                element < first + fit.symbol().layout().guard(end).elements();
+                element++) {
+            width = Math.max(width, trace.element(index, element) / nominal(fit, index, element));
+        }
+        return Math.min(width, characterWidth(trace, fit, index));
     }
 
     /** Whether the wide bar of a guard is nearer to narrow, or its outermost bar to wide, as where a cut has made it. */

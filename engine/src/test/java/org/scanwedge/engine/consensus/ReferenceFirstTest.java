@@ -37,6 +37,13 @@ class ReferenceFirstTest {
     }
 
     @Test
+    void aMendedScanThatReadsOtherwiseCancelsNone() {
+        Bench bench = new Bench();
+        bench.show(1, Bench.specked(symbols("code39:2:1:A2B"), 38, 8));
+        assertThat(bench.show(3, overinked("A1B"))).isEqualTo("]A0A1B\n");
+    }
+
+    @Test
     void aLabelThatWasSentContradictsItsMisreadings() {
         Bench bench = new Bench();
         for (int i = 0; i < 6; i++) {
@@ -50,6 +57,22 @@ class ReferenceFirstTest {
     void aTwinInTheSameScanIsAnotherLabel() {
         int[] both = Bench.join(overinked("A1B"), new int[] {500}, overinked("A2B"));
         assertThat(new Bench().show(3, both)).isEqualTo("]A0A1B\n]A0A2B\n");
+    }
+
+    @Test
+    void anItfWhoseOuterBarIsThinNeedsEightScans() {
+        int[] elements = symbols("itf:2.5:12345678");
+        elements[0] = 18;
+        Bench bench = new Bench();
+        assertThat(bench.show(7, elements)).isEmpty();
+        assertThat(bench.show(1, elements)).isEqualTo("]I012345678\n");
+    }
+
+    @Test
+    void anItfWhoseGuardIsMoreThanOneFlawOffNeedsAFixedLength() {
+        int[] elements = Bench.movedEdge(symbols("itf:3:12345678"), 0, -28);
+        assertThat(new Bench().show(24, elements)).isEmpty();
+        assertThat(new Bench("itf.lengths=8").show(3, elements)).isEqualTo("]I012345678\n");
     }
 
     @Test

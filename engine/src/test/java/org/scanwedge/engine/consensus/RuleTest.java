@@ -118,6 +118,8 @@ class RuleTest {
                 guardsIf(PLAIN, cuttable.andThen(e -> e.scansPerCharacter = 11), 11),
                 new Threshold(Rule.SAFELY_JOINED, PLAIN, blind.andThen(cuttable), e -> e.repeats = true),
                 new Threshold(Rule.SAFELY_JOINED, UNCHECKED, blind, e -> e.company = Company.LONGER_FRAGMENT),
+                new Threshold(
+                        Rule.SAFELY_JOINED, UNCHECKED, blind.andThen(e -> e.repeats = true), e -> e.hasUnplaced = true),
                 new Threshold(Rule.SAFELY_JOINED, UNCHECKED, blind, e -> e.seenTwice = true),
                 new Threshold(Rule.UNAIDED, UNCHECKED, e -> e.pieced = true),
                 new Threshold(Rule.UNAIDED, CHECKED, e -> e.pieced = true, e -> e.corrected = true),
