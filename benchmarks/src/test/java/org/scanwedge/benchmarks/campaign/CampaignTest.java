@@ -116,6 +116,7 @@ class CampaignTest {
         "short-sweep, 9041, 1895, all on",
         "blurred-cut, 9041, 16373, all on",
         "tilted-moving-itf, 9043, 4016, all on",
+        "ruined, 502, 212052, all on",
         "resting, 201, 7627, all on",
         "resting, 201, 13445, all on",
         "side-by-side-tilted, 315, 520, all on",

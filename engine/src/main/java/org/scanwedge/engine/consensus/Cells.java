@@ -175,12 +175,19 @@ final class Cells {
         return false;
     }
 
-    /** Whether a character is doubled, or two neighbours come again, so that a stretch of them may have been skipped. */
-    boolean repeats() {
+    /** Whether a character stands twice in a row. */
+    boolean hasDouble() {
         for (int cell = from + 1; cell < to; cell++) {
             if (value(cell) == value(cell - 1)) {
                 return true;
             }
+        }
+        return false;
+    }
+
+    /** Whether two neighbours come again, so that a stretch of characters may have been skipped. */
+    boolean repeats() {
+        for (int cell = from + 1; cell < to; cell++) {
             for (int later = cell + 1; later < to; later++) {
                 if (value(cell) == value(later) && value(cell - 1) == value(later - 1)) {
                     return true;

@@ -122,7 +122,7 @@ public final class Evidence {
         // A label that moves by one repeat seems to keep its place, until scans contradict what was laid by it.
         joinedBlind = strip.joins.isBlind() || (mayBeCut && wholeScans == 0 && netSupport < support);
         hasUnplaced = strip.joins.hasUnplaced();
-        repeats = joinedBlind && strip.cells.repeats();
+        repeats = joinedBlind && (strip.cells.repeats() || (mayBeCut && strip.cells.hasDouble()));
         seenTwice = strip.joins.wasSeenTwice();
     }
 

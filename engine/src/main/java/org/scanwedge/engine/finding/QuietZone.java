@@ -31,6 +31,9 @@ public enum QuietZone {
 
     private static final double ONE_MORE_BAR = 2.5;
 
+    /** A little under the standards' 10X, which is never doubted. */
+    private static final double FULL_ZONE = 9.5;
+
     /** In a symbol of whole modules, in X. */
     private static final int WIDEST_ELEMENT = 4;
 
@@ -80,15 +83,15 @@ public enum QuietZone {
         return goesOn(edges, outer, character, layout, module) ? DOUBTFUL : CLEAR;
     }
 
-    /** Print that is down to hairlines loses one bar more. In a dense alphabet, what is left decodes all the same. */
+    /** Print that is down to hairlines loses one bar more. */
     private static double widestFalseZone(long[] edges, int character, Format format, End end, double module) {
         double usual = format.widestFalseZone(end);
-        if (usual == 0 || !format.alphabet().isDense()) {
+        if (usual == 0) {
             return usual;
         }
         for (int i = 0; i < format.alphabet().elements(); i++) {
             if (width(edges, character + i) < HAIRLINE * module) {
-                return usual + ONE_MORE_BAR;
+                return Math.min(usual + ONE_MORE_BAR, FULL_ZONE);
             }
         }
         return usual;
