@@ -61,6 +61,9 @@ enum Scenario {
     EAN_ADD_ON(RetailTrials::addOn),
     EAN_ADD_ON_CUT(RetailTrials::cutAddOn),
 
+    SOFT_EDGES(rig -> SensorTrials.softEdges(rig, rig.anyText())),
+    OPTIONAL_SOFT_EDGES(rig -> SensorTrials.softEdges(rig, rig.optionalText())),
+
     BLURRED(rig -> SensorTrials.blurred(rig, rig.anyText())),
     BLURRED_OPTIONAL(rig -> SensorTrials.blurred(rig, rig.optionalText())),
     BLURRED_CLUTTER(SensorTrials::blurredClutter),

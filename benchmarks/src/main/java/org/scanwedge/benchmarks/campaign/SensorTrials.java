@@ -23,6 +23,9 @@ final class SensorTrials {
     private static final double LEAST_BLUR = 0.4;
     private static final double MOST_BLUR = 1.3;
 
+    private static final double LEAST_SOFT = 0.3;
+    private static final double MOST_SOFT = 0.7;
+
     private SensorTrials() {}
 
     /** From sharp to so blurred or coarse that narrow elements vanish. */
@@ -31,6 +34,14 @@ final class SensorTrials {
         Conditions conditions = lit(slightlyDamaged(rig), random)
                 .with(PIXELS, random.nextDouble(1.2, 4))
                 .with(BLUR, random.nextDouble(0.7));
+        return scan(rig, rig.print(List.of(text), List.of(eitherWay(rig, rig.label(text))), conditions), conditions);
+    }
+
+    /** So blurred that edges are moved or lost, and with no search through the grey levels to know better. */
+    static Trial softEdges(Rig rig, Text text) {
+        rig.set("deblur", "false");
+        Random random = rig.random;
+        Conditions conditions = outOfFocus(slightlyDamaged(rig), random, LEAST_SOFT, MOST_SOFT);
         return scan(rig, rig.print(List.of(text), List.of(eitherWay(rig, rig.label(text))), conditions), conditions);
     }
 
@@ -71,10 +82,14 @@ final class SensorTrials {
     }
 
     private static Conditions outOfFocus(Conditions conditions, Random random) {
+        return outOfFocus(conditions, random, LEAST_BLUR, MOST_BLUR);
+    }
+
+    private static Conditions outOfFocus(Conditions conditions, Random random, double least, double most) {
         return lit(conditions, random)
                 .with(PIXELS, random.nextDouble(1.5, 5))
                 .with(BLUR, 0)
-                .with(random.nextBoolean() ? BLUR : DEFOCUS, random.nextDouble(LEAST_BLUR, MOST_BLUR));
+                .with(random.nextBoolean() ? BLUR : DEFOCUS, random.nextDouble(least, most));
     }
 
     private static Conditions lit(Conditions conditions, Random random) {

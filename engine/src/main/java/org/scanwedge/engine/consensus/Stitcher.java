@@ -82,6 +82,10 @@ final class Stitcher {
                 mirrored = true;
                 continue;
             }
+            if (relation == Relation.BELONGS && strip.isOverrun(reading, aligner.offset(), scan)) {
+                free(bit);
+                continue;
+            }
             offsets[Integer.numberOfTrailingZeros(set)] = aligner.offset();
             budget.spend(strip.cells.length() + symbol.length());
             taken |= relation == Relation.BELONGS ? bit : 0;

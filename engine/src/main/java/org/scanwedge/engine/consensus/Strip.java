@@ -86,6 +86,19 @@ final class Strip implements Landmarks {
                 || (symbol.has(End.STOP) && offset + symbol.length() == cells.to());
     }
 
+    /**
+     * Whether a reading by the reference algorithm shows the strip to be too long: all that lies beyond it was mended out of
+     * the quiet zone by one scan, and has not been seen since.
+     */
+    boolean isOverrun(Reading reading, int offset, long scan) {
+        int end = offset + reading.symbol().length();
+        return reading.isByReference()
+                && scan - grownScan >= Evidence.REFERENCE_SCANS
+                && (offset > cells.from() || end < cells.to())
+                && (offset <= cells.from() || votes.isStray(offset - 1))
+                && (end >= cells.to() || votes.isStray(end));
+    }
+
     /** Characters beyond a guard show that it was only a place where the beam left the label. */
     private void grow(int offset, int end, long scan) {
         for (int cell = offset; cell < end; cell++) {

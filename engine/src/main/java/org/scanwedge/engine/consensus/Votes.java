@@ -122,6 +122,11 @@ final class Votes {
         return support[slot(cell)];
     }
 
+    /** Whether no more than one scan has shown a cell, and only with a speck taken out. */
+    boolean isStray(int cell) {
+        return support[slot(cell)] <= 1 && unmendedSupport[slot(cell)] == 0;
+    }
+
     int dissentFrom(int cell) {
         return dissent[slot(cell)];
     }

@@ -24,6 +24,12 @@ final class GridMatcher {
     /** Every pattern of four elements in seven modules. */
     private static final int MOST_VALUES = 20;
 
+    /** A third of the margin that perfect print leaves between twins, in X squared. */
+    private static final float DOUBTFUL = 0.4f;
+
+    /** This bounds the choices at 64. */
+    private static final int MOST_DOUBTFUL = 6;
+
     private final BlurModel blur = new BlurModel();
 
     /** The edges of each pattern as the model has them: first from a space, then from a bar. */
@@ -56,22 +62,40 @@ final class GridMatcher {
     }
 
     /**
-     * A model that was fitted to the wrong twins bears them out, and two or three may pass the check together. So if more
-     * ink, or less, makes another valid symbol, that gets a model of its own, and the twins share what margin is left.
+     * A model that was fitted to the wrong twins bears them out, and two or three may pass the check together. So the twins
+     * that more ink, or less, would turn are tried together: all of them, and every choice among the doubtful ones.
      */
     private void weighInk(Symbol symbol, Shapes shapes, Matches matches, int ink) {
         Alphabet alphabet = symbol.layout().alphabet();
-        inked.copyFrom(symbol);
-        int turned = 0;
+        int turnable = 0;
+        int doubtful = 0;
         for (int index = 0; index < symbol.length(); index++) {
             int value = symbol.value(index);
             int widened = alphabet.excess(alphabet.twin(value), 0) - alphabet.excess(value, 0);
             if (widened == (symbol.layout().startsWithBar(index) ? ink : -ink)) {
-                inked.set(index, alphabet.twin(value));
-                turned++;
+                turnable |= 1 << index;
+                doubtful |= matches.margins[index] < DOUBTFUL && Integer.bitCount(doubtful) < MOST_DOUBTFUL ? 1 << index : 0;
             }
         }
-        if (turned < 2 || !inked.format().isValid(inked)) {
+        if (turnable != doubtful) {
+            weighTurned(symbol, shapes, matches, turnable);
+        }
+        for (int turned = doubtful; turned != 0; turned = (turned - 1) & doubtful) {
+            weighTurned(symbol, shapes, matches, turned);
+        }
+    }
+
+    /** If turning these twins makes another valid symbol, that gets a model of its own, and they share what margin is left. */
+    private void weighTurned(Symbol symbol, Shapes shapes, Matches matches, int turned) {
+        if (Integer.bitCount(turned) < 2) {
+            return;
+        }
+        inked.copyFrom(symbol);
+        for (int set = turned; set != 0; set &= set - 1) {
+            int index = Integer.numberOfTrailingZeros(set);
+            inked.set(index, symbol.layout().alphabet().twin(symbol.value(index)));
+        }
+        if (!inked.format().isValid(inked)) {
             return;
         }
         estimate(inked, shapes);
