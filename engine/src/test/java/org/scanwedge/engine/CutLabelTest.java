@@ -39,30 +39,40 @@ class CutLabelTest {
         assertThat(withoutMargins(symbols("code39:2.5:1:K"))).isEqualTo("]A0K\n");
     }
 
-    @Test
-    void aScanMayEndWithinTheLastBarOnlyIfItBeganInAMargin() {
-        int[] elements = symbols("code39:2.5:1:ABC");
+    /** A Code 39 whose last bar is a sliver. That of "  U" is also the inside of 27842253, backwards. */
+    private static int[] grazed(String text) {
+        int[] elements = symbols("code39:2.5:1:" + text);
         elements[elements.length - 1] = 8;
-        assertThat(withoutMargins(elements)).isEmpty();
-        Bench bench = new Bench();
-        for (int scan = 0; scan < 3; scan++) {
+        return elements;
+    }
+
+    private static String endingWithTheScan(Bench bench, int[] elements) {
+        for (int scan = 1; scan <= 3; scan++) {
             bench.decoder.scan(10 * scan, Bench.join(new int[] {600}, elements));
         }
-        assertThat(bench.typed).hasToString("]A0ABC\n");
+        return bench.typed.toString();
+    }
+
+    @Test
+    void aThinOuterBarStopsOnlyWhatMayBeTheInsideOfAnotherSymbol() {
+        assertThat(new Bench().show(3, grazed("A1"))).isEqualTo("]A0A1\n");
+        assertThat(new Bench().show(12, grazed("  U"))).isEmpty();
+        assertThat(new Bench().show(12, reversed(grazed("  U")))).isEmpty();
+    }
+
+    @Test
+    void suchAScanMayEndWithinTheLastBarOnlyIfItBeganInAMargin() {
+        assertThat(withoutMargins(grazed("  U"))).isEmpty();
+        assertThat(endingWithTheScan(new Bench(), grazed("  U"))).isEqualTo("]A0  U\n");
     }
 
     @Test
     void whatALongerScanLeftBehindIsNoMargin() {
-        int[] elements = symbols("code39:2.5:1:ABC");
-        elements[elements.length - 1] = 8;
         int[] blank = new int[200];
         Arrays.fill(blank, 900);
         Bench bench = new Bench();
         bench.decoder.scan(0, blank);
-        for (int scan = 1; scan <= 3; scan++) {
-            bench.decoder.scan(10 * scan, Bench.join(new int[] {600}, elements));
-        }
-        assertThat(bench.typed).hasToString("]A0ABC\n");
+        assertThat(endingWithTheScan(bench, grazed("  U"))).isEqualTo("]A0  U\n");
     }
 
     @Test

@@ -26,11 +26,15 @@ import org.scanwedge.simulator.Print;
 
 class BlurReportTest {
     private static Report inspect(Symbology symbology, String data, double blur, int lines) {
+        return inspect(symbology, data, blur, lines, Settings.defaults());
+    }
+
+    private static Report inspect(Symbology symbology, String data, double blur, int lines, Settings settings) {
         var random = new Random(1);
         Conditions conditions = Conditions.GOOD.with(Factor.BLUR, blur).with(Factor.PIXELS, 4);
         var print = new Print(List.of(Label.of(symbology, data)), conditions, random);
         var scans = Beam.SENSOR.pass(print, conditions, 0, lines, random);
-        return Inspector.inspect(consumer -> scans.forEach(scan -> scan.sendTo(consumer)), Settings.defaults());
+        return Inspector.inspect(consumer -> scans.forEach(scan -> scan.sendTo(consumer)), settings);
     }
 
     @ParameterizedTest
@@ -47,6 +51,15 @@ class BlurReportTest {
     }
 
     @Test
+    void namesDeblurIfThatWouldReadALabel() {
+        Settings off = Settings.defaults().with("deblur", "false");
+        List<Finding> findings =
+                inspect(Symbology.CODE128, "Out of focus", 0.9, 6, off).findings();
+        assertThat(findings).extracting(Finding::data).containsExactly("Out of focus");
+        assertThat(findings.get(0).problems()).extracting(Problem::reason).containsExactly(Reason.DEBLUR_OFF);
+    }
+
+    @Test
     void saysNothingOfBlurWhereEdgesRead() {
         assertThat(inspect(Symbology.CODE128, "In focus", 0.2, 6)
                         .findings()
@@ -56,7 +69,11 @@ class BlurReportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EAN13, 9780306406157, 6, SYMBOLOGY_OFF", "ITF, 1234567890, 3, UNCONFIRMED"})
+    @CsvSource({
+        "EAN13, 9780306406157, 6, SYMBOLOGY_OFF",
+        "ITF, 1234567890, 3, UNCONFIRMED",
+        "CODE39, AB12CD34, 1, UNCONFIRMED"
+    })
     void saysWhyABlurredLabelWasNotRead(Symbology symbology, String data, int lines, Reason reason) {
         List<Finding> findings = inspect(symbology, data, 0.95, lines).findings();
         assertThat(findings).extracting(Finding::data).containsExactly(data);

@@ -146,6 +146,31 @@ class ReasonsTest extends Inspection {
     }
 
     @Test
+    void aShortItfThatFillsTheScanLacksItsQuietZones() {
+        Bars bars = Bars.itf("12345678");
+        String scans = bars.set(0, 0).set(bars.widths().size() - 1, 0).scans(6);
+        assertThat(refusal(Reason.QUIET_ZONE, scans).remedy()).contains("itf.lengths");
+    }
+
+    @Test
+    void aHairlineInAGuardIsNamed() {
+        Problem problem =
+                refusal(Reason.UNCONFIRMED, ITF.set(ITF.widths().size() - 2, 25).scans(12));
+        assertThat(problem.remedy()).contains("hairline", "itf.lengths");
+    }
+
+    @Test
+    void whatFollowsALostBarIsNotQuoted() {
+        String scan = """
+                480 40 40 40 40 160 40 40 120 80 40 40 40 40 40 40 40 40 160 40 120 40 80 40 40 40 40 40 120 40 80 40 200 40 \
+                80 40 80 40 40 40 120 40 80 40 120 40 40 40 80 40 40 80 80 40 80 40 120 40 40 40 40 40 40 160 40 40 480
+                """;
+        assertThat(refusal(Reason.DAMAGED, scan.repeat(6), "code93.enabled=true")
+                        .cause())
+                .contains("character 6 from the start, after \"K782\"");
+    }
+
+    @Test
     void tooFewScans() {
         Problem problem = refusal(Reason.UNCONFIRMED, CODE39.scans(1));
         assertThat(problem.cause()).contains("1 scan, too few");

@@ -69,7 +69,6 @@ class CampaignTest {
         "resting, 312, 123640",
         "resting-itf, 312, 156777",
         "wand, 9002, 48301",
-        "resting, 9002, 26949",
         "resting, 9002, 9487",
         "resting-itf, 9003, 23930",
         "ean-add-on-cut, 9002, 27014",

@@ -7,10 +7,7 @@ import org.scanwedge.engine.symbology.Formats;
 import org.scanwedge.engine.symbology.Layout;
 import org.scanwedge.engine.symbology.Part.Guard;
 
-/**
- * Recognises the inside of a symbol of whole modules. Its four widths, taken for two, make a valid ITF now and then, and
- * look just like one that was rounded to a printer's dots. But only they are a row of its characters, all equally wide.
- */
+/** Recognises a symbol whose elements are also the inside of a longer one. */
 final class Lookalikes {
     /** A shorter row is made by chance too often. */
     private static final int LEAST_CHARACTERS = 4;
@@ -20,7 +17,10 @@ final class Lookalikes {
 
     private Lookalikes() {}
 
-    /** Whether the elements between two outer edges are such a row, of a format that is on or off. */
+    /**
+     * Whether the elements between two outer edges are a row of equally wide characters of whole modules, in a format that
+     * is on or off. Their four widths, taken for two, make a valid ITF now and then, just like one in a printer's dots.
+     */
     static boolean isModular(long[] edges, int first, int last) {
         Alphabet tried = null;
         for (int index = 0; index < Formats.ALL.size(); index++) {
@@ -32,6 +32,30 @@ final class Lookalikes {
             tried = alphabet;
         }
         return false;
+    }
+
+    /**
+     * Whether the elements of a symbol with gaps are also a row of its own characters that begin elsewhere. A beam that
+     * leaves such a row within a wide bar shows that symbol, with its outermost bar thinned.
+     */
+    static boolean isOutOfStep(Format format, long[] edges, int first, int last) {
+        for (int skipped = 2; skipped < format.alphabet().elements(); skipped += 2) {
+            if (isGappedRow(format, edges, first + skipped, last - 1, End.START)
+                    || isGappedRow(format, edges, first + skipped, last - 1, End.STOP)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isGappedRow(Format format, long[] edges, int first, int last, End from) {
+        int elements = format.alphabet().elements();
+        for (int at = first; at + elements <= last; at += elements + 1) {
+            if ((format.decode(edges, at, from) & Format.LENIENT) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The outermost bars do not count, as they may be cut. */

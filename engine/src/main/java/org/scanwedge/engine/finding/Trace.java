@@ -104,11 +104,19 @@ public final class Trace {
 
     /** Makes both guards of a whole symbol doubtful if it is also the inside of a symbol of whole modules. */
     public void doubtIfModular() {
-        int first =
-                firstEdges[symbol.indexAt(from)] - symbol.layout().guard(from).elements();
-        if (Lookalikes.isModular(edges, first, first + symbol.elements())) {
+        if (Lookalikes.isModular(edges, outerEdge(), outerEdge() + symbol.elements())) {
             setZones(QuietZone.DOUBTFUL, QuietZone.DOUBTFUL);
         }
+    }
+
+    /** Whether a whole symbol with gaps is also the inside of a longer one, whose characters begin elsewhere. */
+    public boolean mayBeOutOfStep() {
+        return Lookalikes.isOutOfStep(symbol.format(), edges, outerEdge(), outerEdge() + symbol.elements());
+    }
+
+    /** The index of the edge at which the walk of a whole symbol began. */
+    private int outerEdge() {
+        return firstEdges[symbol.indexAt(from)] - symbol.layout().guard(from).elements();
     }
 
     /** Whether a guard was found although its quiet zone is too narrow. */

@@ -53,7 +53,10 @@ final class FalseGuards {
                         || mayBePairOfItf(trace, fit, end));
     }
 
-    /** Where the scan ends in the outermost bar, any width will do, unless the scan may be a window on a longer symbol. */
+    /**
+     * Whether the outermost bar is a sliver, and the symbol also the inside of another. Where the scan ends in that bar, any
+     * width will do, unless the scan may be a window on the other.
+     */
     private static boolean isGrazed(Trace trace, Fit fit, End end) {
         Symbol symbol = fit.symbol();
         int index = symbol.indexAt(end);
@@ -62,7 +65,8 @@ final class FalseGuards {
         return Framing.canHideMiscount(symbol.format())
                 && bar < GRAZED * (fit.print().narrow() + fit.print().spread()) * trace.width(index)
                 && Slivers.inCharacter(trace, fit, index)
-                && (!trace.lacksMargin(end) || trace.lacksMargin(end.opposite()));
+                && (!trace.lacksMargin(end) || trace.lacksMargin(end.opposite()))
+                && trace.mayBeOutOfStep();
     }
 
     /** With a gap as wide as its wide elements, a character of Code 39 is a pair of ITF. Only a margin tells them apart. */

@@ -74,7 +74,9 @@ final class GridMatcher {
             int widened = alphabet.excess(alphabet.twin(value), 0) - alphabet.excess(value, 0);
             if (widened == (symbol.layout().startsWithBar(index) ? ink : -ink)) {
                 turnable |= 1 << index;
-                doubtful |= matches.margins[index] < DOUBTFUL && Integer.bitCount(doubtful) < MOST_DOUBTFUL ? 1 << index : 0;
+                doubtful |= matches.margins[index] < DOUBTFUL && Integer.bitCount(doubtful) < MOST_DOUBTFUL
+                        ? 1 << index
+                        : 0;
             }
         }
         if (turnable != doubtful) {

@@ -28,12 +28,9 @@ final class Captions {
         return head + "\u2026" + tail.substring(shared);
     }
 
-    /** Beyond a character that is not legible, the rest may be out of step. */
     private static String fromGuard(Outline seen, End end) {
         int length = seen.symbol().length();
-        int run = (int) IntStream.range(0, length)
-                .takeWhile(i -> seen.isLegible(end == End.START ? i : length - 1 - i))
-                .count();
+        int run = seen.legibleFrom(end);
         return end == End.START ? text(seen, 0, run) : text(seen, length - run, length);
     }
 

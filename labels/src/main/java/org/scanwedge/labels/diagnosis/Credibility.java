@@ -90,19 +90,24 @@ final class Credibility {
 
     private static boolean isSymbol(List<Sighting> alike, long scans) {
         Codewords symbol = alike.get(0).symbol();
-
-        boolean free = symbol.format().checkOdds() == 1
-                && alike.stream().allMatch(one -> one.outline().meets(Obstacle.NARROW_ZONE));
-        boolean unlikely = symbol.symbol().elements() >= (free ? CRAMPED_SYMBOL : SYMBOL);
+        int elements = symbol.symbol().elements();
+        boolean mayBeWithin = symbol.format().checkOdds() == 1
+                && alike.stream()
+                        .allMatch(one -> one.outline().meets(Obstacle.NARROW_ZONE)
+                                && one.sweep().elements() > elements + 2);
+        boolean unlikely = elements >= (mayBeWithin ? CRAMPED_SYMBOL : SYMBOL);
         int inRow = (int) IntStream.range(1, alike.size())
                 .filter(i -> alike.get(i).scan() - alike.get(i - 1).scan() <= FRINGE)
                 .count();
+        boolean readThroughBlur =
+                alike.stream().anyMatch(one -> one.decodes() && one.outline().isBlurred());
         return alike.stream()
                 .map(Sighting::outline)
                 .filter(Outline::isValid)
                 .anyMatch(seen -> (symbol.format().hasStrongCheck() && !seen.isBlurred())
                         || (unlikely
-                                ? isMostlyLegible(seen) && (inRow > 0 || (scans <= BRIEF && seen.isByReference()))
+                                ? isMostlyLegible(seen)
+                                        && (inRow > 0 || (scans <= BRIEF && (seen.isByReference() || readThroughBlur)))
                                 : seen.isByReference() && (inRow > 1 || scans == 1)));
     }
 

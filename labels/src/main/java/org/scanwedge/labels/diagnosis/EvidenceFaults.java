@@ -127,7 +127,20 @@ final class EvidenceFaults {
                         + "; if that fails, print with a wider X.");
     }
 
+    /** Where scans cross all of a symbol, only an element that may be a speck keeps them from linking its characters. */
+    private Fault sliver() {
+        return Fault.of(
+                Reason.UNCONFIRMED,
+                crossed()
+                        + ", but a bar, space or gap is so far off its width that this may be a misreading, or a part of a longer symbol.",
+                "Look for a speck, a void or a hairline, above all at the two ends. Scan at another height or reprint"
+                        + FinderFaults.orFixLength(whole.format()) + ".");
+    }
+
     private Fault unconfirmed(@Nullable Objection unmet, Configuration settings) {
+        if (unmet != null && unmet.rule() == Rule.LINKED) {
+            return sliver();
+        }
         String cause = crossed() + ", which did not confirm it.";
         if (unmet != null && unmet.needed() > 0) {
             cause = (unmet.rule() == Rule.CONFIRMED ? "Every character is" : "Both guards are") + " borne out by "

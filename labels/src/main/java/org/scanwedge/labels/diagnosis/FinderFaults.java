@@ -97,7 +97,13 @@ final class FinderFaults {
                 .stream()
                 .filter(stopped -> 2 * stopped.getValue().size() > label.scans().size())
                 .findFirst()
-                .map(stopped -> damaged(stopped.getValue(), from, stopped.getKey()));
+                .map(stopped -> damaged(
+                        stopped.getValue(),
+                        from,
+                        stopped.getValue().stream()
+                                .mapToInt(one -> one.outline().legibleFrom(from))
+                                .max()
+                                .orElseThrow()));
     }
 
     /** The fault of one character, counted from 0 at a guard. It may lie just beyond the sightings that show it. */

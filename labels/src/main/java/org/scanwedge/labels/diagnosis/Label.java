@@ -129,6 +129,10 @@ final class Label {
         return !sightings.isEmpty() && sightings.get(0).outline().isInverse();
     }
 
+    boolean isMostlyBlurred() {
+        return 2 * sightings.stream().filter(one -> one.outline().isBlurred()).count() > scans.size();
+    }
+
     /** The whole symbol: as it was confirmed, or else as most scans showed it. */
     Optional<Codewords> whole() {
         if (isConfirmable()) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
@@ -61,6 +62,12 @@ final class MessageFaults {
                             ? "The bars are light on a dark ground, and inverse is off."
                             : "The bars are dark on a light ground, and inverse is on.",
                     "Set inverse=auto to read both kinds."));
+        }
+        if (!settings.isOn(General.DEBLUR) && label.isMostlyBlurred()) {
+            faults.add(Fault.of(
+                    Reason.DEBLUR_OFF,
+                    "The bars are too blurred to have edges, and deblur is off.",
+                    "Set deblur=true, or check the distance and focus."));
         }
         Format format = label.format();
         Map<String, String> switches = format.switchesNeeded(settings);

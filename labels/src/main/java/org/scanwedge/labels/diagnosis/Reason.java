@@ -4,6 +4,7 @@ package org.scanwedge.labels.diagnosis;
 public enum Reason {
     INVERSE,
     SYMBOLOGY_OFF,
+    DEBLUR_OFF,
     LENGTH,
     CHECK_CHARACTER,
     INVALID,

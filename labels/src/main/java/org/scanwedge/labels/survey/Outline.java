@@ -175,6 +175,14 @@ public final class Outline {
         return legible.cardinality();
     }
 
+    /** The legible characters in a row from one end. Beyond one that is not, the rest may be out of step. */
+    public int legibleFrom(End end) {
+        int length = symbol().length();
+        return (int) IntStream.range(0, length)
+                .takeWhile(i -> isLegible(end == End.START ? i : length - 1 - i))
+                .count();
+    }
+
     public int legibleElements() {
         return legibleCharacters() * symbol.layout().alphabet().elements();
     }

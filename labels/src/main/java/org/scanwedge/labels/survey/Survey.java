@@ -17,7 +17,7 @@ import org.scanwedge.hal.scans.ScanConsumer;
 
 /**
  * Gives each scan to the decoder four times over: as the scanner and from that scan alone, each with the user's settings
- * and with every symbology and both grounds switched on. The first says what is read; the others what else was there.
+ * and with every symbology, both grounds and deblur on. The first says what is read; the others what else was there.
  */
 public final class Survey implements ScanConsumer {
     private final DecoderLog scanner;
@@ -61,7 +61,7 @@ public final class Survey implements ScanConsumer {
 
     private void follow(Settings changed) {
         settings = new Configuration(changed);
-        Settings all = changed.with(General.PROGRAMMING.key(), "false");
+        Settings all = changed.with(General.PROGRAMMING.key(), "false").with(General.DEBLUR.key(), "true");
         for (Format format : Formats.ALL) {
             for (Map.Entry<String, String> needed :
                     format.switchesNeeded(settings).entrySet()) {
@@ -178,6 +178,7 @@ public final class Survey implements ScanConsumer {
 
     private boolean isSought(Sighting sighting) {
         return sighting.symbol().format().isSought(settings)
-                && settings.inverse().reads(sighting.outline().isInverse());
+                && settings.inverse().reads(sighting.outline().isInverse())
+                && (settings.isOn(General.DEBLUR) || !sighting.outline().isBlurred());
     }
 }
