@@ -50,6 +50,30 @@ class BlurTest {
         return show(lines(BLURRED, count, labels));
     }
 
+    private List<String> byEdgesAlone(Label label, double blur, double defocus, long seed) {
+        set("deblur", "false");
+        random.setSeed(seed);
+        Conditions conditions = BLURRED.with(Factor.BLUR, blur)
+                .with(Factor.DEFOCUS, defocus)
+                .with(Factor.NOISE, 4)
+                .with(Factor.SHADING, 0.3)
+                .with(Factor.PRINT_ERROR, 0.03);
+        return show(lines(conditions, 8, label));
+    }
+
+    @Test
+    void softEdgesDoNotTurnSomeOfTheTwins() {
+        // Its edges fit 5795780026221 about as well, which passes the check too.
+        assertThat(byEdgesAlone(Label.of(Symbology.EAN13, "5795780026887"), 0, 0.5, 28))
+                .isSubsetOf("5795780026887");
+    }
+
+    @Test
+    void aPairMendedOutOfTheQuietZoneOnceIsForgotten() {
+        assertThat(byEdgesAlone(Label.of(Symbology.ITF, "90534435795172"), 0.25, 0, 11))
+                .containsExactly("90534435795172");
+    }
+
     @ParameterizedTest
     @EnumSource(Symbology.class)
     void readsEverySymbologyEitherWayRoundThroughBothSpots(Symbology symbology) {

@@ -140,6 +140,21 @@ class CampaignTest {
         assertThat(tally.failures()).isEmpty();
     }
 
+    /** Flaws that the reference algorithm reads through, and that look like a cut or a miscount. */
+    @ParameterizedTest
+    @CsvSource({
+        "line-sensor, 1389",
+        "line-sensor, 2243",
+        "print-one-wide, 1650",
+        "print-dead-dot, 2600",
+        "print-dead-dot, 8537",
+        "print-dots, 2829"
+    })
+    void aFlawedLabelThatTheStandardReadsIsRead(String scenario, int pass) {
+        Trial trial = Scenario.matching(scenario).get(0).trial(Settings.defaults(), 601, pass);
+        assertThat(Outcome.of(trial).sent()).isEqualTo(trial.printed());
+    }
+
     @ParameterizedTest
     @CsvSource({"short-sweep, 95", "short-sweep, 1285", "ean-add-on, 61", "ean-add-on, 596"})
     void aPassReadsAlikeWhateverCameBeforeTheReset(String name, int pass) {

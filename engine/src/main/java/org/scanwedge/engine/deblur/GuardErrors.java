@@ -31,6 +31,9 @@ public final class GuardErrors {
     /** Paper leaves far less than this there, and a sliver of one more bar more. */
     private static final float SLIVER = 0.03f;
 
+    /** With less blur than this, in X, a sliver has edges of its own. */
+    private static final float HIDES_SLIVERS = 0.35f;
+
     private final float[] sums = new float[2 * ROWS];
     private float blurs;
     private int lines;
@@ -73,7 +76,7 @@ public final class GuardErrors {
 
     /** Whether something too faint to have edges lies in a quiet zone. */
     public boolean showSliver() {
-        return Math.max(misfit(0, ZONE_ROWS), misfit(ROWS, ZONE_ROWS)) > SLIVER;
+        return blurs > HIDES_SLIVERS * lines && Math.max(misfit(0, ZONE_ROWS), misfit(ROWS, ZONE_ROWS)) > SLIVER;
     }
 
     /** The share of the variance that the mean of the lines leaves unexplained, where that is most. */
