@@ -115,6 +115,8 @@ class CampaignTest {
         "short-sweep, 9041, 1895, all on",
         "blurred-cut, 9041, 16373, all on",
         "tilted-moving-itf, 9043, 4016, all on",
+        "noise, 9051, 958",
+        "optional-soft-edges, 9051, 40342",
         "ruined, 502, 212052, all on",
         "resting, 201, 7627, all on",
         "resting, 201, 13445, all on",

@@ -19,6 +19,9 @@ final class FalseGuards {
     /** The misfit of a plain guard, in X squared, in which a dead or rounded dot has moved one edge by two thirds of X. */
     private static final float ONE_FLAW = 0.45f;
 
+    /** The standards' 10X, less what irregular print makes of X. */
+    private static final double FULL_ZONE = 8;
+
     private FalseGuards() {}
 
     /** Whether a guard has a sliver, or a thin zone in faint print, where what lies beyond is too mangled to tell. */
@@ -27,6 +30,17 @@ final class FalseGuards {
                 && (Slivers.inGuard(trace, fit, end)
                         || mayBePairOfItf(trace, fit, end)
                         || (fit.print().isFaint() && endsAtThinZone(trace, fit, end)));
+    }
+
+    /** Clutter now and then decodes as a short, irregular symbol. The standard reads that only between full quiet zones. */
+    static boolean mayBeClutter(Trace trace, Fit fit) {
+        return fit.symbol().isShort()
+                && !fit.isPlausible()
+                && !(hasFullZone(trace, fit, End.START) && hasFullZone(trace, fit, End.STOP));
+    }
+
+    private static boolean hasFullZone(Trace trace, Fit fit, End end) {
+        return !trace.lacksMargin(end) && zone(trace, fit, end) >= FULL_ZONE;
     }
 
     /** Whether a suspect plain guard is further off than one flaw of a printer explains. */

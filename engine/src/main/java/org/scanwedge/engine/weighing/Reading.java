@@ -31,7 +31,8 @@ public final class Reading {
             byReference = whole.isStrict()
                     && decoded.format().isValid(decoded)
                     && !isPlainlyData(End.START)
-                    && !isPlainlyData(End.STOP);
+                    && !isPlainlyData(End.STOP)
+                    && !FalseGuards.mayBeClutter(trace, fit);
         }
         for (int index = 0; byReference && index < symbol.length(); index++) {
             if (symbol.value(index) != decoded.value(index)) {

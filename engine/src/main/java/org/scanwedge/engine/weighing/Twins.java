@@ -25,7 +25,7 @@ final class Twins {
 
     /**
      * Completes the reference algorithm, whose last step needs the ink spread: gives each decoded character the twin that
-     * the best fit has. The check can vouch for one open choice, but two may both be wrong.
+     * the best fit has. The check can vouch for one open choice that it covers, but two may both be wrong.
      *
      * @return whether that makes a valid symbol, and the only one
      */
@@ -33,14 +33,18 @@ final class Twins {
         Symbol best = fit.symbol();
         Alphabet alphabet = best.layout().alphabet();
         int open = 0;
+        boolean unchecked = false;
         for (int index = 0; index < decoded.length(); index++) {
             int value = decoded.value(index);
             if (alphabet.twin(value) != value) {
                 decoded.set(index, alphabet.twin(value) == best.value(index) ? best.value(index) : value);
-                open += decoded.value(index) != best.value(index) || fit.confidence(index) < DECIDED ? 1 : 0;
+                boolean isOpen = decoded.value(index) != best.value(index) || fit.confidence(index) < DECIDED;
+                open += isOpen ? 1 : 0;
+                unchecked |= isOpen && !decoded.format().checkCovers(decoded, index);
             }
         }
         return open <= 1
+                && !unchecked
                 && decoded.format().isValid(decoded)
                 && (decoded.sameAs(best) || !best.format().isValid(best));
     }
