@@ -24,11 +24,8 @@ final class GridMatcher {
     /** Every pattern of four elements in seven modules. */
     private static final int MOST_VALUES = 20;
 
-    /** A third of the margin that perfect print leaves between twins, in X squared. */
-    private static final float DOUBTFUL = 0.4f;
-
-    /** This bounds the choices at 64. */
-    private static final int MOST_DOUBTFUL = 6;
+    /** Half of the margin that perfect print leaves between twins, in X squared. */
+    private static final float DOUBTFUL = 0.6f;
 
     private final BlurModel blur = new BlurModel();
 
@@ -61,10 +58,7 @@ final class GridMatcher {
         }
     }
 
-    /**
-     * A model that was fitted to the wrong twins bears them out, and two or three may pass the check together. So the twins
-     * that more ink, or less, would turn are tried together: all of them, and every choice among the doubtful ones.
-     */
+    /** Two or three wrong twins may pass the check together, so those that more ink, or less, would turn are tried. */
     private void weighInk(Symbol symbol, Shapes shapes, Matches matches, int ink) {
         Alphabet alphabet = symbol.layout().alphabet();
         int turnable = 0;
@@ -74,42 +68,50 @@ final class GridMatcher {
             int widened = alphabet.excess(alphabet.twin(value), 0) - alphabet.excess(value, 0);
             if (widened == (symbol.layout().startsWithBar(index) ? ink : -ink)) {
                 turnable |= 1 << index;
-                doubtful |= matches.margins[index] < DOUBTFUL && Integer.bitCount(doubtful) < MOST_DOUBTFUL
-                        ? 1 << index
-                        : 0;
+                doubtful |= matches.margins[index] < DOUBTFUL ? 1 << index : 0;
             }
         }
-        if (turnable != doubtful) {
-            weighTurned(symbol, shapes, matches, turnable);
+        // A model that was fitted to the wrong twins bears them out, so the other symbol gets a model of its own.
+        if (isValidTurned(symbol, turnable)) {
+            contest(turnable, Math.max(marginOfTurned(shapes, matches), 0) / 2, matches);
         }
-        for (int turned = doubtful; turned != 0; turned = (turned - 1) & doubtful) {
-            weighTurned(symbol, shapes, matches, turned);
+        // Under blur, a threshold drifts with the ink of a few neighbours, which no model of the whole symbol shows.
+        for (int firsts = doubtful; firsts != 0; firsts &= firsts - 1) {
+            for (int run = 3 * Integer.lowestOneBit(firsts); (run & ~doubtful) == 0; run |= run << 1) {
+                if (isValidTurned(symbol, run)) {
+                    contest(run, 0, matches);
+                }
+            }
         }
     }
 
-    /** If turning these twins makes another valid symbol, that gets a model of its own, and they share what margin is left. */
-    private void weighTurned(Symbol symbol, Shapes shapes, Matches matches, int turned) {
+    /** Makes {@link #inked} of a symbol, with a twin for each bit. One alone cannot pass the check. */
+    private boolean isValidTurned(Symbol symbol, int turned) {
         if (Integer.bitCount(turned) < 2) {
-            return;
+            return false;
         }
         inked.copyFrom(symbol);
         for (int set = turned; set != 0; set &= set - 1) {
             int index = Integer.numberOfTrailingZeros(set);
             inked.set(index, symbol.layout().alphabet().twin(symbol.value(index)));
         }
-        if (!inked.format().isValid(inked)) {
-            return;
-        }
+        return inked.format().isValid(inked);
+    }
+
+    private float marginOfTurned(Shapes shapes, Matches matches) {
         estimate(inked, shapes);
         float margin = 0;
-        for (int index = 0; index < symbol.length(); index++) {
+        for (int index = 0; index < inked.length(); index++) {
             measure(inked, shapes, index);
             margin += cost(inked.value(index)) - ELEMENTS * matches.misfits[index];
         }
-        for (int index = 0; index < symbol.length(); index++) {
-            if (inked.value(index) != symbol.value(index)) {
-                matches.contest(index, inked.value(index), Math.max(margin, 0) / 2);
-            }
+        return margin;
+    }
+
+    private void contest(int turned, float margin, Matches matches) {
+        for (int set = turned; set != 0; set &= set - 1) {
+            int index = Integer.numberOfTrailingZeros(set);
+            matches.contest(index, inked.value(index), margin);
         }
     }
 

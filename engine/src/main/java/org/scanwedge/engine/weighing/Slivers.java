@@ -58,12 +58,18 @@ final class Slivers {
         int index = fit.symbol().indexAt(end);
         int first = firstOfGuard(fit, end);
         float width = widthAtGuard(trace, fit, end);
+        boolean afterThin = false;
         for (int element = first;
                 element < first + fit.symbol().layout().guard(end).elements();
                 element++) {
-            if (isSliver(trace, fit, index, element, width) || isNearerOtherWidth(trace, fit, index, element)) {
+            // One moved edge cannot thin two neighbours.
+            boolean thin = isThin(trace, fit, index, element, width);
+            if ((thin && afterThin)
+                    || isSliver(trace, fit, index, element, width)
+                    || isNearerOtherWidth(trace, fit, index, element)) {
                 return true;
             }
+            afterThin = thin;
         }
         return false;
     }
@@ -146,16 +152,19 @@ final class Slivers {
                 / fit.symbol().layout().alphabet().size(fit.symbol().value(index));
     }
 
-    private static boolean isSliver(Trace trace, Fit fit, int index, int element, float width) {
+    private static boolean isThin(Trace trace, Fit fit, int index, int element, float width) {
         PrintModel print = fit.print();
         float share = trace.element(index, element) / width;
-        if (share >= THICKEST * print.narrow()) {
-            return false;
-        }
         float forNoise = Math.min(SLIVER_DEVIATIONS * print.scatter(), SURE_SLIVER * print.narrow());
-        if (share >= narrow(fit, index, element) - Math.max(SLIVER * print.narrow(), forNoise)) {
+        return share < THICKEST * print.narrow()
+                && share < narrow(fit, index, element) - Math.max(SLIVER * print.narrow(), forNoise);
+    }
+
+    private static boolean isSliver(Trace trace, Fit fit, int index, int element, float width) {
+        if (!isThin(trace, fit, index, element, width)) {
             return false;
         }
+        PrintModel print = fit.print();
         float own = error(trace, fit, index, element, width);
         float withBefore = Math.abs(own + error(trace, fit, index, element - 1, width));
         float withAfter = Math.abs(own + error(trace, fit, index, element + 1, width));
