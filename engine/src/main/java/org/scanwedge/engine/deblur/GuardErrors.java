@@ -31,6 +31,9 @@ public final class GuardErrors {
     /** Paper leaves far less than this there, and a sliver of one more bar more. */
     private static final float SLIVER = 0.03f;
 
+    /** With so much misfit, what the edges take for a guard has an element more or fewer. */
+    private static final float NO_GUARD = 0.3f;
+
     /** With less blur than this, in X, a sliver has edges of its own. */
     private static final float HIDES_SLIVERS = 0.35f;
 
@@ -74,9 +77,10 @@ public final class GuardErrors {
         return misfit() <= sharpness * sharpness * (layout.hasGuardCharacters() ? GUARD_CHARACTER : PLAIN_GUARD);
     }
 
-    /** Whether something too faint to have edges lies in a quiet zone. */
+    /** Whether something too faint to have edges lies in a quiet zone, or in a guard. */
     public boolean showSliver() {
-        return blurs > HIDES_SLIVERS * lines && Math.max(misfit(0, ZONE_ROWS), misfit(ROWS, ZONE_ROWS)) > SLIVER;
+        return blurs > HIDES_SLIVERS * lines
+                && (Math.max(misfit(0, ZONE_ROWS), misfit(ROWS, ZONE_ROWS)) > SLIVER || misfit() > NO_GUARD);
     }
 
     /** The share of the variance that the mean of the lines leaves unexplained, where that is most. */

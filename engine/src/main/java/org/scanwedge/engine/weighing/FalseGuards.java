@@ -68,8 +68,8 @@ final class FalseGuards {
     }
 
     /**
-     * Whether the outermost bar is a sliver, and the symbol also the inside of another. Where the scan ends in that bar, any
-     * width will do, unless the scan may be a window on the other.
+     * Whether the outermost bar is a sliver, and the symbol may be the inside of another. Where the scan ends in that bar,
+     * any width will do, unless it has no margin at all and so may be a window on the other.
      */
     private static boolean isGrazed(Trace trace, Fit fit, End end) {
         Symbol symbol = fit.symbol();
@@ -79,8 +79,7 @@ final class FalseGuards {
         return Framing.canHideMiscount(symbol.format())
                 && bar < GRAZED * (fit.print().narrow() + fit.print().spread()) * trace.width(index)
                 && Slivers.inCharacter(trace, fit, index)
-                && (!trace.lacksMargin(end) || trace.lacksMargin(end.opposite()))
-                && trace.mayBeOutOfStep();
+                && (trace.lacksMargin(end) ? trace.lacksMargin(end.opposite()) : trace.mayBeOutOfStep());
     }
 
     /** With a gap as wide as its wide elements, a character of Code 39 is a pair of ITF. Only a margin tells them apart. */
