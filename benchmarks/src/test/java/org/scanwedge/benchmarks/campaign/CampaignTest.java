@@ -116,6 +116,8 @@ class CampaignTest {
         "blurred-cut, 9041, 16373, all on",
         "tilted-moving-itf, 9043, 4016, all on",
         "noise, 9051, 958",
+        "optional-soft-edges, 9103, 31893",
+        "optional-soft-edges, 9112, 35102, all on",
         "blurred-cut, 9101, 13716",
         "short-sweep, 9102, 37373",
         "blurred-cut, 9111, 29400, all on",

@@ -16,6 +16,9 @@ final class Twins {
     /** The log-odds below which a choice between twins is open. */
     private static final float DECIDED = 4;
 
+    /** The same where no check would expose a wrong choice. */
+    private static final float DECIDED_ALONE = 13;
+
     /** Twins are a module of ink apart, so this much, in X, leaves half of the margin. */
     private static final float HARMLESS_INK = 0.25f;
 
@@ -38,9 +41,9 @@ final class Twins {
             int value = decoded.value(index);
             if (alphabet.twin(value) != value) {
                 decoded.set(index, alphabet.twin(value) == best.value(index) ? best.value(index) : value);
-                boolean isOpen = decoded.value(index) != best.value(index) || fit.confidence(index) < DECIDED;
-                open += isOpen ? 1 : 0;
-                unchecked |= isOpen && !decoded.format().checkCovers(decoded, index);
+                float confidence = decoded.value(index) == best.value(index) ? fit.confidence(index) : 0;
+                open += confidence < DECIDED ? 1 : 0;
+                unchecked |= confidence < DECIDED_ALONE && !decoded.format().checkCovers(decoded, index);
             }
         }
         return open <= 1
