@@ -105,16 +105,16 @@ class AttemptsTest implements MessageSink {
         var dispatcher = new Dispatcher(settings, List.of(), signal -> {}, new Counters(), null, line -> {});
         var quiet = new Attempts(dispatcher.decoder(), new Beam(on -> {}, () -> 0), () -> noReads++, () -> 0);
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long allocated = 0;
-        for (int round = 0; round < 2; round++) {
+        long allocated = Long.MAX_VALUE;
+        for (int round = 0; round < 5; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int i = 0; i < 20; i++) {
                 quiet.onTrigger(i % 2 == 0);
                 quiet.watchClock();
             }
-            allocated = threads.getCurrentThreadAllocatedBytes() - before;
+            allocated = Math.min(allocated, threads.getCurrentThreadAllocatedBytes() - before);
         }
-        assertThat(noReads).isEqualTo(20);
+        assertThat(noReads).isEqualTo(50);
         assertThat(allocated).isZero();
     }
 
