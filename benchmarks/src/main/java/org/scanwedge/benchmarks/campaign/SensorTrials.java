@@ -34,7 +34,7 @@ final class SensorTrials {
         Conditions conditions = lit(slightlyDamaged(rig), random)
                 .with(PIXELS, random.nextDouble(1.2, 4))
                 .with(BLUR, random.nextDouble(0.7));
-        return scan(rig, rig.print(List.of(text), List.of(eitherWay(rig, rig.label(text))), conditions), conditions);
+        return scan(rig, List.of(text), rig.label(text), conditions);
     }
 
     /** So blurred that edges are moved or lost, and with no search through the grey levels to know better. */
@@ -42,7 +42,7 @@ final class SensorTrials {
         rig.set("deblur", "false");
         Random random = rig.random;
         Conditions conditions = outOfFocus(slightlyDamaged(rig), random, LEAST_SOFT, MOST_SOFT);
-        return scan(rig, rig.print(List.of(text), List.of(eitherWay(rig, rig.label(text))), conditions), conditions);
+        return scan(rig, List.of(text), rig.label(text), conditions);
     }
 
     static Trial blurred(Rig rig, Text text) {
@@ -78,7 +78,7 @@ final class SensorTrials {
 
     private static Trial blurred(Rig rig, List<Text> texts, Label label, Conditions sharp) {
         Conditions conditions = outOfFocus(sharp, rig.random);
-        return scan(rig, rig.print(texts, List.of(eitherWay(rig, label)), conditions), conditions);
+        return scan(rig, texts, label, conditions);
     }
 
     private static Conditions outOfFocus(Conditions conditions, Random random) {
@@ -102,6 +102,10 @@ final class SensorTrials {
 
     private static Label eitherWay(Rig rig, Label label) {
         return rig.random.nextBoolean() ? label : label.upsideDown();
+    }
+
+    private static Trial scan(Rig rig, List<Text> texts, Label label, Conditions conditions) {
+        return scan(rig, rig.print(texts, List.of(eitherWay(rig, label)), conditions), conditions);
     }
 
     private static Trial scan(Rig rig, Print print, Conditions conditions) {

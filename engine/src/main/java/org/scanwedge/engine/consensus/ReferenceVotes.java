@@ -20,11 +20,15 @@ final class ReferenceVotes {
     private boolean hasNeighbour;
 
     void clear() {
+        forgetScans();
+        differing = 0;
+        hasNeighbour = false;
+    }
+
+    private void forgetScans() {
         agreeing.clear();
         uncut.clear();
         unsuspected.clear();
-        differing = 0;
-        hasNeighbour = false;
     }
 
     /** Counts a reading by the reference algorithm, unless it is plainly not of the print. */
@@ -39,9 +43,7 @@ final class ReferenceVotes {
             }
             // What has been outvoted becomes the dissent from what outvoted it.
             differing = agreeing.scans();
-            agreeing.clear();
-            uncut.clear();
-            unsuspected.clear();
+            forgetScans();
         }
         symbol.copyFrom(read);
         agreeing.count(scan);

@@ -155,6 +155,11 @@ public final class Layout {
         return middlePlace;
     }
 
+    /** The first element of the plain guard at an end, counted from the first of the character beside it. */
+    public int firstOfGuard(End end) {
+        return end == End.START ? -guard(end).elements() : alphabet().elements();
+    }
+
     /** The elements between the character at a place and the one before it. */
     public int elementsBefore(int place) {
         return gap + guardBefore(place).elements();

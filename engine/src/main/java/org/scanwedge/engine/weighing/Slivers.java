@@ -56,12 +56,11 @@ final class Slivers {
     /** The same for the plain guard at an end, which must have been seen. */
     static boolean inGuard(Trace trace, Fit fit, End end) {
         int index = fit.symbol().indexAt(end);
-        int first = firstOfGuard(fit, end);
+        Layout layout = fit.symbol().layout();
+        int first = layout.firstOfGuard(end);
         float width = widthAtGuard(trace, fit, end);
         boolean afterThin = false;
-        for (int element = first;
-                element < first + fit.symbol().layout().guard(end).elements();
-                element++) {
+        for (int element = first; element < first + layout.guard(end).elements(); element++) {
             // One moved edge cannot thin two neighbours.
             boolean thin = isThin(trace, fit, index, element, width);
             if ((thin && afterThin)
@@ -76,12 +75,11 @@ final class Slivers {
 
     /** The sum of the squared errors of that guard's elements, in X. */
     static float guardMisfit(Trace trace, Fit fit, End end) {
-        int first = firstOfGuard(fit, end);
+        Layout layout = fit.symbol().layout();
+        int first = layout.firstOfGuard(end);
         float width = widthAtGuard(trace, fit, end);
         float squares = 0;
-        for (int element = first;
-                element < first + fit.symbol().layout().guard(end).elements();
-                element++) {
+        for (int element = first; element < first + layout.guard(end).elements(); element++) {
             float error = error(trace, fit, fit.symbol().indexAt(end), element, width)
                     / fit.print().narrow();
             squares += error * error;
@@ -89,21 +87,13 @@ final class Slivers {
         return squares;
     }
 
-    private static int firstOfGuard(Fit fit, End end) {
-        Layout layout = fit.symbol().layout();
-        return end == End.START
-                ? -layout.guard(end).elements()
-                : layout.alphabet().elements();
-    }
-
     /** A curved label is narrower at its ends, so a guard is taken to be no larger than its largest element says. */
     private static float widthAtGuard(Trace trace, Fit fit, End end) {
         int index = fit.symbol().indexAt(end);
-        int first = firstOfGuard(fit, end);
+        Layout layout = fit.symbol().layout();
+        int first = layout.firstOfGuard(end);
         float width = 0;
-        for (int element = first;
-                element < first + fit.symbol().layout().guard(end).elements();
-                element++) {
+        for (int element = first; element < first + layout.guard(end).elements(); element++) {
             width = Math.max(width, trace.element(index, element) / nominal(fit, index, element));
         }
         return Math.min(width, characterWidth(trace, fit, index));

@@ -74,11 +74,7 @@ final class Twins {
         for (End end : ENDS) {
             if (symbol.has(end)) {
                 Guard guard = layout.guard(end);
-                sum += inkOf(
-                        guard,
-                        trace,
-                        symbol.indexAt(end),
-                        end == End.START ? -guard.elements() : layout.alphabet().elements());
+                sum += inkOf(guard, trace, symbol.indexAt(end), layout.firstOfGuard(end));
                 elements += guard.elements();
             }
         }
