@@ -20,6 +20,7 @@
   <modules>
     <module>engine</module>
     <module>hal</module>
+    <module>recordings</module>
     <module>simulator</module>
     <module>labels</module>
     <module>benchmarks</module>
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>org.scanwedge</groupId>
         <artifactId>scanwedge-hal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.scanwedge</groupId>
+        <artifactId>scanwedge-recordings</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

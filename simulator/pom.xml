@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.scanwedge</groupId>
-      <artifactId>scanwedge-hal</artifactId>
+      <artifactId>scanwedge-recordings</artifactId>
     </dependency>
     <dependency>
       <groupId>uk.org.okapibarcode</groupId>

@@ -13,6 +13,7 @@ module org.scanwedge.hal {
     exports org.scanwedge.hal.recording to
             org.scanwedge.app,
             org.scanwedge.benchmarks,
+            org.scanwedge.recordings,
             org.scanwedge.simulator;
     exports org.scanwedge.hal.link to
             org.scanwedge.app,
@@ -24,10 +25,12 @@ module org.scanwedge.hal {
             org.scanwedge.app,
             org.scanwedge.labels,
             org.scanwedge.benchmarks,
+            org.scanwedge.recordings,
             org.scanwedge.simulator;
     exports org.scanwedge.hal.output to
             org.scanwedge.app,
             org.scanwedge.labels,
             org.scanwedge.benchmarks,
+            org.scanwedge.recordings,
             org.scanwedge.simulator;
 }

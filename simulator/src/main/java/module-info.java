@@ -6,19 +6,20 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings({"module", "requires-automatic"})
 module org.scanwedge.simulator {
     requires static org.jspecify;
-    requires transitive org.scanwedge.hal;
+    requires transitive org.scanwedge.recordings;
     requires java.desktop;
     requires okapibarcode;
 
     exports org.scanwedge.simulator to
+            org.scanwedge.app;
+    exports org.scanwedge.simulator.encoding to
             org.scanwedge.app,
             org.scanwedge.benchmarks,
             org.scanwedge.labels;
-    exports org.scanwedge.simulator.capture to
+    exports org.scanwedge.simulator.optics to
             org.scanwedge.app,
+            org.scanwedge.benchmarks,
             org.scanwedge.labels;
     exports org.scanwedge.simulator.replay to
-            org.scanwedge.app,
-            org.scanwedge.benchmarks,
-            org.scanwedge.labels;
+            org.scanwedge.app;
 }

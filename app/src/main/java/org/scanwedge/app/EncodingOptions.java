@@ -4,8 +4,8 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Encoding;
-import org.scanwedge.simulator.Feature;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Feature;
 import picocli.CommandLine.Option;
 
 /** The options that say how data becomes a label. */

@@ -1,8 +1,8 @@
 package org.scanwedge.app;
 
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Factor;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.ScanHead;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -28,13 +28,14 @@ final class FactorOptions {
         command.addArgGroup(group.build());
     }
 
-    Conditions conditions(Beam beam) {
+    Conditions conditions(ScanHead beam) {
         Conditions conditions = Conditions.GOOD;
         for (Factor factor : Factor.values()) {
             Double value = command.findOption(factor.key()).getValue();
             if (value != null) {
                 Problems.require(
-                        beam == Beam.SENSOR || !factor.isOptical(), "--" + factor.key() + " is for --scanner sensor");
+                        beam == ScanHead.SENSOR || !factor.isOptical(),
+                        "--" + factor.key() + " is for --scanner sensor");
                 conditions = conditions.with(factor, value);
             }
         }

@@ -14,11 +14,11 @@ import org.scanwedge.labels.printing.Layout;
 import org.scanwedge.labels.printing.Layout.Bearer;
 import org.scanwedge.labels.printing.Png;
 import org.scanwedge.labels.printing.Svg;
-import org.scanwedge.simulator.Encoding;
-import org.scanwedge.simulator.Face;
-import org.scanwedge.simulator.Feature;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.QuietZones;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Face;
+import org.scanwedge.simulator.encoding.Feature;
+import org.scanwedge.simulator.encoding.QuietZones;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -114,7 +114,7 @@ final class LabelCommand implements Callable<Integer> {
         int resolution = Objects.requireNonNullElse(dpi, svg ? Layout.FINEST_DPI : PNG_DPI);
         String content = Objects.requireNonNullElse(data, program);
 
-        Label label = encoding.encode(content);
+        Barcode label = encoding.encode(content);
         Face face = label.face();
         double usualHeight = face.height().isPresent() ? face.height().getAsDouble() * moduleMm : HEIGHT_MM;
         QuietZones zones = quietZone == null ? face.quietZones() : QuietZones.of(quietZone);

@@ -2,8 +2,8 @@ package org.scanwedge.app;
 
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.simulator.capture.Channels;
-import org.scanwedge.simulator.replay.Hints;
+import org.scanwedge.recordings.Hints;
+import org.scanwedge.recordings.capture.Channels;
 import picocli.CommandLine.Option;
 
 /** The options that say what a recording's content cannot. */

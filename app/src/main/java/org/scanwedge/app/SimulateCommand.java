@@ -14,16 +14,16 @@ import org.scanwedge.hal.output.Progress;
 import org.scanwedge.hal.output.Terminal;
 import org.scanwedge.hal.recording.RecordingWriter;
 import org.scanwedge.hal.scans.ScanConsumer;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Encoding;
-import org.scanwedge.simulator.Feature;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.LineSensor;
-import org.scanwedge.simulator.Operator;
-import org.scanwedge.simulator.Print;
-import org.scanwedge.simulator.SensorPicture;
 import org.scanwedge.simulator.VirtualEngine;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Feature;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.LineSensor;
+import org.scanwedge.simulator.optics.Operator;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.ScanHead;
+import org.scanwedge.simulator.optics.SensorPicture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,7 +69,7 @@ final class SimulateCommand implements Callable<Integer> {
     private boolean sideBySide;
 
     @Option(names = "--scanner", paramLabel = "KIND", description = "laser (the default), wand, or sensor for samples.")
-    private Beam beam = Beam.LASER;
+    private ScanHead beam = ScanHead.LASER;
 
     @Option(names = "--scans", paramLabel = "N", description = "Scans in a pass (default: 12, or 1 for a wand).")
     private @Nullable Integer scans;
@@ -104,23 +104,23 @@ final class SimulateCommand implements Callable<Integer> {
             return Main.SUCCESS;
         }
         Path file = file();
-        boolean picture = file != null && beam == Beam.SENSOR && Outputs.hasEnding(file, ".png");
+        boolean picture = file != null && beam == ScanHead.SENSOR && Outputs.hasEnding(file, ".png");
         require(
                 file == null || picture || !Outputs.hasEnding(file, ".png", ".svg", ".jpg", ".jpeg"),
                 file
                         + ": simulate writes a .scan file, or .pgm or .png for a sensor; 'scanwedge label' makes a picture");
         // All input is checked before a file is replaced.
-        List<Label> labels = labels();
+        List<Barcode> labels = labels();
         Random random = new Random(seed);
         Conditions conditions = factorOptions.conditions(beam);
-        int count = scans != null ? scans : beam == Beam.WAND ? 1 : LASER_SCANS;
+        int count = scans != null ? scans : beam == ScanHead.WAND ? 1 : LASER_SCANS;
         require(count >= 1, "--scans must be at least 1");
         List<Print> prints = sideBySide
                 ? List.of(new Print(labels, conditions, random))
                 : labels.stream()
                         .map(label -> new Print(List.of(label), conditions, random))
                         .toList();
-        if (beam == Beam.SENSOR) {
+        if (beam == ScanHead.SENSOR) {
             prints.forEach(print -> LineSensor.requireFit(print, conditions));
             require(
                     file != null || port != null || !Terminal.isStandardOutput(),
@@ -164,11 +164,11 @@ final class SimulateCommand implements Callable<Integer> {
         }
     }
 
-    private List<Label> labels() {
+    private List<Barcode> labels() {
         require(!data.isEmpty() || program != null, "give the DATA of a label, --program or --play");
         Encoding encoding = encodingOptions.encoding();
         Encoding ofParts = append ? encoding.with(Feature.APPEND) : encoding;
-        List<Label> labels = new ArrayList<>();
+        List<Barcode> labels = new ArrayList<>();
         if (program != null) {
             Encoding commands = Encoding.code128(Feature.PROGRAM);
             labels.add((encoding.has(Feature.CYRILLIC) ? commands.with(Feature.CYRILLIC) : commands).encode(program));

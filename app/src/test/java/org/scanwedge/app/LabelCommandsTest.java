@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.scans.DecoderFeed;
-import org.scanwedge.simulator.replay.RecordingReader;
+import org.scanwedge.recordings.RecordingReader;
 
 /** The commands that make labels: label, sheet and simulate. */
 class LabelCommandsTest {

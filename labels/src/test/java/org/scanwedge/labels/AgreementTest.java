@@ -24,14 +24,14 @@ import org.scanwedge.labels.diagnosis.Report;
 import org.scanwedge.labels.quality.Measure;
 import org.scanwedge.labels.quality.Quality;
 import org.scanwedge.labels.report.Phrases;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.Factor;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Print;
-import org.scanwedge.simulator.RandomData;
-import org.scanwedge.simulator.Scan;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.encoding.RandomData;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.Scan;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /** On simulated passes of every kind, a report agrees with the decoder and with its own grades. */
 class AgreementTest {
@@ -79,13 +79,13 @@ class AgreementTest {
             case 6 -> Conditions.GOOD.with(Factor.PRINT_ERROR, 0.25 * random.nextDouble());
             default -> Conditions.GOOD.with(Factor.BLUR, 0.2 + 0.8 * random.nextDouble());
         };
-        Beam beam = seed % 8 == 7 ? Beam.SENSOR : seed % 5 == 0 ? Beam.WAND : Beam.LASER;
-        var print = new Print(List.of(Label.of(symbology, RandomData.of(symbology, random))), conditions, random);
+        ScanHead beam = seed % 8 == 7 ? ScanHead.SENSOR : seed % 5 == 0 ? ScanHead.WAND : ScanHead.LASER;
+        var print = new Print(List.of(Barcode.of(symbology, RandomData.of(symbology, random))), conditions, random);
         Settings settings = seed % 3 == 0 ? Settings.defaults() : Encoders.allOn();
         return new Trial(
                 symbology + " " + seed,
-                beam.pass(print, conditions, 0, beam == Beam.WAND ? 1 : 1 + random.nextInt(12), random),
-                beam == Beam.WAND ? settings.with("scanner", "wand") : settings);
+                beam.pass(print, conditions, 0, beam == ScanHead.WAND ? 1 : 1 + random.nextInt(12), random),
+                beam == ScanHead.WAND ? settings.with("scanner", "wand") : settings);
     }
 
     @ParameterizedTest

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.symbology.Formats;
-import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.encoding.Barcode;
 
 /** The widths of one scan, light first, with X = 100 and quiet zones of 12X. Element 1 is the first bar. */
 record Bars(List<Integer> widths) {
@@ -21,7 +21,7 @@ record Bars(List<Integer> widths) {
 
     static Bars of(Symbology symbology, String data) {
         var widths = new ArrayList<>(List.of(12 * X));
-        Arrays.stream(Label.of(symbology, data).widths()).forEach(width -> widths.add((int) Math.round(width * X)));
+        Arrays.stream(Barcode.of(symbology, data).widths()).forEach(width -> widths.add((int) Math.round(width * X)));
         widths.add(12 * X);
         return new Bars(widths);
     }

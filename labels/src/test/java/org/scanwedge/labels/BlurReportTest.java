@@ -18,11 +18,11 @@ import org.scanwedge.labels.diagnosis.Report;
 import org.scanwedge.labels.picture.Picture;
 import org.scanwedge.labels.report.JsonReport;
 import org.scanwedge.labels.report.TextReport;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Factor;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Print;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.ScanHead;
 
 class BlurReportTest {
     private static Report inspect(Symbology symbology, String data, double blur, int lines) {
@@ -32,8 +32,8 @@ class BlurReportTest {
     private static Report inspect(Symbology symbology, String data, double blur, int lines, Settings settings) {
         var random = new Random(1);
         Conditions conditions = Conditions.GOOD.with(Factor.BLUR, blur).with(Factor.PIXELS, 4);
-        var print = new Print(List.of(Label.of(symbology, data)), conditions, random);
-        var scans = Beam.SENSOR.pass(print, conditions, 0, lines, random);
+        var print = new Print(List.of(Barcode.of(symbology, data)), conditions, random);
+        var scans = ScanHead.SENSOR.pass(print, conditions, 0, lines, random);
         return Inspector.inspect(consumer -> scans.forEach(scan -> scan.sendTo(consumer)), settings);
     }
 

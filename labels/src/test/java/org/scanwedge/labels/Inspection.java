@@ -11,7 +11,7 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Inspector;
 import org.scanwedge.labels.diagnosis.Report;
-import org.scanwedge.simulator.replay.Hints;
+import org.scanwedge.recordings.Hints;
 
 /** Inspects recordings from files, as the command does. */
 abstract class Inspection {

@@ -20,12 +20,12 @@ import org.scanwedge.labels.picture.Picture;
 import org.scanwedge.labels.report.JsonReport;
 import org.scanwedge.labels.report.Phrases;
 import org.scanwedge.labels.report.TextReport;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Encoding;
-import org.scanwedge.simulator.Factor;
-import org.scanwedge.simulator.Feature;
-import org.scanwedge.simulator.Print;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Feature;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /** How the scans of a recording are sorted into labels. */
 class RecordingsTest extends Inspection {
@@ -106,7 +106,7 @@ class RecordingsTest extends Inspection {
         var random = new Random(1);
         Conditions conditions = Conditions.GOOD.with(Factor.BLUR, 0.9).with(Factor.PIXELS, 4);
         var print = new Print(List.of(encoding.encode(data)), conditions, random);
-        var lines = Beam.SENSOR.pass(print, conditions, 0, 8, random);
+        var lines = ScanHead.SENSOR.pass(print, conditions, 0, 8, random);
         return Inspector.inspect(consumer -> lines.forEach(line -> line.sendTo(consumer)), settings);
     }
 

@@ -18,6 +18,14 @@ import org.scanwedge.hal.link.Protocol;
 import org.scanwedge.hal.link.Receiver;
 import org.scanwedge.hal.link.ScanClock;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Feature;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.Operator;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /** A tour of what the scanner reads. */
 public final class Demo {
@@ -30,12 +38,12 @@ public final class Demo {
     private static final Conditions OUT_OF_FOCUS = Conditions.GOOD.with(Factor.DEFOCUS, 1);
     private static final int SCANS = 40;
 
-    private record Step(String caption, Label label, Conditions conditions, Beam beam) {
-        Step(String caption, Label label, Conditions conditions) {
-            this(caption, label, conditions, Beam.LASER);
+    private record Step(String caption, Barcode label, Conditions conditions, ScanHead beam) {
+        Step(String caption, Barcode label, Conditions conditions) {
+            this(caption, label, conditions, ScanHead.LASER);
         }
 
-        Step(String caption, Label label) {
+        Step(String caption, Barcode label) {
             this(caption, label, Conditions.GOOD);
         }
     }
@@ -58,26 +66,27 @@ public final class Demo {
     }
 
     private static List<Step> steps() {
-        Label gs1 = Encoding.code128(Feature.GS1).encode("(01)09501101530003(17)271231(10)AB12");
-        Label book = Label.of(EAN13, "9780306406157+51299");
+        Barcode gs1 = Encoding.code128(Feature.GS1).encode("(01)09501101530003(17)271231(10)AB12");
+        Barcode book = Barcode.of(EAN13, "9780306406157+51299");
         return List.of(
-                new Step("Code 128, in view for " + SCANS + " scans and sent once", Label.of(CODE128, "Hello, world")),
-                new Step("Code 39", Label.of(CODE39, "PART-4711")),
-                new Step("Interleaved 2 of 5", Label.of(ITF, "15400141288763")),
+                new Step(
+                        "Code 128, in view for " + SCANS + " scans and sent once", Barcode.of(CODE128, "Hello, world")),
+                new Step("Code 39", Barcode.of(CODE39, "PART-4711")),
+                new Step("Interleaved 2 of 5", Barcode.of(ITF, "15400141288763")),
                 new Step(
                         "Upside down: read from stop to start",
-                        Label.of(CODE128, "Backwards").upsideDown()),
-                new Step("Worn: ink spread, rough edges and specks", Label.of(CODE128, "Worn label"), WORN),
-                new Step("Tilted: no scan crosses it all", Label.of(CODE128, "Stitched together"), TILTED),
+                        Barcode.of(CODE128, "Backwards").upsideDown()),
+                new Step("Worn: ink spread, rough edges and specks", Barcode.of(CODE128, "Worn label"), WORN),
+                new Step("Tilted: no scan crosses it all", Barcode.of(CODE128, "Stitched together"), TILTED),
                 new Step(
                         "Out of focus on a line sensor: the narrow bars have no edges",
-                        Label.of(CODE128, "Out of focus"),
+                        Barcode.of(CODE128, "Out of focus"),
                         OUT_OF_FOCUS,
-                        Beam.SENSOR),
+                        ScanHead.SENSOR),
                 new Step(
                         "FNC2: this part is held",
                         Encoding.code128(Feature.APPEND).encode("First half, ")),
-                new Step("and goes in front of the next label", Label.of(CODE128, "second half")),
+                new Step("and goes in front of the next label", Barcode.of(CODE128, "second half")),
                 new Step("GS1-128", gs1),
                 new Step(
                         "FNC3: a label sets output.gs1=brackets",
@@ -89,8 +98,8 @@ public final class Demo {
                         Encoding.code128(Feature.PROGRAM)
                                 .encode("ean.enabled=true;ean.addons=auto;codabar.enabled=true;code93.enabled=true")),
                 new Step("The same book again, with its price", book),
-                new Step("UPC-E, sent as 13 digits", Label.of(UPCE, "04252614")),
-                new Step("Codabar", Label.of(CODABAR, "A40156B")),
-                new Step("Code 93", Label.of(CODE93, "Rack 93")));
+                new Step("UPC-E, sent as 13 digits", Barcode.of(UPCE, "04252614")),
+                new Step("Codabar", Barcode.of(CODABAR, "A40156B")),
+                new Step("Code 93", Barcode.of(CODE93, "Rack 93")));
     }
 }

@@ -3,7 +3,7 @@ package org.scanwedge.simulator;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.scanwedge.hal.scans.ScanConsumer;
-import org.scanwedge.simulator.replay.RecordingReader;
+import org.scanwedge.recordings.RecordingReader;
 
 /** Counts the scans of a recording. */
 final class ScanCounter implements ScanConsumer {

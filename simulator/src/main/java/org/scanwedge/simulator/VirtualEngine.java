@@ -12,7 +12,7 @@ import org.scanwedge.hal.link.FrameEncoder;
 import org.scanwedge.hal.link.Port;
 import org.scanwedge.hal.output.Progress;
 import org.scanwedge.hal.scans.ScanConsumer;
-import org.scanwedge.simulator.replay.RecordingReader;
+import org.scanwedge.recordings.RecordingReader;
 
 /** Stands in for a capture board: sends each scan to a serial port as frames, when its time has come. */
 public final class VirtualEngine implements ScanConsumer, AutoCloseable {

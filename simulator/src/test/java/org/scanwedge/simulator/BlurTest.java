@@ -16,6 +16,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Clutter;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Feature;
+import org.scanwedge.simulator.encoding.RandomData;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.Scan;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /** Simulated lines that are too blurred to have their edges, through the decoder. */
 class BlurTest {
@@ -35,8 +46,10 @@ class BlurTest {
         decoder.configure(decoder.settings().with(key, value));
     }
 
-    private List<int[]> lines(Conditions conditions, int count, Label... labels) {
-        return Beam.SENSOR.pass(new Print(List.of(labels), conditions, random), conditions, 0, count, random).stream()
+    private List<int[]> lines(Conditions conditions, int count, Barcode... labels) {
+        return ScanHead.SENSOR
+                .pass(new Print(List.of(labels), conditions, random), conditions, 0, count, random)
+                .stream()
                 .map(Scan::values)
                 .toList();
     }
@@ -46,11 +59,11 @@ class BlurTest {
         return sent;
     }
 
-    private List<String> show(int count, Label... labels) {
+    private List<String> show(int count, Barcode... labels) {
         return show(lines(BLURRED, count, labels));
     }
 
-    private List<String> byEdgesAlone(Label label, double blur, double defocus, long seed) {
+    private List<String> byEdgesAlone(Barcode label, double blur, double defocus, long seed) {
         set("deblur", "false");
         random.setSeed(seed);
         Conditions conditions = BLURRED.with(Factor.BLUR, blur)
@@ -64,13 +77,13 @@ class BlurTest {
     @Test
     void softEdgesDoNotTurnSomeOfTheTwins() {
         // Its edges fit 5795780026221 about as well, which passes the check too.
-        assertThat(byEdgesAlone(Label.of(Symbology.EAN13, "5795780026887"), 0, 0.5, 28))
+        assertThat(byEdgesAlone(Barcode.of(Symbology.EAN13, "5795780026887"), 0, 0.5, 28))
                 .isSubsetOf("5795780026887");
     }
 
     @Test
     void aPairMendedOutOfTheQuietZoneOnceIsForgotten() {
-        assertThat(byEdgesAlone(Label.of(Symbology.ITF, "90534435795172"), 0.25, 0, 11))
+        assertThat(byEdgesAlone(Barcode.of(Symbology.ITF, "90534435795172"), 0.25, 0, 11))
                 .containsExactly("90534435795172");
     }
 
@@ -79,7 +92,7 @@ class BlurTest {
     void readsEverySymbologyEitherWayRoundThroughBothSpots(Symbology symbology) {
         for (int pass = 0; pass < 4; pass++) {
             String data = RandomData.of(symbology, random);
-            Label label = Label.of(symbology, data);
+            Barcode label = Barcode.of(symbology, data);
             Conditions conditions =
                     pass < 2 ? BLURRED : BLURRED.with(Factor.BLUR, 0).with(Factor.DEFOCUS, 0.85);
             decoder.reset();
@@ -93,13 +106,13 @@ class BlurTest {
     @CsvSource({"deblur, false", "code128.enabled, false", "inverse, on", "code128.lengths, 3"})
     void obeysTheSettings(String key, String value) {
         set(key, value);
-        assertThat(show(10, Label.of(Symbology.CODE128, "Blurred"))).isEmpty();
+        assertThat(show(10, Barcode.of(Symbology.CODE128, "Blurred"))).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"on", "auto"})
     void readsLightBars(String inverse) {
-        List<int[]> negative = lines(BLURRED, 6, Label.of(Symbology.CODE39, "NEGATIVE")).stream()
+        List<int[]> negative = lines(BLURRED, 6, Barcode.of(Symbology.CODE39, "NEGATIVE")).stream()
                 .map(line -> Arrays.stream(line).map(level -> 255 - level).toArray())
                 .toList();
         assertThat(show(negative)).isEmpty();
@@ -110,7 +123,7 @@ class BlurTest {
     @ParameterizedTest
     @CsvSource({"1, 0", "257, 0", "16000000, -2000000000"})
     void takesLevelsOnAnyScale(int gain, int offset) {
-        assertThat(show(lines(BLURRED, 4, Label.of(Symbology.CODE128, "Scale")).stream()
+        assertThat(show(lines(BLURRED, 4, Barcode.of(Symbology.CODE128, "Scale")).stream()
                         .map(line -> Arrays.stream(line)
                                 .map(level -> gain * level + offset)
                                 .toArray())
@@ -120,7 +133,7 @@ class BlurTest {
 
     @Test
     void undoesTheGammaOfACamera() {
-        assertThat(show(lines(BLURRED, 6, Label.of(Symbology.EAN13, "4006381333931")).stream()
+        assertThat(show(lines(BLURRED, 6, Barcode.of(Symbology.EAN13, "4006381333931")).stream()
                         .map(line -> Arrays.stream(line)
                                 .map(level -> (int) (255 * Math.pow(level / 255.0, 1 / 2.2)))
                                 .toArray())
@@ -132,13 +145,13 @@ class BlurTest {
     @CsvSource({"CODE128, Count, auto, 1", "CODE39, COUNT, auto, 2", "ITF, 12345678, auto, 4", "CODE128, Count, 3, 3"})
     void waitsForAsManyLinesAsTheRulesAsk(Symbology symbology, String data, String redundancy, long lines) {
         set("redundancy", redundancy);
-        assertThat(show(8, Label.of(symbology, data))).containsExactly(data);
+        assertThat(show(8, Barcode.of(symbology, data))).containsExactly(data);
         assertThat(scans).containsExactly(lines);
     }
 
     @Test
     void sendsALabelOnceForAsLongAsItStaysAndAgainAfterItHasGone() {
-        List<int[]> lines = lines(BLURRED, 150, Label.of(Symbology.CODE39, "STAYS"));
+        List<int[]> lines = lines(BLURRED, 150, Barcode.of(Symbology.CODE39, "STAYS"));
         assertThat(show(lines)).containsExactly("STAYS");
         show(IntStream.range(0, 60).mapToObj(line -> new int[100]).toList());
         assertThat(show(lines)).containsExactly("STAYS", "STAYS");
@@ -148,16 +161,17 @@ class BlurTest {
     void aStillSceneKeepsItsLabelThroughTheLongestRestAndWakesForTheNext() {
         Conditions still = BLURRED.with(Factor.JITTER, 0).with(Factor.CLUTTER, 8);
         set("reread-ms", "200");
-        assertThat(show(lines(still, 600, Label.of(Symbology.CODE128, "Still"))))
+        assertThat(show(lines(still, 600, Barcode.of(Symbology.CODE128, "Still"))))
                 .containsExactly("Still");
         // While a label is in view, only every third line is searched for another.
-        assertThat(show(lines(still, 3, Label.of(Symbology.CODE128, "Other")))).containsExactly("Still", "Other");
+        assertThat(show(lines(still, 3, Barcode.of(Symbology.CODE128, "Other"))))
+                .containsExactly("Still", "Other");
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1.5, 20})
     void readsAtFewPixelsAModuleAndAtMany(double pixels) {
-        assertThat(show(lines(BLURRED.with(Factor.PIXELS, pixels), 8, Label.of(Symbology.CODE128, "Scale"))))
+        assertThat(show(lines(BLURRED.with(Factor.PIXELS, pixels), 8, Barcode.of(Symbology.CODE128, "Scale"))))
                 .containsExactly("Scale");
     }
 
@@ -172,7 +186,7 @@ class BlurTest {
 
     @Test
     void isTheSameLabelInFocusAndOutOfIt() {
-        Label label = Label.of(Symbology.CODE128, "Focus");
+        Barcode label = Barcode.of(Symbology.CODE128, "Focus");
         show(60, label);
         show(lines(BLURRED.with(Factor.BLUR, 0.2), 60, label));
         assertThat(show(60, label)).containsExactly("Focus");
@@ -180,13 +194,13 @@ class BlurTest {
 
     @Test
     void noticesTheNextSerialNumberInTheSamePlace() {
-        show(20, Label.of(Symbology.CODE39, "SERIAL-0001"));
-        assertThat(show(24, Label.of(Symbology.CODE39, "SERIAL-0002"))).containsExactly("SERIAL-0001", "SERIAL-0002");
+        show(20, Barcode.of(Symbology.CODE39, "SERIAL-0001"));
+        assertThat(show(24, Barcode.of(Symbology.CODE39, "SERIAL-0002"))).containsExactly("SERIAL-0001", "SERIAL-0002");
     }
 
     @Test
     void readsALabelAgainAtOnceWhenToldToForget() {
-        List<int[]> lines = lines(BLURRED, 3, Label.of(Symbology.CODE128, "Again"));
+        List<int[]> lines = lines(BLURRED, 3, Barcode.of(Symbology.CODE128, "Again"));
         show(lines);
         decoder.forgetLabels();
         assertThat(show(lines)).containsExactly("Again", "Again");
@@ -194,15 +208,15 @@ class BlurTest {
 
     @Test
     void readsTwoLabelsSideBySide() {
-        assertThat(show(12, Label.of(Symbology.CODE39, "LEFT"), Label.of(Symbology.CODE128, "Right")))
+        assertThat(show(12, Barcode.of(Symbology.CODE39, "LEFT"), Barcode.of(Symbology.CODE128, "Right")))
                 .containsExactlyInAnyOrder("LEFT", "Right");
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.95, 0.2})
     void linesThatDisagreeCountAgainstEachOtherWhetherBlurredOrSharp(double otherBlur) {
-        List<int[]> one = lines(BLURRED, 6, Label.of(Symbology.CODE39, "THIS-ONE"));
-        List<int[]> other = lines(BLURRED.with(Factor.BLUR, otherBlur), 6, Label.of(Symbology.CODE39, "THIS-ONF"));
+        List<int[]> one = lines(BLURRED, 6, Barcode.of(Symbology.CODE39, "THIS-ONE"));
+        List<int[]> other = lines(BLURRED.with(Factor.BLUR, otherBlur), 6, Barcode.of(Symbology.CODE39, "THIS-ONF"));
         for (int line = 0; line < 6; line++) {
             show(List.of(one.get(line), other.get(line)));
         }
@@ -213,14 +227,14 @@ class BlurTest {
     @CsvSource({"off, 9780306406157", "auto, 978030640615751995", "required, 978030640615751995"})
     void joinsAnAddOn(String addOns, String expected) {
         set("ean.addons", addOns);
-        assertThat(show(40, Label.of(Symbology.EAN13, "9780306406157+51995"))).containsExactly(expected);
+        assertThat(show(40, Barcode.of(Symbology.EAN13, "9780306406157+51995"))).containsExactly(expected);
     }
 
     @Test
     void sendsNothingOfACode39ThatIsCutAtAnyBar() {
-        double[] widths = Label.of(Symbology.CODE39, "7697720P13/+X").widths();
+        double[] widths = Barcode.of(Symbology.CODE39, "7697720P13/+X").widths();
         for (int elements = 29; elements < widths.length; elements += 2) {
-            show(5, Label.ofWidths(Arrays.copyOf(widths, elements)));
+            show(5, Barcode.ofWidths(Arrays.copyOf(widths, elements)));
             decoder.reset();
         }
         assertThat(sent).isEmpty();
@@ -238,7 +252,8 @@ class BlurTest {
     void survivesAnyLine() {
         set("inverse", "auto");
         for (int pass = 0; pass < 400; pass++) {
-            int[] line = lines(BLURRED, 1, Label.of(Symbology.CODE128, "Harm")).get(0);
+            int[] line =
+                    lines(BLURRED, 1, Barcode.of(Symbology.CODE128, "Harm")).get(0);
             for (int harm = 0; harm < 30; harm++) {
                 int from = random.nextInt(line.length);
                 int level = pass % 4 == 0 ? random.nextInt() : random.nextInt(256);
@@ -258,7 +273,7 @@ class BlurTest {
     void allocatesNothing() {
         List<int[]> lines = new ArrayList<>(lines(BLURRED, 3, Clutter.text(random)));
         for (Symbology symbology : Symbology.values()) {
-            lines.addAll(lines(BLURRED, 6, Label.of(symbology, RandomData.of(symbology, random))));
+            lines.addAll(lines(BLURRED, 6, Barcode.of(symbology, RandomData.of(symbology, random))));
         }
         int[][] pass = lines.toArray(int[][]::new);
         int[] messages = new int[1];

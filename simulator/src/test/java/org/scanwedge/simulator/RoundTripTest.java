@@ -18,6 +18,11 @@ import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.message.Programming;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Feature;
+import org.scanwedge.simulator.encoding.RandomData;
 
 /** The decoder against Okapi's encoder. */
 class RoundTripTest {
@@ -29,7 +34,7 @@ class RoundTripTest {
     void anyLatin1TextSurvivesCode128(
             @ForAll @CharRange(from = 0, to = 255) @StringLength(min = 1, max = 24) String data,
             @ForAll boolean backwards) {
-        assertThat(read(Label.of(Symbology.CODE128, data).widths(), 40, backwards))
+        assertThat(read(Barcode.of(Symbology.CODE128, data).widths(), 40, backwards))
                 .containsExactly(data);
     }
 
@@ -41,7 +46,7 @@ class RoundTripTest {
             @ForAll @IntRange(min = 8, max = 1_000_000) int scale,
             @ForAll boolean backwards) {
         String data = RandomData.of(symbology, new Random(seed));
-        assertThat(read(Label.of(symbology, data, ratio).widths(), scale, backwards, Encoders.allOn()))
+        assertThat(read(Barcode.of(symbology, data, ratio).widths(), scale, backwards, Encoders.allOn()))
                 .containsExactly(Encoders.of(symbology).sent(data));
     }
 
@@ -49,7 +54,7 @@ class RoundTripTest {
     void anyAsciiTextSurvivesCode93(
             @ForAll @CharRange(from = 0, to = 127) @StringLength(min = 1, max = 24) String data,
             @ForAll boolean backwards) {
-        assertThat(read(Label.of(Symbology.CODE93, data).widths(), 40, backwards, Encoders.allOn()))
+        assertThat(read(Barcode.of(Symbology.CODE93, data).widths(), 40, backwards, Encoders.allOn()))
                 .containsExactly(data);
     }
 
@@ -60,7 +65,7 @@ class RoundTripTest {
                 List.of(Symbology.EAN13, Symbology.UPCA, Symbology.UPCE).get(random.nextInt(3));
         String data = RandomData.of(symbology, random) + "+" + RandomData.digits(random, random.nextBoolean() ? 2 : 5);
         Settings settings = Encoders.allOn().with("ean.addons", "auto");
-        assertThat(read(Label.of(symbology, data).widths(), 40, backwards, settings))
+        assertThat(read(Barcode.of(symbology, data).widths(), 40, backwards, settings))
                 .containsExactly(Encoders.of(symbology).sent(data));
     }
 
@@ -83,7 +88,7 @@ class RoundTripTest {
     void code128InsideItsPrintTolerancesReads(@ForAll long seed, @ForAll boolean backwards) {
         Random random = new Random(seed);
         String data = RandomData.of(Symbology.CODE128, random);
-        double[] widths = Label.of(Symbology.CODE128, data).widths();
+        double[] widths = Barcode.of(Symbology.CODE128, data).widths();
         double spread = random.nextDouble(-0.2, 0.2);
         double before = random.nextDouble(-0.1, 0.1);
         for (int i = 0; i < widths.length; i++) {
@@ -109,7 +114,7 @@ class RoundTripTest {
     private void readsWithin(Symbology symbology, double ratio, double tolerance, long seed, boolean backwards) {
         Random random = new Random(seed);
         String data = RandomData.of(symbology, random);
-        double[] widths = Label.of(symbology, data, ratio).widths();
+        double[] widths = Barcode.of(symbology, data, ratio).widths();
         for (int i = 0; i < widths.length; i++) {
             widths[i] += random.nextDouble(-tolerance, tolerance);
         }

@@ -1,24 +1,24 @@
 package org.scanwedge.benchmarks.campaign;
 
 import static org.scanwedge.benchmarks.campaign.Rig.AIMED_SCANS;
-import static org.scanwedge.simulator.Factor.CLUTTER;
-import static org.scanwedge.simulator.Factor.MARGIN;
-import static org.scanwedge.simulator.Factor.SPEED_CHANGE;
-import static org.scanwedge.simulator.Factor.TRAVEL;
+import static org.scanwedge.simulator.optics.Factor.CLUTTER;
+import static org.scanwedge.simulator.optics.Factor.MARGIN;
+import static org.scanwedge.simulator.optics.Factor.SPEED_CHANGE;
+import static org.scanwedge.simulator.optics.Factor.TRAVEL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Line;
-import org.scanwedge.simulator.Print;
-import org.scanwedge.simulator.RandomData;
-import org.scanwedge.simulator.Scan;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.encoding.RandomData;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Line;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.Scan;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /** Passes of a laser or a wand that differ in wear and in how the beam meets the labels. */
 final class BeamTrials {
@@ -44,13 +44,13 @@ final class BeamTrials {
         Conditions conditions = rig.damaged(random.nextDouble()).with(SPEED_CHANGE, random.nextDouble(0.5));
         Print print = rig.print(List.of(text), List.of(rig.label(text)), conditions);
         rig.set("scanner", "wand");
-        return rig.add(List.of(Beam.WAND.scan(print, conditions, 0, random.nextInt(2), 2, random)))
+        return rig.add(List.of(ScanHead.WAND.scan(print, conditions, 0, random.nextInt(2), 2, random)))
                 .trial();
     }
 
     /** The hand carries a tilted beam over the label, and no scan crosses all of it. */
     static Trial tilted(Rig rig, Text text) {
-        Label label = rig.label(text);
+        Barcode label = rig.label(text);
         return rig.laser(List.of(text), List.of(label), rig.swept(label.length()), SWEPT_SCANS);
     }
 
@@ -77,10 +77,10 @@ final class BeamTrials {
     }
 
     static Trial resting(Rig rig, Text text) {
-        Label label = rig.label(text);
+        Barcode label = rig.label(text);
         Conditions conditions = rig.resting(label.length());
         Print print = rig.print(List.of(text), List.of(label), conditions);
-        rig.scan(Beam.LASER, print, conditions, AIMED_SCANS).noteMisprintsBySpecks(print);
+        rig.scan(ScanHead.LASER, print, conditions, AIMED_SCANS).noteMisprintsBySpecks(print);
         return CutItf.mark(rig.trial(), label, print, CutItf.SLIVER);
     }
 
@@ -89,7 +89,7 @@ final class BeamTrials {
         Text text = rig.anyText();
         Conditions conditions = rig.damaged(rig.random.nextDouble(Rig.SLIGHT_DAMAGE));
         Print print = cropped(rig, rig.print(List.of(text), List.of(rig.label(text)), conditions));
-        return rig.scan(Beam.LASER, print, conditions, AIMED_SCANS).trial();
+        return rig.scan(ScanHead.LASER, print, conditions, AIMED_SCANS).trial();
     }
 
     /** Takes up to half off the left, up to half off the right, or both. */
@@ -100,7 +100,7 @@ final class BeamTrials {
     }
 
     static Trial sideBySide(Rig rig, List<Text> texts, boolean tilted) {
-        List<Label> labels = rig.labels(texts);
+        List<Barcode> labels = rig.labels(texts);
         Conditions conditions = rig.damaged(rig.random.nextDouble(0.7));
         if (tilted) {
             conditions = rig.swept(labels.get(0).length());
@@ -113,17 +113,18 @@ final class BeamTrials {
     /** The second label follows within 300 ms, half the time on the very next scan. */
     static Trial oneAfterTheOther(Rig rig, List<Text> texts, boolean tilted) {
         Random random = rig.random;
-        List<Label> labels = rig.labels(texts);
+        List<Barcode> labels = rig.labels(texts);
         Conditions conditions = tilted ? rig.swept(labels.get(0).length()) : rig.damaged(random.nextDouble(0.7));
         int each = tilted ? SWEPT_SCANS : AIMED_SCANS;
-        rig.scan(Beam.LASER, rig.print(texts.subList(0, 1), labels.subList(0, 1), conditions), conditions, each);
-        long next = (long) each * Beam.LASER.periodMs() + (random.nextBoolean() ? 0 : random.nextInt(300));
+        rig.scan(ScanHead.LASER, rig.print(texts.subList(0, 1), labels.subList(0, 1), conditions), conditions, each);
+        long next = (long) each * ScanHead.LASER.periodMs() + (random.nextBoolean() ? 0 : random.nextInt(300));
         Print second = rig.print(texts.subList(1, 2), labels.subList(1, 2), conditions);
-        return rig.add(Beam.LASER.pass(second, conditions, next, each, random)).trial();
+        return rig.add(ScanHead.LASER.pass(second, conditions, next, each, random))
+                .trial();
     }
 
     /** A label that must not be read. */
-    static Trial unwanted(Rig rig, Label label) {
+    static Trial unwanted(Rig rig, Barcode label) {
         Conditions conditions =
                 rig.random.nextInt(3) == 0 ? rig.swept(label.length()) : rig.damaged(rig.random.nextDouble());
         return rig.laser(List.of(), List.of(label), conditions, AIMED_SCANS);
@@ -141,7 +142,7 @@ final class BeamTrials {
         for (int i = 0; i < AIMED_SCANS; i++) {
             int[] counts = new int[random.nextInt(20, 300)];
             Arrays.setAll(counts, unused -> 1 + (int) (60 * Math.exp(spread * random.nextGaussian())));
-            scans.add(new Scan((long) i * Beam.LASER.periodMs(), counts, false, new Line(0, 0)));
+            scans.add(new Scan((long) i * ScanHead.LASER.periodMs(), counts, false, new Line(0, 0)));
         }
         return rig.add(scans).trial();
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Setting;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.recording.RecordingWriter;
-import org.scanwedge.simulator.Encoders;
+import org.scanwedge.simulator.encoding.Encoders;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.encoding.Barcode;
 
 /** ISO/IEC 15417, 4.5. A symbol with a function character is left undecoded. */
 final class Code128Reference {
@@ -41,7 +41,7 @@ final class Code128Reference {
     private Code128Reference() {}
 
     private static void learn(int value, String data, int place) {
-        double[] widths = Label.of(Symbology.CODE128, data).widths();
+        double[] widths = Barcode.of(Symbology.CODE128, data).widths();
         PATTERNS.put(similarEdges(widths, 6 * place, 4, 1), new Pattern(value, sum(widths, 6 * place, 3, 2)));
     }
 

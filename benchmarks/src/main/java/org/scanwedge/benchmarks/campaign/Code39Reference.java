@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.encoding.Barcode;
 
 /** ISO/IEC 16388, 4.5. */
 final class Code39Reference {
@@ -15,7 +15,7 @@ final class Code39Reference {
 
     static {
         String characters = "*0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%";
-        double[] widths = Label.of(Symbology.CODE39, characters.substring(1)).widths();
+        double[] widths = Barcode.of(Symbology.CODE39, characters.substring(1)).widths();
         for (int i = 0; i < characters.length(); i++) {
             PATTERNS.put(pattern(widths, 10 * i), characters.charAt(i));
         }

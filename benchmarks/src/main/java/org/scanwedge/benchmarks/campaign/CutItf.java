@@ -2,8 +2,8 @@ package org.scanwedge.benchmarks.campaign;
 
 import java.util.Arrays;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Print;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.optics.Print;
 
 /** Tells from the printed widths alone, with no decoder, whether a part of an ITF symbol is a valid symbol itself. */
 final class CutItf {
@@ -20,7 +20,7 @@ final class CutItf {
     private CutItf() {}
 
     /** The trial of one label, as undecidable if that is an ITF and a scan sees a part of it that looks whole. */
-    static Trial mark(Trial trial, Label label, Print print, double sliver) {
+    static Trial mark(Trial trial, Barcode label, Print print, double sliver) {
         return trial.undecidableIf(trial.printed().get(0).symbology() == Symbology.ITF
                 && trial.scans().stream()
                         .anyMatch(scan -> looksWhole(label.widths(), print.barsOn(scan.line(), 0))

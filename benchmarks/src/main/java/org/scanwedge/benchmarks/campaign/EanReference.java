@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.encoding.Barcode;
 
 /** EAN/UPC with no add-on. Ink spread, measured on the guards, is taken off the bars that tell 1 from 7 and 2 from 8. */
 final class EanReference {
@@ -27,7 +27,7 @@ final class EanReference {
 
     static {
         for (int digit = 0; digit < 10; digit++) {
-            double[] widths = Label.of(Symbology.EAN8, digit + "000000").widths();
+            double[] widths = Barcode.of(Symbology.EAN8, digit + "000000").widths();
             PATTERNS.add(new Pattern(digit, Arrays.copyOfRange(widths, 3, 7)));
             PATTERNS.add(new Pattern(digit, new double[] {widths[6], widths[5], widths[4], widths[3]}));
         }
@@ -95,7 +95,7 @@ final class EanReference {
     /** The encoder judges the check digit and the sets. */
     private static boolean isEncodedAs(Text text, double[] widths) {
         try {
-            return Arrays.equals(Label.of(text.symbology(), text.data()).widths(), widths);
+            return Arrays.equals(Barcode.of(text.symbology(), text.data()).widths(), widths);
         } catch (IllegalArgumentException invalid) {
             return false;
         }

@@ -1,18 +1,18 @@
 package org.scanwedge.benchmarks.campaign;
 
-import static org.scanwedge.simulator.Factor.CLUTTER;
-import static org.scanwedge.simulator.Factor.GAP;
-import static org.scanwedge.simulator.Factor.INK_SPREAD;
-import static org.scanwedge.simulator.Factor.MARGIN;
-import static org.scanwedge.simulator.Factor.ONE_WIDE;
-import static org.scanwedge.simulator.Factor.WIDE_BARS;
+import static org.scanwedge.simulator.optics.Factor.CLUTTER;
+import static org.scanwedge.simulator.optics.Factor.GAP;
+import static org.scanwedge.simulator.optics.Factor.INK_SPREAD;
+import static org.scanwedge.simulator.optics.Factor.MARGIN;
+import static org.scanwedge.simulator.optics.Factor.ONE_WIDE;
+import static org.scanwedge.simulator.optics.Factor.WIDE_BARS;
 
 import java.util.Arrays;
 import java.util.List;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Factor;
-import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
 
 /** Aimed laser passes over a label that is nearly new but has one flaw in its print, which every scan repeats. */
 final class PrintTrials {
@@ -20,7 +20,7 @@ final class PrintTrials {
 
     private final Rig rig;
     private final Text text;
-    private final Label label;
+    private final Barcode label;
     private final Conditions conditions;
 
     PrintTrials(Rig rig) {

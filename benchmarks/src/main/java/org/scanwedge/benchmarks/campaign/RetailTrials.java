@@ -5,14 +5,14 @@ import static org.scanwedge.engine.Symbology.EAN13;
 import static org.scanwedge.engine.Symbology.EAN8;
 import static org.scanwedge.engine.Symbology.UPCA;
 import static org.scanwedge.engine.Symbology.UPCE;
-import static org.scanwedge.simulator.Factor.INK_SPREAD;
+import static org.scanwedge.simulator.optics.Factor.INK_SPREAD;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.RandomData;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.RandomData;
+import org.scanwedge.simulator.optics.Conditions;
 
 /** The ways in which EAN/UPC, with its weak check, is known to be misread. */
 final class RetailTrials {
@@ -42,11 +42,11 @@ final class RetailTrials {
 
     /** One end of an EAN-13 or UPC-A, cut where a UPC-E would end. The last bar is cut down to a narrow one. */
     static Trial half(Rig rig) {
-        Label whole = rig.label(rig.text(rig.random.nextInt(4) == 0 ? UPCA : EAN13));
+        Barcode whole = rig.label(rig.text(rig.random.nextInt(4) == 0 ? UPCA : EAN13));
         double[] widths = Arrays.copyOf((rig.random.nextInt(3) == 0 ? whole.upsideDown() : whole).widths(), UPC_E);
         widths[UPC_E - 1] = 1;
         rig.switchOn(UPCE);
-        return BeamTrials.unwanted(rig, Label.ofWidths(widths));
+        return BeamTrials.unwanted(rig, Barcode.ofWidths(widths));
     }
 
     /** Two products under a tilted beam, such that the left half of each passes the check with the other's right half. */
@@ -85,13 +85,13 @@ final class RetailTrials {
         if (rig.random.nextInt(3) == 0) {
             return BeamTrials.aimed(rig, text, 0.7, 1.3);
         }
-        Label label = rig.label(text);
+        Barcode label = rig.label(text);
         Conditions conditions = rig.swept(label.length(), 0.8, 1.1);
         return rig.laser(List.of(text), List.of(label), conditions, BeamTrials.SWEPT_SCANS);
     }
 
     private static double[] beginning(Text main, String addOn) {
-        return Arrays.copyOf(Label.of(EAN13, main.data() + "+" + addOn).widths(), EAN_13 + 1 + SHORT_ADD_ON);
+        return Arrays.copyOf(Barcode.of(EAN13, main.data() + "+" + addOn).widths(), EAN_13 + 1 + SHORT_ADD_ON);
     }
 
     /** A scanner that does not insist on an add-on may send the main symbol alone. */

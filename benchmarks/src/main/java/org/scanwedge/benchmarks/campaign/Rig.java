@@ -1,34 +1,34 @@
 package org.scanwedge.benchmarks.campaign;
 
-import static org.scanwedge.simulator.Factor.AIM;
-import static org.scanwedge.simulator.Factor.CLUTTER;
-import static org.scanwedge.simulator.Factor.HEIGHT;
-import static org.scanwedge.simulator.Factor.INK_SPREAD;
-import static org.scanwedge.simulator.Factor.JITTER;
-import static org.scanwedge.simulator.Factor.MARGIN;
-import static org.scanwedge.simulator.Factor.PRINT_ERROR;
-import static org.scanwedge.simulator.Factor.RESOLUTION;
-import static org.scanwedge.simulator.Factor.SKEW;
-import static org.scanwedge.simulator.Factor.SPECKS;
-import static org.scanwedge.simulator.Factor.SPEED_CHANGE;
-import static org.scanwedge.simulator.Factor.TILT;
-import static org.scanwedge.simulator.Factor.TRAVEL;
+import static org.scanwedge.simulator.optics.Factor.AIM;
+import static org.scanwedge.simulator.optics.Factor.CLUTTER;
+import static org.scanwedge.simulator.optics.Factor.HEIGHT;
+import static org.scanwedge.simulator.optics.Factor.INK_SPREAD;
+import static org.scanwedge.simulator.optics.Factor.JITTER;
+import static org.scanwedge.simulator.optics.Factor.MARGIN;
+import static org.scanwedge.simulator.optics.Factor.PRINT_ERROR;
+import static org.scanwedge.simulator.optics.Factor.RESOLUTION;
+import static org.scanwedge.simulator.optics.Factor.SKEW;
+import static org.scanwedge.simulator.optics.Factor.SPECKS;
+import static org.scanwedge.simulator.optics.Factor.SPEED_CHANGE;
+import static org.scanwedge.simulator.optics.Factor.TILT;
+import static org.scanwedge.simulator.optics.Factor.TRAVEL;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Encoder;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.ForeignSymbology;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Line;
-import org.scanwedge.simulator.Print;
-import org.scanwedge.simulator.RandomData;
-import org.scanwedge.simulator.Scan;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoder;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.encoding.ForeignSymbology;
+import org.scanwedge.simulator.encoding.RandomData;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Line;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.Scan;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /**
  * Builds one trial from a random source, and notes what it prints and scans on the way. Damage runs from 0, a clean
@@ -73,26 +73,26 @@ final class Rig {
     }
 
     /** With one ratio for all. */
-    List<Label> labels(List<Text> texts) {
+    List<Barcode> labels(List<Text> texts) {
         double ratio = random.nextDouble(2, 3);
         return texts.stream()
-                .map(text -> Label.of(text.symbology(), text.data(), ratio))
+                .map(text -> Barcode.of(text.symbology(), text.data(), ratio))
                 .toList();
     }
 
-    Label label(Text text) {
+    Barcode label(Text text) {
         return labels(List.of(text)).get(0);
     }
 
     /** A label of any symbology, which this switches off. */
-    Label switchedOff() {
+    Barcode switchedOff() {
         Encoder encoder = oneOf(Encoders.ALL);
         settings = encoder.switched(false, settings);
         return label(text(encoder.symbology()));
     }
 
     /** A label of a symbology that the scanner does not know, or that is off. */
-    Label foreign() {
+    Barcode foreign() {
         List<Symbology> off = Encoders.off(settings);
         ForeignSymbology[] unknown = ForeignSymbology.values();
         int choice = random.nextInt(off.size() + unknown.length);
@@ -156,7 +156,7 @@ final class Rig {
     }
 
     /** Prints labels side by side, and switches on what their texts need. Labels with no texts must not be read. */
-    Print print(List<Text> texts, List<Label> labels, Conditions conditions) {
+    Print print(List<Text> texts, List<Barcode> labels, Conditions conditions) {
         Print print = new Print(labels, conditions, random);
         for (int i = 0; i < texts.size(); i++) {
             Text text = texts.get(i).asSent();
@@ -189,13 +189,13 @@ final class Rig {
         return this;
     }
 
-    Rig scan(Beam beam, Print print, Conditions conditions, int count) {
+    Rig scan(ScanHead beam, Print print, Conditions conditions, int count) {
         return add(beam.pass(print, conditions, 0, count, random));
     }
 
     /** A laser pass over labels side by side, and nothing else. */
-    Trial laser(List<Text> texts, List<Label> labels, Conditions conditions, int count) {
-        return scan(Beam.LASER, print(texts, labels, conditions), conditions, count)
+    Trial laser(List<Text> texts, List<Barcode> labels, Conditions conditions, int count) {
+        return scan(ScanHead.LASER, print(texts, labels, conditions), conditions, count)
                 .trial();
     }
 

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Factor;
+import org.scanwedge.simulator.optics.Factor;
 
 /** The kinds of pass in the campaign. */
 enum Scenario {

@@ -1,19 +1,19 @@
 package org.scanwedge.benchmarks.campaign;
 
-import static org.scanwedge.simulator.Factor.BLUR;
-import static org.scanwedge.simulator.Factor.CLUTTER;
-import static org.scanwedge.simulator.Factor.DEFOCUS;
-import static org.scanwedge.simulator.Factor.NOISE;
-import static org.scanwedge.simulator.Factor.PIXELS;
-import static org.scanwedge.simulator.Factor.SHADING;
+import static org.scanwedge.simulator.optics.Factor.BLUR;
+import static org.scanwedge.simulator.optics.Factor.CLUTTER;
+import static org.scanwedge.simulator.optics.Factor.DEFOCUS;
+import static org.scanwedge.simulator.optics.Factor.NOISE;
+import static org.scanwedge.simulator.optics.Factor.PIXELS;
+import static org.scanwedge.simulator.optics.Factor.SHADING;
 
 import java.util.List;
 import java.util.Random;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Clutter;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Print;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Clutter;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /** Passes of a line sensor. Half the labels are upside down. */
 final class SensorTrials {
@@ -50,13 +50,13 @@ final class SensorTrials {
     }
 
     /** A label that must not be read. */
-    static Trial blurredUnwanted(Rig rig, Label label) {
+    static Trial blurredUnwanted(Rig rig, Barcode label) {
         return blurred(rig, List.of(), label, slightlyDamaged(rig));
     }
 
     static Trial blurredClutter(Rig rig) {
         Random random = rig.random;
-        Label label = switch (random.nextInt(4)) {
+        Barcode label = switch (random.nextInt(4)) {
             case 0 -> Clutter.stripes(random);
             case 1 -> Clutter.grille(random);
             default -> Clutter.text(random);
@@ -67,7 +67,7 @@ final class SensorTrials {
     /** The line leaves the symbol through its top or bottom, or ends inside it. */
     static Trial blurredCut(Rig rig) {
         Text text = rig.anyText();
-        Label label = eitherWay(rig, rig.label(text));
+        Barcode label = eitherWay(rig, rig.label(text));
         boolean tilted = rig.random.nextBoolean();
         Conditions conditions = outOfFocus(tilted ? rig.resting(label.length()) : slightlyDamaged(rig), rig.random);
         Print print = rig.print(List.of(text), List.of(label), conditions);
@@ -76,7 +76,7 @@ final class SensorTrials {
                 : scan(rig, BeamTrials.cropped(rig, print), conditions);
     }
 
-    private static Trial blurred(Rig rig, List<Text> texts, Label label, Conditions sharp) {
+    private static Trial blurred(Rig rig, List<Text> texts, Barcode label, Conditions sharp) {
         Conditions conditions = outOfFocus(sharp, rig.random);
         return scan(rig, texts, label, conditions);
     }
@@ -100,15 +100,15 @@ final class SensorTrials {
         return rig.damaged(rig.random.nextDouble(Rig.SLIGHT_DAMAGE));
     }
 
-    private static Label eitherWay(Rig rig, Label label) {
+    private static Barcode eitherWay(Rig rig, Barcode label) {
         return rig.random.nextBoolean() ? label : label.upsideDown();
     }
 
-    private static Trial scan(Rig rig, List<Text> texts, Label label, Conditions conditions) {
+    private static Trial scan(Rig rig, List<Text> texts, Barcode label, Conditions conditions) {
         return scan(rig, rig.print(texts, List.of(eitherWay(rig, label)), conditions), conditions);
     }
 
     private static Trial scan(Rig rig, Print print, Conditions conditions) {
-        return rig.scan(Beam.SENSOR, print, conditions, LINES).trial();
+        return rig.scan(ScanHead.SENSOR, print, conditions, LINES).trial();
     }
 }

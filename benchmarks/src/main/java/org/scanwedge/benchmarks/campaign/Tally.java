@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.scanwedge.benchmarks.readrate.ZxingRows;
-import org.scanwedge.simulator.Scan;
+import org.scanwedge.simulator.optics.Scan;
 
 /** Decodes trials and counts how they went: one row of the table. Any thread may add to it. */
 final class Tally {

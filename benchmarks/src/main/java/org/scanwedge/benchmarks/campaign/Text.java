@@ -1,7 +1,7 @@
 package org.scanwedge.benchmarks.campaign;
 
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Encoders;
+import org.scanwedge.simulator.encoding.Encoders;
 
 /** What a label says, as it is typed for the encoder or as it is sent. */
 record Text(Symbology symbology, String data) {

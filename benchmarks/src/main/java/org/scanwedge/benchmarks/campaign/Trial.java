@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.scans.ScanConsumer;
-import org.scanwedge.simulator.Scan;
+import org.scanwedge.simulator.optics.Scan;
 
 /**
  * One simulated pass and what is truly printed under it.

@@ -13,14 +13,14 @@ import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.hal.scans.DecoderFeed;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Encoder;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.Factor;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Print;
-import org.scanwedge.simulator.Scan;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoder;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.Scan;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /** Plots the share of single scans that read, against jitter, ink spread and blur, beside ZXing on the same scans. */
 public final class ReadRate {
@@ -72,7 +72,7 @@ public final class ReadRate {
 
     private static Point measure(Symbology symbology, Factor factor, double value) {
         Conditions conditions = BASE.with(factor, value);
-        Beam beam = factor.isOptical() ? Beam.SENSOR : Beam.LASER;
+        ScanHead beam = factor.isOptical() ? ScanHead.SENSOR : ScanHead.LASER;
         Encoder encoder = Encoders.of(symbology);
         Random random = new Random(1);
         List<String> sent = new ArrayList<>();
@@ -84,7 +84,7 @@ public final class ReadRate {
         double theirs = 0;
         for (int i = 0; i < LABELS; i++) {
             String data = encoder.randomData(random);
-            Print print = new Print(List.of(Label.of(symbology, data)), conditions, random);
+            Print print = new Print(List.of(Barcode.of(symbology, data)), conditions, random);
             for (Scan scan : beam.pass(print, conditions, 1000L * i, SCANS_PER_LABEL, random)) {
                 sent.clear();
                 scan.sendTo(new DecoderFeed(decoder));

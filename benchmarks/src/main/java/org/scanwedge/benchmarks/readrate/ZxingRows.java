@@ -19,9 +19,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Encoder;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.Scan;
+import org.scanwedge.simulator.encoding.Encoder;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.optics.Scan;
 
 /** ZXing's row readers, tried in both directions. */
 public final class ZxingRows {

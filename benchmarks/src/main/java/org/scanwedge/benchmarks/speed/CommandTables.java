@@ -14,11 +14,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.scanwedge.benchmarks.speed.Bench.Source;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Factor;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Print;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /** The tables that measure the scanwedge command from outside. */
 final class CommandTables {
@@ -158,9 +158,9 @@ final class CommandTables {
         Conditions flawless = Conditions.GOOD.with(Factor.JITTER, 0);
         Workload workload = new Workload();
         for (int i = 0; i < labels; i++) {
-            Print print = new Print(List.of(Label.of(Symbology.CODE128, serialNumber(i))), flawless, random);
+            Print print = new Print(List.of(Barcode.of(Symbology.CODE128, serialNumber(i))), flawless, random);
             workload.addCounts(
-                    Beam.LASER.scan(print, flawless, 0, i % 2, 2, random).values());
+                    ScanHead.LASER.scan(print, flawless, 0, i % 2, 2, random).values());
         }
         return workload.frames();
     }

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.RandomData;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.encoding.RandomData;
 
 /** Workloads made to cost the most: each repeats a piece that sends the decoder down one of its slow paths. */
 enum Hostile {
@@ -74,7 +74,7 @@ enum Hostile {
     }
 
     private static double[] label(Symbology symbology, int digits, Random random) {
-        return Label.of(symbology, RandomData.digits(random, digits)).widths();
+        return Barcode.of(symbology, RandomData.digits(random, digits)).widths();
     }
 
     private static double[] shortLabel(Symbology symbology, Random random) {
@@ -102,11 +102,11 @@ enum Hostile {
 
     private static double[] repeats(Random random) {
         String digits = RandomData.digits(random, 6) + "12".repeat(60) + RandomData.digits(random, 6) + "12".repeat(59);
-        return afterZone(head(Label.of(Symbology.ITF, digits).widths(), 1203));
+        return afterZone(head(Barcode.of(Symbology.ITF, digits).widths(), 1203));
     }
 
     private static double[] nearTwin(Random random) {
-        return afterZone(Label.of(Symbology.ITF, "1234567890".repeat(12) + RandomData.digits(random, 6))
+        return afterZone(Barcode.of(Symbology.ITF, "1234567890".repeat(12) + RandomData.digits(random, 6))
                 .widths());
     }
 

@@ -10,15 +10,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Clutter;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Encoder;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.Factor;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Print;
-import org.scanwedge.simulator.RandomData;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Clutter;
+import org.scanwedge.simulator.encoding.Encoder;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.encoding.RandomData;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /** Lines made to cost the most: each is filled with pieces that invite a search, and is seen through random optics. */
 enum HostileLines {
@@ -37,9 +37,9 @@ enum HostileLines {
     final String title;
 
     @SuppressWarnings("ImmutableEnumChecker") // The pieces have no state.
-    private final Function<Random, Label> piece;
+    private final Function<Random, Barcode> piece;
 
-    HostileLines(String title, Function<Random, Label> piece) {
+    HostileLines(String title, Function<Random, Barcode> piece) {
         this.title = title;
         this.piece = piece;
     }
@@ -52,15 +52,15 @@ enum HostileLines {
                 .with(Factor.NOISE, random.nextDouble(1, 20))
                 .with(Factor.MARGIN, random.nextDouble(5, 15))
                 .with(Factor.PRINT_ERROR, random.nextDouble(0.25));
-        List<Label> labels = new ArrayList<>();
+        List<Barcode> labels = new ArrayList<>();
         for (double modules = 0; modules * conditions.get(Factor.PIXELS) < SAMPLES; ) {
-            Label label = piece.apply(random);
+            Barcode label = piece.apply(random);
             labels.add(label);
             modules += label.length() + conditions.get(Factor.MARGIN);
         }
         Print print = new Print(labels, conditions, random);
         return Arrays.copyOf(
-                Beam.SENSOR.scan(print, conditions, 0, 0, 1, random).values(), SAMPLES);
+                ScanHead.SENSOR.scan(print, conditions, 0, 0, 1, random).values(), SAMPLES);
     }
 
     /** Times the lines of so many seeds, and then the slowest few again, as a busy machine can make any line slow once. */
@@ -97,16 +97,16 @@ enum HostileLines {
         }
     }
 
-    private static Label longLabel(Symbology symbology, Random random) {
-        return Label.of(symbology, RandomData.digits(random, 2 * random.nextInt(8, 40)));
+    private static Barcode longLabel(Symbology symbology, Random random) {
+        return Barcode.of(symbology, RandomData.digits(random, 2 * random.nextInt(8, 40)));
     }
 
-    private static Label anyLabel(Random random) {
+    private static Barcode anyLabel(Random random) {
         Encoder encoder = Encoders.ALL.get(random.nextInt(Encoders.ALL.size()));
-        return Label.of(encoder.symbology(), encoder.randomData(random));
+        return Barcode.of(encoder.symbology(), encoder.randomData(random));
     }
 
-    private static Label head(Label label, int elements) {
-        return Label.ofWidths(Arrays.copyOf(label.widths(), elements));
+    private static Barcode head(Barcode label, int elements) {
+        return Barcode.ofWidths(Arrays.copyOf(label.widths(), elements));
     }
 }

@@ -3,7 +3,7 @@ package org.scanwedge.benchmarks.speed;
 import java.util.List;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Encoders;
+import org.scanwedge.simulator.encoding.Encoders;
 
 /** The settings of a measurement. The peers get the same symbologies. */
 public enum Preset {

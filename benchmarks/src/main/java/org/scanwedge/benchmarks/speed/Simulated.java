@@ -6,13 +6,13 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.Factor;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Print;
-import org.scanwedge.simulator.RandomData;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.encoding.RandomData;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.ScanHead;
 
 /** Workloads of passes, each over another label. The seed is fixed, so every process makes the same scans. */
 enum Simulated {
@@ -69,7 +69,7 @@ enum Simulated {
             }
             for (int i = 0; i < SCANS_IN_A_PASS; i++) {
                 if (isSampled()) {
-                    workload.addSamples(Beam.SENSOR
+                    workload.addSamples(ScanHead.SENSOR
                             .scan(prints[0], conditions, 0, i, SCANS_IN_A_PASS, random)
                             .values());
                 } else {
@@ -94,12 +94,12 @@ enum Simulated {
                 : cluttered;
     }
 
-    private List<Label> labels(int number, Random random) {
+    private List<Barcode> labels(int number, Random random) {
         if (symbologies.isEmpty()) {
             return List.of();
         }
         Symbology symbology = symbologies.get(number % symbologies.size());
-        return List.of(Label.of(symbology, RandomData.of(symbology, random)));
+        return List.of(Barcode.of(symbology, RandomData.of(symbology, random)));
     }
 
     private int[] scan(Print[] prints, Conditions conditions, int number, Random random) {
@@ -107,7 +107,7 @@ enum Simulated {
         int stride = name().endsWith("WARD") ? 2 : 1;
         int index = stride * number + (name().endsWith("BACKWARD") ? 1 : 0);
         return Stream.of(prints)
-                .map(print -> Beam.LASER
+                .map(print -> ScanHead.LASER
                         .scan(print, conditions, 0, index, stride * SCANS_IN_A_PASS, random)
                         .values())
                 .reduce(Simulated::join)

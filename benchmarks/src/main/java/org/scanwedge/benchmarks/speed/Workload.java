@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.scanwedge.hal.link.FrameEncoder;
 import org.scanwedge.hal.scans.ScanConsumer;
-import org.scanwedge.simulator.replay.RecordingReader;
+import org.scanwedge.recordings.RecordingReader;
 
 /** The scans that a benchmark goes round, with their times: too many for a branch predictor to learn. */
 final class Workload {

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoders;
 
 class CampaignTest {
     @ParameterizedTest
@@ -225,7 +225,7 @@ class CampaignTest {
                 Scenario.EAN_TWO_PRODUCTS.trial(Settings.defaults(), 1, 0).printed();
         String joined =
                 products.get(0).data().substring(0, 7) + products.get(1).data().substring(7);
-        assertThat(Label.of(Symbology.EAN13, joined).text())
+        assertThat(Barcode.of(Symbology.EAN13, joined).text())
                 .isNotIn(products.get(0).data(), products.get(1).data());
     }
 
@@ -249,9 +249,9 @@ class CampaignTest {
     @Test
     void aCutLooksWholeOnlyWhereTheNextPairBeginsLikeAStop() {
         int[] throughThreePairs = IntStream.range(0, 19).toArray();
-        assertThat(CutItf.looksWhole(Label.of(Symbology.ITF, "12345690").widths(), throughThreePairs))
+        assertThat(CutItf.looksWhole(Barcode.of(Symbology.ITF, "12345690").widths(), throughThreePairs))
                 .isFalse();
-        assertThat(CutItf.looksWhole(Label.of(Symbology.ITF, "12345610").widths(), throughThreePairs))
+        assertThat(CutItf.looksWhole(Barcode.of(Symbology.ITF, "12345610").widths(), throughThreePairs))
                 .isTrue();
     }
 }

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.optics.Conditions;
 
 class ReferenceAlgorithmTest {
     @ParameterizedTest
@@ -20,7 +20,7 @@ class ReferenceAlgorithmTest {
         Rig rig = new Rig(Settings.defaults(), new Random(1));
         for (int i = 0; i < 300; i++) {
             Text text = rig.text(symbology);
-            Label label = i % 2 == 0 ? rig.label(text) : rig.label(text).upsideDown();
+            Barcode label = i % 2 == 0 ? rig.label(text) : rig.label(text).upsideDown();
             assertThat(ReferenceAlgorithm.decode(symbology, label.widths())).contains(text.asSent());
         }
     }
@@ -29,18 +29,18 @@ class ReferenceAlgorithmTest {
     void code128FollowsShiftsAndChangesOfSet() {
         String data = "a\tb\t\t\tc123456d";
         assertThat(ReferenceAlgorithm.decode(
-                        Symbology.CODE128, Label.of(Symbology.CODE128, data).widths()))
+                        Symbology.CODE128, Barcode.of(Symbology.CODE128, data).widths()))
                 .contains(new Text(Symbology.CODE128, data));
     }
 
     @Test
     void elementsThatSwapWidthsMakeAnotherSymbolOrNone() {
-        double[] widths = Label.of(Symbology.CODE39, "1", 2).widths();
+        double[] widths = Barcode.of(Symbology.CODE39, "1", 2).widths();
         widths[13] -= 1;
         widths[14] += 1;
         assertThat(ReferenceAlgorithm.decode(Symbology.CODE39, widths)).isEmpty();
 
-        widths = Label.of(Symbology.CODE39, "1", 2).widths();
+        widths = Barcode.of(Symbology.CODE39, "1", 2).widths();
         widths[10] -= 1;
         widths[12] += 1;
         assertThat(ReferenceAlgorithm.decode(Symbology.CODE39, widths)).contains(new Text(Symbology.CODE39, "2"));
@@ -50,7 +50,7 @@ class ReferenceAlgorithmTest {
     void aMisprintIsExcusedAndNothingElse() {
         Rig rig = new Rig(Settings.defaults(), new Random(1));
         Text meant = new Text(Symbology.CODE39, "PART-1");
-        Trial trial = rig.laser(List.of(meant), List.of(Label.of(Symbology.CODE39, "PART-2")), Conditions.GOOD, 12);
+        Trial trial = rig.laser(List.of(meant), List.of(Barcode.of(Symbology.CODE39, "PART-2")), Conditions.GOOD, 12);
         assertThat(trial.misprints()).containsExactly(new Text(Symbology.CODE39, "PART-2"));
 
         Tally tally = new Tally();
@@ -66,7 +66,7 @@ class ReferenceAlgorithmTest {
 
     @Test
     void inkSpreadDoesNotTurnOneIntoSeven() {
-        double[] widths = Label.of(Symbology.EAN13, "1728172817286").widths();
+        double[] widths = Barcode.of(Symbology.EAN13, "1728172817286").widths();
         Arrays.setAll(widths, i -> widths[i] + (i % 2 == 0 ? 0.6 : -0.6));
         assertThat(ReferenceAlgorithm.decode(Symbology.EAN13, widths))
                 .contains(new Text(Symbology.EAN13, "1728172817286"));
@@ -74,7 +74,7 @@ class ReferenceAlgorithmTest {
 
     @Test
     void aWrongCheckCharacterIsNoSymbol() {
-        double[] widths = Label.of(Symbology.CODE128, "ab").widths();
+        double[] widths = Barcode.of(Symbology.CODE128, "ab").widths();
         System.arraycopy(widths, 6, widths, 12, 6);
         assertThat(ReferenceAlgorithm.decode(Symbology.CODE128, widths)).isEmpty();
     }

@@ -12,8 +12,8 @@ import net.jqwik.api.Property;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.RandomData;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.RandomData;
 
 /** Holds the engine to the campaign's own reference algorithms, which share no code with it. */
 class ReferenceFirstTest {
@@ -29,8 +29,8 @@ class ReferenceFirstTest {
         Random random = new Random(seed);
         Symbology symbology = STANDARDS.get(random.nextInt(STANDARDS.size()));
         Text text = new Text(symbology, RandomData.of(symbology, random));
-        double[] widths =
-                flawed(Label.of(symbology, text.data(), random.nextDouble(2, 3)).widths(), random);
+        double[] widths = flawed(
+                Barcode.of(symbology, text.data(), random.nextDouble(2, 3)).widths(), random);
         Assume.that(ReferenceAlgorithm.decode(symbology, widths)
                 .filter(text::equals)
                 .isPresent());

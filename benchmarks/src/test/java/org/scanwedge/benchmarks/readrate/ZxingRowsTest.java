@@ -7,13 +7,13 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Beam;
-import org.scanwedge.simulator.Conditions;
-import org.scanwedge.simulator.Encoder;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.Factor;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.Print;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoder;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.optics.Conditions;
+import org.scanwedge.simulator.optics.Factor;
+import org.scanwedge.simulator.optics.Print;
+import org.scanwedge.simulator.optics.ScanHead;
 
 class ZxingRowsTest {
     /** ZXing misses a Codabar character whose spaces are all narrow unless they are exactly alike. */
@@ -31,8 +31,8 @@ class ZxingRowsTest {
         Random random = new Random(1);
         for (int i = 0; i < 100; i++) {
             String data = encoder.randomData(random);
-            Print print = new Print(List.of(Label.of(symbology, data, 3)), EXACT, random);
-            Beam beam = i % 3 == 0 ? Beam.SENSOR : Beam.LASER;
+            Print print = new Print(List.of(Barcode.of(symbology, data, 3)), EXACT, random);
+            ScanHead beam = i % 3 == 0 ? ScanHead.SENSOR : ScanHead.LASER;
             ZxingRows.Row row = ZxingRows.Row.of(beam.scan(print, EXACT, 0, i % 2, 2, random), 10);
 
             assertThat(zxing.reads(row, encoder.sent(data))).as(data).isTrue();

@@ -14,10 +14,10 @@ import org.scanwedge.hal.output.Progress;
 import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.labels.survey.Survey;
 import org.scanwedge.labels.survey.Sweep;
-import org.scanwedge.simulator.capture.Flaw;
-import org.scanwedge.simulator.replay.Batch;
-import org.scanwedge.simulator.replay.Contents;
-import org.scanwedge.simulator.replay.Hints;
+import org.scanwedge.recordings.Batch;
+import org.scanwedge.recordings.Contents;
+import org.scanwedge.recordings.Hints;
+import org.scanwedge.recordings.capture.Flaw;
 
 /** Inspects one recording as it streams by, pass by pass. */
 public final class Inspector {

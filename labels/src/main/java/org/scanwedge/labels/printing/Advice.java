@@ -10,11 +10,11 @@ import org.scanwedge.engine.message.Programming;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.settings.Inverse;
-import org.scanwedge.simulator.Encoder;
-import org.scanwedge.simulator.Encoding;
-import org.scanwedge.simulator.Feature;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.QuietZones;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoder;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Feature;
+import org.scanwedge.simulator.encoding.QuietZones;
 
 /** What someone should know before printing a label that is valid, but may not do what they expect. */
 public final class Advice {
@@ -23,7 +23,7 @@ public final class Advice {
     private Advice() {}
 
     /** One line for each point. */
-    public static List<String> on(Label label, String data, Encoding encoding, Layout layout) {
+    public static List<String> on(Barcode label, String data, Encoding encoding, Layout layout) {
         List<String> advice = new ArrayList<>();
         List<String> needed = encoding.settingsNeededFor(data);
         if (!needed.isEmpty()) {
@@ -51,7 +51,7 @@ public final class Advice {
     }
 
     /** Asks the decoder, as Code 39's length counts the characters that spell the data. */
-    private static boolean readsAtDefaultLengths(Label label, Encoder encoder) {
+    private static boolean readsAtDefaultLengths(Barcode label, Encoder encoder) {
         if (Settings.definitions().stream().noneMatch(setting -> setting.key().equals(encoder.setting("lengths")))) {
             return true;
         }

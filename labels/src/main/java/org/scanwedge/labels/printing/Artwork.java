@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.scanwedge.hal.output.Terminal;
 import org.scanwedge.labels.printing.Layout.Bearer;
-import org.scanwedge.simulator.Face;
-import org.scanwedge.simulator.Face.Digit;
-import org.scanwedge.simulator.Face.Place;
-import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Face;
+import org.scanwedge.simulator.encoding.Face.Digit;
+import org.scanwedge.simulator.encoding.Face.Place;
 
 /** Where the ink of a label goes, in pixels from its top left corner. {@link Png} and {@link Svg} draw it. */
 public final class Artwork {
@@ -41,7 +41,7 @@ public final class Artwork {
     final int width;
     final int height;
 
-    public Artwork(Label label, Layout layout) {
+    public Artwork(Barcode label, Layout layout) {
         this.layout = layout;
         int module = layout.module();
         List<Digit> digits = layout.readable() ? label.face().digits() : List.of();
@@ -85,7 +85,7 @@ public final class Artwork {
     }
 
     /** Returns where the last bar ends. */
-    private int addBars(Label label, int left, int top, int addOnDrop) {
+    private int addBars(Barcode label, int left, int top, int addOnDrop) {
         Face face = label.face();
         double[] widths = label.widths();
         int x = left;

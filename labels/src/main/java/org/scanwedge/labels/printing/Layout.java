@@ -2,7 +2,7 @@ package org.scanwedge.labels.printing;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.scanwedge.simulator.QuietZones;
+import org.scanwedge.simulator.encoding.QuietZones;
 
 /**
  * The sizes of a label, in whole pixels, so that no printer has to round a bar (ISO/IEC 15417, H.3).

@@ -14,8 +14,8 @@ import org.scanwedge.engine.settings.Choice;
 import org.scanwedge.engine.settings.Definition;
 import org.scanwedge.engine.settings.Group;
 import org.scanwedge.labels.printing.Layout.Bearer;
-import org.scanwedge.simulator.Encoding;
-import org.scanwedge.simulator.Feature;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Feature;
 
 /** The programming manual: one HTML page with a barcode for each choice that the settings' definitions list. */
 public final class Manual {

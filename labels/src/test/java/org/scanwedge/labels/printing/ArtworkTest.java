@@ -28,10 +28,10 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.message.Programming;
 import org.scanwedge.labels.printing.Layout.Bearer;
-import org.scanwedge.simulator.Encoding;
-import org.scanwedge.simulator.Feature;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.QuietZones;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Feature;
+import org.scanwedge.simulator.encoding.QuietZones;
 import org.w3c.dom.Element;
 
 class ArtworkTest {
@@ -75,7 +75,7 @@ class ArtworkTest {
             Decoder decoder =
                     new Decoder(settings, message -> sent.add(message.wedge().toString()));
             Pictures.present(row, 0, decoder);
-            Artwork next = new Artwork(Label.of(symbology, "424242"), layout);
+            Artwork next = new Artwork(Barcode.of(symbology, "424242"), layout);
             Pictures.present(Pictures.row(Pictures.png(next), next.height / 2), 1000, decoder);
             assertThat(String.join(",", sent)).isEqualTo(here);
             assertThat(readInZxing(row, encoding)).isEqualTo(zxing);
@@ -85,7 +85,7 @@ class ArtworkTest {
     @Test
     void everyElementIsWholePixelsAndBarsLoseWhatSpacesGain() throws Exception {
         Layout layout = Layout.of(300, 0.25, 10, 0.08, QuietZones.of(12), Bearer.NONE, false);
-        BufferedImage picture = Pictures.png(new Artwork(Label.of(ITF, "12", 2.5), layout));
+        BufferedImage picture = Pictures.png(new Artwork(Barcode.of(ITF, "12", 2.5), layout));
         assertThat(Pictures.runs(Pictures.row(picture, 50)))
                 .containsExactly(36, 2, 4, 2, 4, 7, 4, 2, 9, 2, 4, 2, 4, 7, 9, 7, 4, 2, 37);
     }
@@ -93,14 +93,14 @@ class ArtworkTest {
     @Test
     void likeElementsRoundAlike() throws Exception {
         Layout fivePixels = Layout.of(254, 0.5, 10, 0, QuietZones.of(10), Bearer.NONE, false);
-        BufferedImage picture = Pictures.png(new Artwork(Label.of(CODE39, "A LONGER LABEL 123", 2.3), fivePixels));
+        BufferedImage picture = Pictures.png(new Artwork(Barcode.of(CODE39, "A LONGER LABEL 123", 2.3), fivePixels));
         assertThat(Pictures.runs(Pictures.row(picture, 50))).containsOnly(50, 5, 12);
     }
 
     @Test
     void bearerBarsTouchTheBarsAndSpanTheQuietZones() throws Exception {
         Layout layout = Layout.of(254, 0.3, 10, 0, QuietZones.of(10), Bearer.BARS, false);
-        BufferedImage picture = Pictures.png(new Artwork(Label.of(ITF, "123456"), layout));
+        BufferedImage picture = Pictures.png(new Artwork(Barcode.of(ITF, "123456"), layout));
         int[] quietZone = new int[picture.getHeight()];
         Arrays.setAll(quietZone, y -> picture.getRGB(0, y) & 0xFF);
         assertThat(Pictures.runs(quietZone)).containsExactly(6, 12, 100, 12, 6);
@@ -110,7 +110,7 @@ class ArtworkTest {
 
     @Test
     void filesCarryTheirSize() throws Exception {
-        Label label = Label.of(CODE128, "12");
+        Barcode label = Barcode.of(CODE128, "12");
         byte[] png = Png.of(new Artwork(label, USUAL), warning -> {});
         int chunk = new String(png, StandardCharsets.ISO_8859_1).indexOf("pHYs");
         assertThat(ByteBuffer.wrap(png).getInt(chunk + 4)).as("pixels a metre").isEqualTo(11811);
@@ -122,7 +122,7 @@ class ArtworkTest {
 
     @Test
     void theReadableLineStaysText() throws Exception {
-        Label label = Label.of(CODE128, "</text><script>&amp;\"\0\035  ]]>");
+        Barcode label = Barcode.of(CODE128, "</text><script>&amp;\"\0\035  ]]>");
         Element svg = Pictures.parse(Svg.of(new Artwork(label, USUAL)));
         assertThat(Pictures.child(svg, "text").getTextContent()).isEqualTo("</text><script>&amp;\"\\x00\\x1d  ]]>");
         assertThat(Pictures.child(svg, "script")).isNull();
@@ -130,7 +130,7 @@ class ArtworkTest {
 
     @Test
     void aPngHasItsReadableLineOrSaysWhyNot() throws Exception {
-        Artwork artwork = new Artwork(Label.of(CODE128, "HHHH"), USUAL);
+        Artwork artwork = new Artwork(Barcode.of(CODE128, "HHHH"), USUAL);
         List<String> warnings = new ArrayList<>();
         Png.of(artwork, warnings::add);
         int[] runs = Pictures.runs(
@@ -149,7 +149,7 @@ class ArtworkTest {
     void sizesThatCannotBePrintedAreRefused(int dpi, double module, double reduction, String cause) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Pictures.png(new Artwork(
-                        Label.of(CODE128, "12"),
+                        Barcode.of(CODE128, "12"),
                         Layout.of(dpi, module, 15, reduction, QuietZones.of(10), Bearer.NONE, true))))
                 .withMessageContaining(cause);
     }

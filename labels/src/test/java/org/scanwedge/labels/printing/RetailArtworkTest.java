@@ -20,9 +20,9 @@ import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.labels.printing.Artwork.Caption;
 import org.scanwedge.labels.printing.Layout.Bearer;
-import org.scanwedge.simulator.Encoders;
-import org.scanwedge.simulator.Label;
-import org.scanwedge.simulator.QuietZones;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoders;
+import org.scanwedge.simulator.encoding.QuietZones;
 
 class RetailArtworkTest {
     private static final int MODULE = 4;
@@ -40,7 +40,7 @@ class RetailArtworkTest {
     })
     void thePictureReadsHereAndInZxing(
             Symbology symbology, String data, BarcodeFormat format, String text, String addOn) throws Exception {
-        BufferedImage picture = Pictures.png(artwork(Label.of(symbology, data)));
+        BufferedImage picture = Pictures.png(artwork(Barcode.of(symbology, data)));
         int width = picture.getWidth();
         int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
         Result result = new MultiFormatOneDReader(null)
@@ -70,7 +70,7 @@ class RetailArtworkTest {
         "UPCE, 04252614, 67, 5"
     })
     void guardsAreLongAndNoDigitTouchesABar(Symbology symbology, String data, int modules, int longBars) {
-        Artwork artwork = artwork(Label.of(symbology, data));
+        Artwork artwork = artwork(Barcode.of(symbology, data));
         int bottom = artwork.ink.stream()
                 .mapToInt(box -> box.y() + box.height())
                 .max()
@@ -88,8 +88,8 @@ class RetailArtworkTest {
     @Test
     void digitsKeepTheirRoomOnALowLabelWithNoQuietZones() {
         Layout cramped = Layout.of(300, 0.33, 2, 0, QuietZones.of(0), Bearer.NONE, true);
-        assertDigitsAreClear(new Artwork(Label.of(Symbology.UPCA, "036000291452"), cramped));
-        assertDigitsAreClear(new Artwork(Label.of(Symbology.EAN13, "9780306406157+12"), cramped));
+        assertDigitsAreClear(new Artwork(Barcode.of(Symbology.UPCA, "036000291452"), cramped));
+        assertDigitsAreClear(new Artwork(Barcode.of(Symbology.EAN13, "9780306406157+12"), cramped));
     }
 
     /** A digit of a monospaced font is at most 0.54 of its size wide, and 0.75 high. */
@@ -109,7 +109,7 @@ class RetailArtworkTest {
         }
     }
 
-    private static Artwork artwork(Label label) {
+    private static Artwork artwork(Barcode label) {
         return new Artwork(label, Layout.of(300, 0.33, 23, 0, label.face().quietZones(), Bearer.NONE, true));
     }
 }

@@ -1,6 +1,7 @@
 package org.scanwedge.simulator.replay;
 
 import java.util.function.Supplier;
+import org.scanwedge.recordings.Contents;
 
 /** Words the one line that says why a file yielded no message. */
 final class NothingRead {

@@ -12,6 +12,9 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.output.MessagePrinter;
 import org.scanwedge.hal.output.Progress;
 import org.scanwedge.hal.scans.DecoderFeed;
+import org.scanwedge.recordings.Batch;
+import org.scanwedge.recordings.Contents;
+import org.scanwedge.recordings.Hints;
 
 /** Decodes recordings to a printer, each from fresh state. A bad file is reported, and the rest are still decoded. */
 public final class Replay {

@@ -12,14 +12,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.simulator.Label;
+import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.replay.Sheet.Decoded;
 
 class AimingTest {
-    private static final Label BOX = Label.of(CODE128, "Box-2041");
+    private static final Barcode BOX = Barcode.of(CODE128, "Box-2041");
 
     @Test
     void aLabelIsSentOnceAtAnyAngle() throws IOException {
-        for (Label label : new Label[] {BOX, Label.of(CODE39, "A-17"), Label.of(ITF, "15400141288763")}) {
+        for (Barcode label : new Barcode[] {BOX, Barcode.of(CODE39, "A-17"), Barcode.of(ITF, "15400141288763")}) {
             Sheet sheet = new Sheet(380, 130).label(label, 40, 20, 2.3, 70).text(120, 94, 8);
             for (int degrees = label.text().length(); degrees < 360; degrees += 19) {
                 assertThat(sheet.read(degrees)).as(degrees + " degrees").containsExactly(label.text());
@@ -65,7 +66,8 @@ class AimingTest {
         Sheet sheet = new Sheet(420, 400);
         for (int i = 0; i < data.length; i++) {
             int place = degrees == 90 ? data.length - 1 - i : i; // With upright labels, the order is from the left.
-            sheet.label(Label.of(CODE128, data[i]), 40, 15 + 75 * place, 2, 50).text(60, 68 + 75 * place, 6);
+            sheet.label(Barcode.of(CODE128, data[i]), 40, 15 + 75 * place, 2, 50)
+                    .text(60, 68 + 75 * place, 6);
         }
         assertThat(sheet.read(degrees)).containsExactly(data);
     }
@@ -74,7 +76,7 @@ class AimingTest {
     void labelsSideBySideAreSentFromTheLeftHoweverFaintTheirUpperEdge() throws IOException {
         Sheet sheet = new Sheet(900, 120);
         for (int i = 0; i < 3; i++) {
-            sheet.label(Label.of(CODE128, "L" + i), 40 + 280 * i, 20, 3, 80);
+            sheet.label(Barcode.of(CODE128, "L" + i), 40 + 280 * i, 20, 3, 80);
         }
         sheet.blank(40, 20, 60, 1);
         assertThat(sheet.read(0)).containsExactly("L0", "L1", "L2");
@@ -85,7 +87,7 @@ class AimingTest {
     @CsvSource({"51299, 0", "05, 0", "51299, 4", "05, 33", "51299, 90", "05, 180", "05, 270"})
     void anAddOnWhoseBarsBeginLowerIsSentWithItsSymbol(String addOn, int degrees) throws IOException {
         Sheet sheet = new Sheet(560, 260)
-                .label(Label.of(Symbology.EAN13, "9780306406157+" + addOn), 45, 20, 3, 220)
+                .label(Barcode.of(Symbology.EAN13, "9780306406157+" + addOn), 45, 20, 3, 220)
                 .blank(335, 20, 200, 40)
                 .with("ean.enabled", "true")
                 .with("ean.addons", "auto");

@@ -20,6 +20,7 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.output.MessagePrinter;
 import org.scanwedge.hal.output.MessagePrinter.Format;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.recordings.Hints;
 import org.scanwedge.simulator.replay.Replay.Outcome;
 
 class ReplayTest {

@@ -8,11 +8,19 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import javax.imageio.ImageIO;
+import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.simulator.Label;
+import org.scanwedge.hal.scans.DecoderFeed;
+import org.scanwedge.recordings.Batch;
+import org.scanwedge.recordings.Contents;
+import org.scanwedge.recordings.Hints;
+import org.scanwedge.simulator.encoding.Barcode;
 
 /** Paper with labels on it, and a picture of it from any angle. */
 final class Sheet {
@@ -36,7 +44,7 @@ final class Sheet {
         return pen;
     }
 
-    Sheet label(Label label, double left, int top, double module, int height) {
+    Sheet label(Barcode label, double left, int top, double module, int height) {
         double x = left;
         double[] widths = label.widths();
         for (int i = 0; i < widths.length; x += module * widths[i++]) {
@@ -105,6 +113,14 @@ final class Sheet {
         camera.drawImage(paper, view, null);
         var file = new ByteArrayOutputStream();
         ImageIO.write(picture, "jpeg", file);
-        return Decoded.of(file.toByteArray(), Hints.NONE, settings);
+        Path saved = Files.write(Files.createTempFile("sheet", ".png"), file.toByteArray());
+        List<String> data = new ArrayList<>();
+        var decoder = new Decoder(settings, message -> data.add(message.data().toString()));
+        Contents contents =
+                new Batch(Hints.NONE, bytes -> {}).read(saved.toString(), new DecoderFeed(decoder), warning -> {});
+        Files.delete(saved);
+        return new Decoded(data, contents.scans());
     }
+
+    record Decoded(List<String> data, long scans) {}
 }

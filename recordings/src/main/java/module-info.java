@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Readers of the files that scans, captures and pictures are saved in. */
+@NullMarked
+@SuppressWarnings("module") // The modules named in qualified exports are compiled later.
+module org.scanwedge.recordings {
+    requires static org.jspecify;
+    requires transitive org.scanwedge.hal;
+    requires java.desktop;
+
+    exports org.scanwedge.recordings to
+            org.scanwedge.app,
+            org.scanwedge.benchmarks,
+            org.scanwedge.labels,
+            org.scanwedge.simulator;
+    exports org.scanwedge.recordings.capture to
+            org.scanwedge.app,
+            org.scanwedge.labels,
+            org.scanwedge.simulator;
+}

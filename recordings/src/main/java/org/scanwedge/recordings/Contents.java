@@ -1,0 +1,14 @@
+package org.scanwedge.recordings;
+
+import java.util.Optional;
+import org.scanwedge.recordings.capture.Flaw;
+
+/**
+ * What a recording held.
+ *
+ * @param flaw what in the file itself would explain it if nothing was read
+ */
+public record Contents(long scans, Optional<Flaw> flaw) {
+    /** The flaw of a recording without scans, if no more is known. */
+    public static final Flaw NO_SCANS = new Flaw("no scans");
+}

@@ -1,0 +1,14 @@
+package org.scanwedge.recordings.capture;
+
+/** Turns the levels of one channel into edges, which rise and fall in turn. */
+interface EdgeFinder {
+    @FunctionalInterface
+    interface EdgeSink {
+        void edge(double time, boolean rising);
+    }
+
+    void level(double time, double level);
+
+    /** Gives the edges that were held back. */
+    default void finish() {}
+}

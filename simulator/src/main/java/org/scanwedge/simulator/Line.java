@@ -1,8 +1,0 @@
-package org.scanwedge.simulator;
-
-/** The path of one scan over a {@link Print}: its height at the print's middle, in modules, and its slope. */
-public record Line(double height, double slope) {
-    double y(double fromMiddle) {
-        return height + slope * fromMiddle;
-    }
-}
