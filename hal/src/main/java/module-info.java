@@ -15,9 +15,22 @@ module org.scanwedge.hal {
             org.scanwedge.benchmarks,
             org.scanwedge.recordings,
             org.scanwedge.simulator;
-    exports org.scanwedge.hal.link to
+    exports org.scanwedge.hal.serial to
             org.scanwedge.app,
             org.scanwedge.benchmarks,
+            org.scanwedge.recordings,
+            org.scanwedge.simulator;
+    exports org.scanwedge.hal.scanner to
+            org.scanwedge.app,
+            org.scanwedge.benchmarks,
+            org.scanwedge.simulator;
+    exports org.scanwedge.hal.testing to
+            org.scanwedge.benchmarks;
+    exports org.scanwedge.hal.text to
+            org.scanwedge.app,
+            org.scanwedge.labels,
+            org.scanwedge.benchmarks,
+            org.scanwedge.recordings,
             org.scanwedge.simulator;
     exports org.scanwedge.hal.config to
             org.scanwedge.app;

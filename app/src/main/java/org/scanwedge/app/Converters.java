@@ -2,6 +2,7 @@ package org.scanwedge.app;
 
 import java.nio.file.Path;
 import java.util.function.Function;
+import org.scanwedge.hal.serial.Protocol;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -19,6 +20,7 @@ final class Converters {
                 .registerConverter(int.class, whole)
                 .registerConverter(Integer.class, whole)
                 .registerConverter(long.class, number(Long::valueOf, "a whole number"))
+                .registerConverter(Protocol.class, Converters::protocol)
                 .registerConverter(Path.class, Converters::path);
     }
 
@@ -30,6 +32,14 @@ final class Converters {
                 throw new TypeConversionException("'" + text + "' is not " + expected);
             }
         };
+    }
+
+    private static Protocol protocol(String name) {
+        try {
+            return Protocol.named(name);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
     }
 
     /** An empty name, as from a shell variable that is not set, would be the current folder. */

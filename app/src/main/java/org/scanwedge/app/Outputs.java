@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.hal.output.FileErrors;
+import org.scanwedge.hal.text.FileErrors;
 
 /** Checks where a command's result is to go, and writes it so that a failure is never silent. */
 final class Outputs {

@@ -3,7 +3,7 @@ package org.scanwedge.app;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.scanwedge.hal.link.Port;
+import org.scanwedge.hal.serial.Port;
 import picocli.CommandLine.Command;
 
 @Command(

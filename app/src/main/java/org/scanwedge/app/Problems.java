@@ -2,7 +2,7 @@ package org.scanwedge.app;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import org.scanwedge.hal.output.FileErrors;
+import org.scanwedge.hal.text.FileErrors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;

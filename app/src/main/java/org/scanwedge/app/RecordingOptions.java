@@ -2,6 +2,7 @@ package org.scanwedge.app;
 
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.hal.serial.Protocol;
 import org.scanwedge.recordings.Hints;
 import org.scanwedge.recordings.capture.Channels;
 import picocli.CommandLine.Option;
@@ -23,7 +24,16 @@ final class RecordingOptions {
     @Option(names = "--samples", description = "Rows of numbers are light levels, not counts.")
     private boolean samples;
 
+    @Option(
+            names = "--protocol",
+            paramLabel = "NAME",
+            description = "The file is a dump of a board's bytes: " + Protocol.NAMES + ".")
+    private @Nullable Protocol protocol;
+
     Hints hints(Settings settings) {
-        return new Hints(new Channels(channel, sense, settings.get("inverse").equals("on")), samples);
+        Problems.require(
+                protocol == null || (channel == null && sense == null && !samples),
+                "--protocol says what the file holds, so --channel, --sense and --samples do not apply");
+        return new Hints(new Channels(channel, sense, settings.get("inverse").equals("on")), samples, protocol);
     }
 }

@@ -11,10 +11,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.BarcodeScanner;
 import org.scanwedge.hal.ScannerBuilder;
-import org.scanwedge.hal.link.CleanStop;
-import org.scanwedge.hal.link.Protocol;
 import org.scanwedge.hal.output.MessagePrinter;
 import org.scanwedge.hal.output.QueuedLog;
+import org.scanwedge.hal.serial.Protocol;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,10 +25,11 @@ import picocli.CommandLine.Option;
         footer = {
             "  scanwedge run --port /dev/ttyUSB0",
             "  scanwedge run --port /dev/ttyACM0 --output uinput --config scanner.properties",
-            "  scanwedge run --port /dev/ttyUSB0 --protocol text --baud 115200",
+            "  scanwedge run --port /dev/ttyUSB0 --protocol stream --baud 115200 --set scanner=wand",
+            "  my-converter | scanwedge run --port - --protocol text",
             "  scanwedge run --port /dev/ttyUSB0 --protocol tcd1304 --record lines.pgm",
             "%nSettings changed by a programming label are saved to the --config file.",
-            "Exit status: 0 stopped by Ctrl+C, SIGTERM or SIGHUP, 2 bad usage or input."
+            "Exit status: 0 stopped by Ctrl+C, SIGTERM, SIGHUP or the end of the input, 2 bad usage or input."
         })
 final class RunCommand implements Callable<Integer> {
     @Mixin
@@ -42,18 +42,19 @@ final class RunCommand implements Callable<Integer> {
             names = "--port",
             paramLabel = "DEV",
             required = true,
-            description = "The serial port. It is waited for if it is absent or unplugged.")
+            description =
+                    "The serial port, which is waited for if it is absent or unplugged; or a named pipe; or - for standard input.")
     private String port = "";
 
     @Option(names = "--baud", paramLabel = "N", description = "Default: 1000000, or 115200 for tcd1304.")
     private @Nullable Integer baud;
 
-    @Option(names = "--protocol", paramLabel = "NAME", description = "frames (the default), text or tcd1304.")
+    @Option(names = "--protocol", paramLabel = "NAME", description = Protocol.NAMES + ". Default: frames.")
     private Protocol protocol = Protocol.FRAMES;
 
     @Option(
             names = "--output",
-            paramLabel = "SINK",
+            paramLabel = "OUTPUT",
             description = "stdout (the default), uinput, hid[:DEV], pos[:DEV] or serial:DEV. Repeatable.")
     private List<String> outputs = new ArrayList<>();
 

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.scanwedge.engine.Setting;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.config.SettingsFile;
-import org.scanwedge.hal.output.Terminal;
+import org.scanwedge.hal.text.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

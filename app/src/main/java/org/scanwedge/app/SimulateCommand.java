@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.hal.link.Protocol;
-import org.scanwedge.hal.output.Progress;
-import org.scanwedge.hal.output.Terminal;
 import org.scanwedge.hal.recording.RecordingWriter;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.hal.serial.BoardEncoder;
+import org.scanwedge.hal.serial.Protocol;
+import org.scanwedge.hal.text.Progress;
+import org.scanwedge.hal.text.Terminal;
+import org.scanwedge.simulator.BoardLine;
 import org.scanwedge.simulator.VirtualEngine;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.encoding.Encoding;
@@ -42,6 +44,7 @@ import picocli.CommandLine.Spec;
             "  scanwedge simulate --symbology itf 123456 --ink-spread 0.4 --out worn.scan",
             "  scanwedge simulate HELLO --scanner sensor --defocus 0.9 --out blurred.pgm",
             "  scanwedge simulate --gs1 '(01)09501101530003(10)AB12' --port /dev/ttyUSB1",
+            "  scanwedge simulate HELLO --protocol u16le | scanwedge run --port - --protocol u16le",
             "  scanwedge simulate --play worn.scan --port /dev/ttyUSB1"
         })
 final class SimulateCommand implements Callable<Integer> {
@@ -83,11 +86,23 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Write a .scan file, or .pgm or .png for a sensor (default: standard output).")
     private @Nullable Path out;
 
-    @Option(names = "--port", paramLabel = "DEV", description = "Send frames to a serial port, in real time.")
+    @Option(
+            names = "--port",
+            paramLabel = "DEV",
+            description = "Send the scans to a serial port or a pipe, in real time.")
     private @Nullable String port;
 
-    @Option(names = "--baud", paramLabel = "N", description = "The port's speed (default: 1000000).")
-    private int baud = Protocol.FRAMES.defaultBaud();
+    @Option(
+            names = "--protocol",
+            paramLabel = "NAME",
+            description = Protocol.NAMES + ". With --port the default is frames; without, the bytes go to --out.")
+    private @Nullable Protocol protocol;
+
+    @Option(
+            names = "--baud",
+            paramLabel = "N",
+            description = "The port's speed (default: 1000000, or 115200 for tcd1304).")
+    private @Nullable Integer baud;
 
     @Option(names = "--play", paramLabel = "FILE", description = "Send this recording to the port, at its own pace.")
     private @Nullable Path play;
@@ -99,6 +114,7 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         require(!trigger || port != null, "--trigger needs --port; a recording holds no trigger");
         require(out == null || port == null, "give --out or --port, not both");
+        require(!trigger || spoken() == Protocol.FRAMES, "--trigger needs --protocol frames; no other has a trigger");
         if (play != null) {
             play(play);
             return Main.SUCCESS;
@@ -109,6 +125,12 @@ final class SimulateCommand implements Callable<Integer> {
                 file == null || picture || !Outputs.hasEnding(file, ".png", ".svg", ".jpg", ".jpeg"),
                 file
                         + ": simulate writes a .scan file, or .pgm or .png for a sensor; 'scanwedge label' makes a picture");
+        boolean sensor = beam == ScanHead.SENSOR;
+        require(protocol == null || !picture, file + ": --protocol writes a board's bytes, not a picture");
+        require(
+                spoken() == Protocol.FRAMES || sensor == (protocol == Protocol.TCD1304),
+                "--protocol " + protocol
+                        + (sensor ? " carries counts; a sensor needs frames or tcd1304" : " needs --scanner sensor"));
         // All input is checked before a file is replaced.
         List<Barcode> labels = labels();
         Random random = new Random(seed);
@@ -127,8 +149,17 @@ final class SimulateCommand implements Callable<Integer> {
                     "samples are binary; give --out, or a pipe");
         }
         if (port != null) {
-            try (VirtualEngine engine = new VirtualEngine(port, baud)) {
+            try (VirtualEngine engine = engineOn(port)) {
                 present(prints, conditions, count, random, engine);
+            }
+        } else if (protocol != null) {
+            require(
+                    file != null || protocol.isText() || !Terminal.isStandardOutput(),
+                    protocol + " is binary; give --out, or a pipe");
+            try (BoardLine line = BoardLine.onFile(file == null ? "-" : file.toString())) {
+                BoardEncoder encoder = new BoardEncoder(protocol, line);
+                present(prints, conditions, count, random, encoder);
+                encoder.finish();
             }
         } else if (file != null && picture) {
             SensorPicture lines = new SensorPicture();
@@ -146,6 +177,14 @@ final class SimulateCommand implements Callable<Integer> {
         return Main.SUCCESS;
     }
 
+    private Protocol spoken() {
+        return protocol == null ? Protocol.FRAMES : protocol;
+    }
+
+    private VirtualEngine engineOn(String device) throws IOException {
+        return new VirtualEngine(BoardLine.onPort(device, baud == null ? spoken().defaultBaud() : baud), spoken());
+    }
+
     /** The file to write, or null for standard output or a port. */
     private @Nullable Path file() {
         return out == null || Outputs.isStandardOutput(out) ? null : out;
@@ -156,7 +195,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (port == null) {
             throw new IllegalArgumentException("--play needs --port; to decode a recording, use replay");
         }
-        try (VirtualEngine engine = new VirtualEngine(port, baud)) {
+        try (VirtualEngine engine = engineOn(port)) {
             if (trigger) {
                 engine.pullTrigger();
             }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.scanwedge.hal.link.Pty;
+import org.scanwedge.hal.testing.Pty;
 
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -61,8 +61,8 @@ class RunCommandTest {
                 Thread.sleep(50);
             } while (!process.inputReader().ready()
                     || !process.inputReader().readLine().contains("Pi"));
-            // More than the pipe, the queue and the port hold together.
-            for (int i = 0; i < 6000; i++) {
+            // More than the pipe, the queue, the backlog and the port hold together.
+            for (int i = 0; i < 14_000; i++) {
                 engine.write(SWIPE.getBytes(US_ASCII));
             }
             kill("TERM");

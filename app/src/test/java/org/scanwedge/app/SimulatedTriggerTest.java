@@ -14,11 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.hal.link.Counters;
-import org.scanwedge.hal.link.Protocol;
-import org.scanwedge.hal.link.Pty;
-import org.scanwedge.hal.link.ScanClock;
+import org.scanwedge.hal.scanner.Counters;
 import org.scanwedge.hal.scans.DecoderFeed;
+import org.scanwedge.hal.serial.Protocol;
+import org.scanwedge.hal.serial.ScanClock;
+import org.scanwedge.hal.testing.Pty;
 
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -2,16 +2,15 @@ package org.scanwedge.hal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.hal.link.CommandQueue;
-import org.scanwedge.hal.link.Link;
-import org.scanwedge.hal.link.ScanLoop;
-import org.scanwedge.hal.output.HostCommand;
-import org.scanwedge.hal.output.MessageSink;
-import org.scanwedge.hal.output.Sinks;
+import org.scanwedge.hal.output.OutputSet;
+import org.scanwedge.hal.recording.Recorder;
+import org.scanwedge.hal.scanner.HostCommand;
+import org.scanwedge.hal.scanner.ScannerCore;
+import org.scanwedge.hal.scanner.Source;
 
 /**
  * A scanner that is running: it reads a scan engine's serial port on a thread of its own, sounds the engine's beeper, and
@@ -26,11 +25,18 @@ import org.scanwedge.hal.output.Sinks;
  * <p>Any thread may call these methods, and a listener may call all but {@link #await}.
  */
 public final class BarcodeScanner implements AutoCloseable {
-    private final Link link;
-    private final CommandQueue commands;
+    /** How often a wait for the scanner's thread looks whether that will ever end. */
+    private static final int LOOK_MS = 100;
+
+    private final ScannerCore core;
+    private final Source source;
+    private final OutputSet outputs;
+    private final @Nullable Recorder recorder;
     private final Consumer<CharSequence> log;
     private final Thread thread;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+
+    private boolean released;
 
     /** Whether a failure will be thrown to someone, and so need not be logged. */
     private volatile boolean awaited;
@@ -38,18 +44,25 @@ public final class BarcodeScanner implements AutoCloseable {
     private volatile @Nullable Throwable failure;
 
     BarcodeScanner(
-            Link link, ScanLoop loop, CommandQueue commands, List<MessageSink> outputs, Consumer<CharSequence> log) {
-        this.link = link;
-        this.commands = commands;
+            ScannerCore core,
+            Source source,
+            OutputSet outputs,
+            @Nullable Recorder recorder,
+            Consumer<CharSequence> log) {
+        this.core = core;
+        this.source = source;
+        this.outputs = outputs;
+        this.recorder = recorder;
         this.log = log;
-        thread = new Thread(() -> scan(loop, outputs), "scanwedge");
+        thread = new Thread(this::scan, "scanwedge");
         thread.setDaemon(false);
     }
 
     /**
      * {@return the options of a scanner, at their defaults}
      *
-     * @param port the scan engine's serial port, such as {@code /dev/scanwedge} or {@code COM3}
+     * @param port the scan engine's serial port, such as {@code /dev/scanwedge} or {@code COM3}; or a named pipe, or {@code -}
+     *     for standard input
      */
     public static ScannerBuilder on(String port) {
         return new ScannerBuilder(port);
@@ -60,21 +73,21 @@ public final class BarcodeScanner implements AutoCloseable {
      * ScannerListener#onNoRead}. This does nothing within an attempt, or unless the setting {@code trigger} is {@code level}.
      */
     public void startAttempt() {
-        commands.accept(HostCommand.START);
+        core.command(HostCommand.START);
     }
 
     /** Ends the attempt, if there is one, and returns at once. */
     public void stopAttempt() {
-        commands.accept(HostCommand.STOP);
+        core.command(HostCommand.STOP);
     }
 
     /** Sounds the error signal, as for a label that the program does not know. */
     public void signalError() {
-        commands.accept(HostCommand.ERROR_BEEP);
+        core.command(HostCommand.ERROR_BEEP);
     }
 
     /**
-     * Waits until the scanner has been closed, or has failed.
+     * Waits until the scanner has been closed, or has failed, or has delivered all of a standard input that ended.
      *
      * @throws IOException if it failed, as when nothing reads {@code stdout} any more. An unplug is no failure
      * @throws InterruptedException if this thread is interrupted; the scanner goes on
@@ -84,7 +97,7 @@ public final class BarcodeScanner implements AutoCloseable {
             throw new IllegalStateException("a listener cannot wait for its own scanner");
         }
         awaited = true;
-        thread.join();
+        awaitEnd();
         rethrowFailure();
     }
 
@@ -94,9 +107,17 @@ public final class BarcodeScanner implements AutoCloseable {
      */
     @Override
     public void close() {
-        link.stop();
-        if (!Thread.currentThread().equals(thread)) {
-            ended.join();
+        core.stop();
+        boolean interrupted = false;
+        while (!Thread.currentThread().equals(thread) && !ended.isDone()) {
+            try {
+                awaitEnd();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -109,14 +130,44 @@ public final class BarcodeScanner implements AutoCloseable {
         rethrowFailure();
     }
 
-    private void scan(ScanLoop loop, List<MessageSink> outputs) {
+    /** A listener that calls System.exit never returns, and waits for the shutdown hooks, which may be waiting here. */
+    private void awaitEnd() throws InterruptedException {
+        while (!ended.isDone()) {
+            thread.join(LOOK_MS);
+            if (core.isStopped() && isExiting(thread)) {
+                release();
+                ended.complete(true);
+            }
+        }
+    }
+
+    private static boolean isExiting(Thread thread) {
+        return Arrays.stream(thread.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().equals(Runtime.class.getName())
+                        && frame.getMethodName().equals("exit"));
+    }
+
+    private synchronized void release() {
+        if (!released) {
+            released = true;
+            outputs.beginClose();
+            source.close();
+            if (recorder != null) {
+                recorder.close();
+            }
+            outputs.close();
+        }
+    }
+
+    private void scan() {
         try {
             try {
-                loop.run();
+                core.run();
+                outputs.drain(core::isStopped);
             } finally {
-                Sinks.closeAll(outputs);
+                release();
             }
-        } catch (IOException | InterruptedException | RuntimeException | Error e) {
+        } catch (IOException | RuntimeException | Error e) {
             failure = e;
             if (!awaited) {
                 log.accept("the scanner has failed: " + e);

@@ -2,9 +2,7 @@ package org.scanwedge.hal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -12,16 +10,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.config.SettingsFile;
-import org.scanwedge.hal.link.CommandQueue;
-import org.scanwedge.hal.link.Dispatcher;
-import org.scanwedge.hal.link.Link;
-import org.scanwedge.hal.link.Protocol;
-import org.scanwedge.hal.link.ScanLoop;
 import org.scanwedge.hal.output.MessagePrinter;
-import org.scanwedge.hal.output.MessageSink;
-import org.scanwedge.hal.output.Sinks;
-import org.scanwedge.hal.recording.RecordingTap;
-import org.scanwedge.hal.scans.DecoderFeed;
+import org.scanwedge.hal.output.OutputSet;
+import org.scanwedge.hal.output.QueuedOutput;
+import org.scanwedge.hal.recording.Recorder;
+import org.scanwedge.hal.scanner.Counters;
+import org.scanwedge.hal.scanner.ReadingClock;
+import org.scanwedge.hal.scanner.ScannerCore;
+import org.scanwedge.hal.scanner.ScannerEvents;
+import org.scanwedge.hal.serial.Protocol;
+import org.scanwedge.hal.serial.SerialSource;
 
 /** The options of a {@link BarcodeScanner}, which are those of {@code scanwedge run}. For one thread at a time. */
 public final class ScannerBuilder {
@@ -65,7 +63,8 @@ public final class ScannerBuilder {
     /**
      * Sets what the scan engine speaks.
      *
-     * @param name {@code frames}, the default, {@code text} or {@code tcd1304}
+     * @param name {@code frames}, the default, {@code text}, {@code stream}, {@code u16le}, {@code u16be} or {@code
+     *     tcd1304}
      * @return this
      * @throws IllegalArgumentException if there is no such protocol
      */
@@ -138,43 +137,50 @@ public final class ScannerBuilder {
      * @throws IllegalArgumentException if an option is wrong. Both messages are for users
      */
     public BarcodeScanner open(ScannerListener listener) throws IOException {
-        ListenerSink listenerSink = new ListenerSink(Objects.requireNonNull(listener, "listener"), log);
+        Objects.requireNonNull(listener, "listener");
+        OutputSet.requireDistinct(port, outputs);
         Settings initial = settings != null
                 ? settings
                 : config != null ? SettingsFile.load(config, log::accept) : Settings.defaults();
-        Link link = new Link(port, baud == null ? protocol.defaultBaud() : baud, protocol, log);
-        CommandQueue commands = new CommandQueue(log);
-        List<MessageSink> sinks = new ArrayList<>();
-        Dispatcher dispatcher;
-        RecordingTap tap;
+        ReadingClock clock = ReadingClock.system();
+        Counters counters = new Counters();
+        SerialSource board =
+                SerialSource.on(port, baud == null ? protocol.defaultBaud() : baud, protocol, clock, counters, log);
+        ScannerCore core = new ScannerCore(board, board::beep, clock::nowMs, counters, initial, config, log);
+        OutputSet opened = new OutputSet();
+        Recorder recorder;
         try {
             for (String output : outputs) {
-                sinks.add(openOutput(output, initial, commands));
+                core.tell(opened.add(openOutput(output, initial, core)));
             }
-            dispatcher = new Dispatcher(initial, sinks, link::signal, link.counters(), config, log);
-            tap = new RecordingTap(new DecoderFeed(dispatcher.decoder()), recording, log);
+            recorder = recording == null ? null : new Recorder(recording, log);
         } catch (IOException | RuntimeException e) {
-            Sinks.closeAll(sinks);
+            opened.close();
             throw e;
         }
+        if (recorder != null) {
+            core.showScans(recorder);
+        }
         CompletableFuture<Boolean> tried = new CompletableFuture<>();
-        Runnable noRead = () -> listenerSink.tell(ScannerListener::onNoRead);
-        ScanLoop loop = new ScanLoop(link, dispatcher, tap, commands, noRead, open -> {
-            tried.complete(open);
-            listenerSink.tell(told -> told.onConnection(open));
+        core.tell(new ScannerEvents() {
+            @Override
+            public void onConnection(boolean open) {
+                tried.complete(open);
+            }
         });
-        dispatcher.add(listenerSink);
-        BarcodeScanner scanner = new BarcodeScanner(link, loop, commands, sinks, log);
+        core.tell(new ListenerEvents(listener, log));
+        BarcodeScanner scanner = new BarcodeScanner(core, board, opened, recorder, log);
+        board.start();
         scanner.start(tried);
         return scanner;
     }
 
-    private MessageSink openOutput(String output, Settings initial, CommandQueue commands) {
+    private QueuedOutput openOutput(String output, Settings initial, ScannerCore core) {
         if (!output.equals("stdout")) {
-            return Sinks.open(output, initial, commands, log::accept);
+            return OutputSet.open(output, initial, core::command, log::accept);
         }
         MessagePrinter printer = MessagePrinter.standardOutput(format, true);
         printer.source(port);
-        return Sinks.open(printer, initial, log::accept);
+        return OutputSet.open(printer, initial, log::accept);
     }
 }

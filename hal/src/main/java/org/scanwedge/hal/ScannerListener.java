@@ -5,7 +5,7 @@ import org.scanwedge.engine.Settings;
 
 /**
  * Hears what a {@link BarcodeScanner} does, on that scanner's thread. Nothing is decoded during a call, so hand slow work
- * to another thread. An exception from a call is logged, and the scanner goes on.
+ * to another thread. Scans that come meanwhile wait, with their times. Whatever a call throws is logged, and the scanner goes on.
  */
 @FunctionalInterface
 public interface ScannerListener {

@@ -20,9 +20,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.hal.link.Protocol;
-import org.scanwedge.hal.link.Pty;
-import org.scanwedge.hal.link.Wire;
+import org.scanwedge.hal.serial.Protocol;
+import org.scanwedge.hal.serial.Wire;
+import org.scanwedge.hal.testing.Pty;
 
 /** The public package, over pseudo-terminals. */
 @EnabledOnOs(OS.LINUX)

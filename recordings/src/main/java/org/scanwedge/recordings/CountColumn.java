@@ -1,30 +1,21 @@
 package org.scanwedge.recordings;
 
+import org.scanwedge.hal.scans.CountStream;
 import org.scanwedge.hal.scans.ScanConsumer;
-import org.scanwedge.recordings.capture.QuietZoneFinder;
-import org.scanwedge.recordings.capture.ScanCutter;
+import org.scanwedge.hal.scans.ScanCutter;
 
-/**
- * Joins lines of one count each into scans, and passes longer lines on. Nothing marks a count's colour, so they take
- * turns from a light one, and begin again at each quiet zone.
- */
+/** Joins lines of one count each into scans, and passes longer lines on. */
 final class CountColumn implements ScanConsumer {
     private final ScanConsumer consumer;
-    private final ScanCutter cutter;
+    private final CountStream stream;
     private final boolean timed;
-    private final boolean darkGround;
-    private final double[] waiting = new double[QuietZoneFinder.LOOKAHEAD + 1];
-    private final long[] waitingMs = new long[waiting.length];
-    private int size;
-    private boolean dark;
     private long lineMs;
 
     /** {@code timed} tells whether the lines state their times. */
     CountColumn(ScanConsumer consumer, boolean timed, boolean darkGround) {
         this.consumer = consumer;
-        this.cutter = new ScanCutter(consumer, true);
+        this.stream = new CountStream(consumer, darkGround);
         this.timed = timed;
-        this.darkGround = darkGround;
     }
 
     @Override
@@ -40,31 +31,12 @@ final class CountColumn implements ScanConsumer {
             consumer.counts(counts, offset, length);
             consumer.end();
         } else if (length == 1) {
-            waitingMs[size] = timed ? lineMs : ScanCutter.NO_TIME;
-            waiting[size++] = counts[offset];
+            stream.add(counts[offset], timed ? lineMs : ScanCutter.NO_TIME);
         }
-        if (size == waiting.length) {
-            if (dark != darkGround && QuietZoneFinder.leads(waiting, 0)) {
-                cutter.cut();
-                dark = darkGround;
-            }
-            passFirst();
-        }
-    }
-
-    private void passFirst() {
-        cutter.add((int) waiting[0], dark, waitingMs[0]);
-        dark = !dark;
-        System.arraycopy(waiting, 1, waiting, 0, --size);
-        System.arraycopy(waitingMs, 1, waitingMs, 0, size);
     }
 
     void finish() {
-        while (size > 0) {
-            passFirst();
-        }
-        cutter.cut();
-        dark = false;
+        stream.finish();
     }
 
     @Override

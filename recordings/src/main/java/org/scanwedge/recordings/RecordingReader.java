@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.hal.serial.Dump;
+import org.scanwedge.hal.serial.Protocol;
 import org.scanwedge.recordings.TextHead.Form;
 import org.scanwedge.recordings.capture.Capture;
 import org.scanwedge.recordings.capture.CaptureFile;
@@ -77,9 +79,19 @@ public final class RecordingReader {
     }
 
     Contents read(InputStream stream) throws IOException {
-        Optional<Flaw> flaw = readBySignature(stream);
+        Protocol protocol = hints.protocol();
+        Optional<Flaw> flaw = protocol == null ? readBySignature(stream) : readDump(stream, new Dump(protocol));
         return new Contents(
                 scans.scans(), flaw.or(() -> scans.scans() == 0 ? Optional.of(Contents.NO_SCANS) : Optional.empty()));
+    }
+
+    private Optional<Flaw> readDump(InputStream in, Dump dump) throws IOException {
+        dump.read(in, scans, hints.channels().darkGround());
+        if (dump.damaged() > 0) {
+            warnings.accept(name + ": damaged frames, lines or words: " + dump.damaged());
+        }
+        return dump.likelierProtocol()
+                .map(likelier -> new Flaw("the bytes look like " + likelier, "try --protocol " + likelier));
     }
 
     private Optional<Flaw> readBySignature(InputStream stream) throws IOException {

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.scanwedge.hal.output.FileErrors;
+import org.scanwedge.hal.text.FileErrors;
 
 /** A temporary copy of a capture that comes through a pipe, since a capture is read more than once. */
 final class Spool implements AutoCloseable {

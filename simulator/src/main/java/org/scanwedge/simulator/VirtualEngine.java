@@ -1,27 +1,23 @@
 package org.scanwedge.simulator;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.scanwedge.hal.link.FrameEncoder;
-import org.scanwedge.hal.link.Port;
-import org.scanwedge.hal.output.Progress;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.hal.serial.BoardEncoder;
+import org.scanwedge.hal.serial.Protocol;
+import org.scanwedge.hal.text.Progress;
 import org.scanwedge.recordings.RecordingReader;
 
-/** Stands in for a capture board: sends each scan to a serial port as frames, when its time has come. */
+/** Stands in for a capture board: sends each scan down a line, in a protocol, when its time has come. */
 public final class VirtualEngine implements ScanConsumer, AutoCloseable {
-    /** Closing a port discards what the far end has not read yet. */
-    private static final long LINGER_MS = 300;
-
-    private final String device;
-    private final Port port;
-    private final FrameEncoder frames = new FrameEncoder(this::write);
+    private final BoardLine line;
+    private final Protocol protocol;
+    private final BoardEncoder encoder;
     private LongConsumer scansDone = count -> {};
     private boolean pullIsDue;
     private boolean pulled;
@@ -29,12 +25,11 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
     private long lastTimeMs = Long.MAX_VALUE;
     private long dueNanos = System.nanoTime();
 
-    public VirtualEngine(String device, int baud) throws IOException {
-        this.device = device;
-        this.port = Port.open(device, baud);
-        Thread listener = new Thread(this::discardSignals, "signals");
-        listener.setDaemon(true);
-        listener.start();
+    /** Closing this closes the line. */
+    public VirtualEngine(BoardLine line, Protocol protocol) {
+        this.line = line;
+        this.protocol = protocol;
+        this.encoder = new BoardEncoder(protocol, line);
     }
 
     /** Sends a recording at the pace of its own times, and shows how far it has come. */
@@ -62,42 +57,45 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
     @Override
     public void begin(long timeMs) {
         waitFor(timeMs);
-        frames.begin(timeMs);
+        encoder.begin(timeMs);
     }
 
     @Override
     public void counts(int[] counts, int offset, int length) {
-        frames.counts(counts, offset, length);
+        encoder.counts(counts, offset, length);
     }
 
     @Override
     public void end() {
-        frames.end();
+        encoder.end();
     }
 
     @Override
     public void abandon() {
-        frames.abandon();
+        encoder.abandon();
     }
 
     @Override
     public void samples(long timeMs, int[] samples, int offset, int length) {
         waitFor(timeMs);
-        frames.samples(timeMs, samples, offset, length);
+        if (protocol == Protocol.TCD1304) {
+            line.awaitRequest();
+        }
+        encoder.samples(timeMs, samples, offset, length);
     }
 
     @Override
     public void close() {
-        try (port) {
+        try (line) {
             setTrigger(false);
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LINGER_MS));
+            encoder.finish();
         }
     }
 
     private void setTrigger(boolean now) {
         if (now != pulled) {
             pulled = now;
-            frames.trigger(now);
+            encoder.trigger(now);
         }
     }
 
@@ -112,20 +110,5 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
         setTrigger(pulled || pullIsDue);
         pullIsDue = false;
         scansDone.accept(scans++);
-    }
-
-    private void write(byte[] bytes, int offset, int length) {
-        if (!port.write(bytes, offset, length)) {
-            throw new UncheckedIOException(new IOException(device + " went away"));
-        }
-    }
-
-    /** The scanner's beeper signals and beam frames would otherwise fill the line's buffer. */
-    private void discardSignals() {
-        byte[] buffer = new byte[Port.BUFFER_BYTES];
-        int read;
-        do {
-            read = port.read(buffer);
-        } while (read >= 0);
     }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.scanwedge.hal.link.Pty;
+import org.scanwedge.hal.testing.Pty;
 
 /** {@code scanwedge run} on a pseudo-terminal, with this process as its scan engine and its host. */
 final class LiveScanner implements AutoCloseable {

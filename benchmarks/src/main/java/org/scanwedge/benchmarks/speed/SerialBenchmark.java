@@ -1,33 +1,29 @@
 package org.scanwedge.benchmarks.speed;
 
 import java.io.OutputStream;
-import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.scanwedge.engine.Decoder;
+import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Signal;
-import org.scanwedge.hal.link.Counters;
-import org.scanwedge.hal.link.Dispatcher;
-import org.scanwedge.hal.link.Protocol;
-import org.scanwedge.hal.link.Receiver;
-import org.scanwedge.hal.link.ScanClock;
 import org.scanwedge.hal.output.MessagePrinter;
+import org.scanwedge.hal.scanner.Counters;
 import org.scanwedge.hal.scans.DecoderFeed;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.hal.serial.Protocol;
+import org.scanwedge.hal.serial.Receiver;
+import org.scanwedge.hal.serial.ScanClock;
 
-/** Serial bytes in memory to counts, and on to the printed wedge string, wired as {@code run} wires them. */
+/** Serial bytes in memory to counts, and on to the printed wedge string and the signal to the board. */
 @State(Scope.Thread)
 public class SerialBenchmark {
     private final Discard discard = new Discard();
     private final MessagePrinter printer =
             new MessagePrinter(OutputStream.nullOutputStream(), MessagePrinter.Format.TEXT, false, true);
-    private final Decoder decoder = new Decoder(
-            Settings.defaults(),
-            new Dispatcher(
-                    Settings.defaults(), List.of(printer), this::beep, new Counters(), null, System.err::println));
+    private final Decoder decoder = new Decoder(Settings.defaults(), this::print);
     private final Receiver parser = receiver(discard);
     private final Receiver scanner = receiver(new DecoderFeed(decoder));
     private byte[][] frames = new byte[0][];
@@ -61,9 +57,10 @@ public class SerialBenchmark {
                 scans, (bytes, offset, length) -> {}, new ScanClock(() -> timeMs), new Counters());
     }
 
-    private void beep(Signal signal) {
-        scanner.signal(signal);
-        messages += signal == Signal.GOOD_READ ? 1 : 0;
+    private void print(Message message) {
+        printer.send(message);
+        scanner.signal(Signal.GOOD_READ);
+        messages++;
     }
 
     private static final class Discard implements ScanConsumer {

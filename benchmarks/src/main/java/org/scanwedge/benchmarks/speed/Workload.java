@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.scanwedge.hal.link.FrameEncoder;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.hal.serial.FrameEncoder;
 import org.scanwedge.recordings.RecordingReader;
 
 /** The scans that a benchmark goes round, with their times: too many for a branch predictor to learn. */

@@ -13,7 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
-import org.scanwedge.hal.output.FileErrors;
+import org.scanwedge.hal.text.FileErrors;
 
 /** A small text file as an editor saved it, so that it can be written back the same way. */
 record TextFile(List<String> lines, Charset charset, String byteOrderMark, String lineEnd) {

@@ -34,6 +34,11 @@ public final class NativeLibraries {
         loadJna();
     }
 
+    /** {@return whether this is Linux, and JNA has been loaded} */
+    static synchronized boolean hasLinuxDevices() {
+        return jnaLoaded && Platform.isLinux();
+    }
+
     /** Loads jSerialComm, and undoes its making the whole process ignore SIGHUP. */
     public static synchronized void loadSerial() {
         if (serialLoaded) {

@@ -7,12 +7,14 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import org.scanwedge.engine.Message;
+import org.scanwedge.hal.text.Json;
+import org.scanwedge.hal.text.Terminal;
 
 /**
  * Prints messages in UTF-8, as wedge strings or as JSON lines, without allocating. A failed write is an {@link
  * UncheckedIOException}. The stream is never closed.
  */
-public final class MessagePrinter implements MessageSink {
+public final class MessagePrinter implements AutoCloseable {
     /** How a message is printed. */
     public enum Format {
         TEXT,
@@ -48,9 +50,8 @@ public final class MessagePrinter implements MessageSink {
         source = name;
     }
 
-    @Override
-    public Delivery send(Message message) {
-        CharSequence worded = word(message);
+    public void send(Message message) {
+        CharSequence worded = word(message, message.symbology().key());
         int i = 0;
         while (i < worded.length()) {
             if (pending.remaining() < Utf8.LONGEST) {
@@ -61,7 +62,6 @@ public final class MessagePrinter implements MessageSink {
         if (flushEach) {
             flush();
         }
-        return Delivery.SENT;
     }
 
     public void flush() {
@@ -73,10 +73,10 @@ public final class MessagePrinter implements MessageSink {
     }
 
     /** {@return what is printed for a message, valid until the next} */
-    CharSequence word(Message message) {
+    CharSequence word(Message message, String symbology) {
         text.setLength(0);
         if (format == Format.JSON) {
-            appendJson(message);
+            appendJson(message, symbology);
         } else if (terminal) {
             appendEscaped(message);
         } else {
@@ -113,11 +113,10 @@ public final class MessagePrinter implements MessageSink {
         }
     }
 
-    private void appendJson(Message message) {
+    private void appendJson(Message message, String symbology) {
         Json.appendString(source, text.append("{\"source\":"));
         text.append(",\"scan\":").append(message.scan());
-        Json.appendString(
-                MessageSink.isNoRead(message) ? "" : message.symbology().key(), text.append(",\"symbology\":"));
+        Json.appendString(symbology, text.append(",\"symbology\":"));
         Json.appendString(message.identifier(), text.append(",\"id\":"));
         Json.appendString(message.data(), text.append(",\"data\":"));
         Json.appendString(message.wedge(), text.append(",\"wedge\":"));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.scanwedge.hal.device.HidFunction;
 import org.scanwedge.hal.device.Pause;
+import org.scanwedge.hal.scanner.HostCommand;
 
 /** Reads a point-of-sale host's trigger reports, on a thread and a file of its own, since the sender may be waiting. */
 final class PosCommands {

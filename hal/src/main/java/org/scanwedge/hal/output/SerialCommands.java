@@ -1,7 +1,8 @@
 package org.scanwedge.hal.output;
 
 import java.util.function.Consumer;
-import org.scanwedge.hal.link.Port;
+import org.scanwedge.hal.scanner.HostCommand;
+import org.scanwedge.hal.serial.Port;
 
 /** Picks a serial host's commands out of its bytes: SYN T CR, SYN U CR and BEL, as Honeywell's scanners take them. */
 final class SerialCommands {

@@ -9,7 +9,7 @@ import org.scanwedge.hal.scans.ScanConsumer;
  */
 public final class ScanParser {
     /** The time from one scan to the next where a recording does not tell. */
-    public static final int SCAN_INTERVAL_MS = 10;
+    public static final int SCAN_INTERVAL_MS = ScanConsumer.INTERVAL_MS;
 
     public static final int MAX_LINE_BYTES = 16 << 20;
     static final int MAX_HEADER_LINES = 32;

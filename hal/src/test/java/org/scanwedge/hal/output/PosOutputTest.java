@@ -3,10 +3,10 @@ package org.scanwedge.hal.output;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.scanwedge.hal.output.HostCommand.BEEP;
-import static org.scanwedge.hal.output.HostCommand.ERROR_BEEP;
-import static org.scanwedge.hal.output.HostCommand.START;
-import static org.scanwedge.hal.output.HostCommand.STOP;
+import static org.scanwedge.hal.scanner.HostCommand.BEEP;
+import static org.scanwedge.hal.scanner.HostCommand.ERROR_BEEP;
+import static org.scanwedge.hal.scanner.HostCommand.START;
+import static org.scanwedge.hal.scanner.HostCommand.STOP;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +23,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.scanwedge.engine.Key;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.hal.link.Pty;
+import org.scanwedge.hal.scanner.Delivery;
+import org.scanwedge.hal.scanner.HostCommand;
+import org.scanwedge.hal.testing.Pty;
 
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -34,14 +36,14 @@ class PosOutputTest {
     @TempDir
     private Path folder;
 
-    private MessageSink open(Path device, String charset) {
-        return Sinks.open("pos:" + device, Settings.defaults().with("charset", charset), commands::add, log::add);
+    private QueuedOutput open(Path device, String charset) {
+        return OutputSet.open("pos:" + device, Settings.defaults().with("charset", charset), commands::add, log::add);
     }
 
     private byte[] reports(String charset, String data) throws IOException {
         Path device = Files.write(folder.resolve("hidg1"), new byte[0]);
-        try (MessageSink sink = open(device, charset)) {
-            assertThat(sink.send(LabelMessage.of("prefix", data, Key.ENTER))).isEqualTo(Delivery.SENT);
+        try (QueuedOutput output = open(device, charset)) {
+            assertThat(output.send(LabelMessage.of("prefix", data, Key.ENTER))).isIn(Delivery.QUEUED, Delivery.SENT);
         }
         return Files.readAllBytes(device);
     }
@@ -69,9 +71,9 @@ class PosOutputTest {
 
     @Test
     void aMissingGadgetHoldsTheMessageAndNamesTheRemedy() throws InterruptedException {
-        try (MessageSink sink = open(folder.resolve("absent"), "ISO-8859-1")) {
+        try (QueuedOutput output = open(folder.resolve("absent"), "ISO-8859-1")) {
             assertThat(log.take()).contains("USB_FUNCTIONS");
-            assertThat(sink.send(LabelMessage.of("held"))).isEqualTo(Delivery.WAITING);
+            assertThat(output.send(LabelMessage.of("held"))).isEqualTo(Delivery.WAITING);
             assertThat(log.take()).contains("waiting for the host: \"held");
         }
     }
@@ -83,13 +85,13 @@ class PosOutputTest {
             new ProcessBuilder("stty", "-F", device.toString(), "raw", "-echo")
                     .start()
                     .waitFor();
-            try (MessageSink sink = open(device, "ISO-8859-1")) {
+            try (QueuedOutput output = open(device, "ISO-8859-1")) {
                 host.write(
                         HexFormat.of().parseHex("0404" + "0402" + "0440" + "0420" + "0406" + "0499" + "0204" + "04"));
                 for (HostCommand expected : List.of(START, STOP, BEEP, ERROR_BEEP, STOP)) {
                     assertThat(commands.take()).isEqualTo(expected);
                 }
-                sink.send(LabelMessage.of("on"));
+                output.send(LabelMessage.of("on"));
                 assertThat(host.read()).asString(ISO_8859_1).isEqualTo(report("on", false));
                 assertThat(commands).isEmpty();
             }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scanwedge.hal.scanner.HostCommand;
 
 class SerialCommandsTest {
     @ParameterizedTest

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.hal.scanner.Delivery;
 
 @Timeout(60)
 class StandardStreamsTest {
@@ -29,29 +30,29 @@ class StandardStreamsTest {
         }
     };
 
-    private MessageSink open(OutputStream out) {
+    private QueuedOutput open(OutputStream out) {
         var printer = new MessagePrinter(out, MessagePrinter.Format.TEXT, false, true);
-        return Sinks.open(printer, Settings.defaults(), log::add);
+        return OutputSet.open(printer, Settings.defaults(), log::add);
     }
 
     @Test
     void aBurstOfManyQueuesLosesNothing() {
         List<String> labels = IntStream.range(0, 30_000).mapToObj(i -> "é" + i).toList();
         reads.release(labels.size());
-        try (MessageSink sink = open(reader)) {
-            labels.forEach(label -> sink.send(LabelMessage.of(label)));
+        try (QueuedOutput output = open(reader)) {
+            labels.forEach(label -> output.send(LabelMessage.of(label)));
         }
         assertThat(reader.toString(UTF_8).lines().toList()).isEqualTo(labels);
     }
 
     @Test
     void everyMessageForAStalledReaderIsLoggedAsWaitingOrRefused() {
-        try (MessageSink sink = open(reader)) {
+        try (QueuedOutput output = open(reader)) {
             int sent = 0;
             do {
                 sent++;
-            } while (sink.send(LabelMessage.of("x".repeat(1000) + sent)) != Delivery.REFUSED);
-            sink.review();
+            } while (output.send(LabelMessage.of("x".repeat(1000) + sent)) != Delivery.REFUSED);
+            output.review();
             assertThat(log)
                     .hasSize(sent)
                     .filteredOn(line -> line.contains("is full"))
@@ -64,11 +65,11 @@ class StandardStreamsTest {
     void aClosedPipeEndsTheRunAndTheMessageIsLogged() throws IOException {
         OutputStream closed = OutputStream.nullOutputStream();
         closed.close();
-        try (MessageSink sink = open(closed)) {
+        try (QueuedOutput output = open(closed)) {
             assertThatThrownBy(() -> {
-                        sink.send(LabelMessage.of("lost"));
+                        output.send(LabelMessage.of("lost"));
                         while (true) {
-                            sink.review();
+                            output.review();
                         }
                     })
                     .hasMessageContaining("cannot write the output");

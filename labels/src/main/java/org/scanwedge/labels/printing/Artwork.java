@@ -3,7 +3,7 @@ package org.scanwedge.labels.printing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.scanwedge.hal.output.Terminal;
+import org.scanwedge.hal.text.Terminal;
 import org.scanwedge.labels.printing.Layout.Bearer;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.encoding.Face;

@@ -4,7 +4,7 @@ import static org.scanwedge.labels.diagnosis.Words.count;
 
 import java.util.List;
 import java.util.Locale;
-import org.scanwedge.hal.output.Terminal;
+import org.scanwedge.hal.text.Terminal;
 import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Problem;
 import org.scanwedge.labels.diagnosis.Report;

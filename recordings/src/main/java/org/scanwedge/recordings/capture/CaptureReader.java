@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.hal.scans.ScanCutter;
 import org.scanwedge.recordings.capture.Capture.LevelSink;
 
 /**

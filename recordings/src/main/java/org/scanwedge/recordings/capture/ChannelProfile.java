@@ -3,6 +3,8 @@ package org.scanwedge.recordings.capture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.scanwedge.hal.scans.IdleGaps;
+import org.scanwedge.hal.scans.QuietZoneFinder;
 
 /** What the edges of one channel look like: whether it carries bars, which level is light, and when its symbols pass. */
 final class ChannelProfile implements EdgeFinder.EdgeSink {

@@ -1,5 +1,7 @@
 package org.scanwedge.recordings.capture;
 
+import org.scanwedge.hal.scans.ScanCutter;
+
 /**
  * Turns the edges of the bar signal into elements, and cuts them at each edge of scan sense. Either signal may lag behind
  * the other, so edges wait here until they can be put in the order of time.

@@ -1,7 +1,0 @@
-package org.scanwedge.hal.link;
-
-/** Takes bytes, from an array that is borrowed for the length of the call. */
-@FunctionalInterface
-public interface ByteSink {
-    void write(byte[] bytes, int offset, int length);
-}

@@ -1,0 +1,99 @@
+package org.scanwedge.hal.scanner;
+
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.scanwedge.engine.Decoder;
+import org.scanwedge.engine.Message;
+import org.scanwedge.engine.Settings;
+
+/** Lets the decoder read, and the beam shine, only within an attempt, if the settings ask for that. */
+final class Attempts implements ScannerEvents {
+    private final Decoder decoder;
+    private final Consumer<Boolean> beam;
+    private final Runnable noRead;
+    private final LongSupplier clockMs;
+    private boolean triggered;
+    private int timeoutMs;
+    private boolean pulled;
+    private boolean underWay;
+    private long beganMs;
+
+    Attempts(Decoder decoder, Consumer<Boolean> beam, Runnable noRead, LongSupplier clockMs) {
+        this.decoder = decoder;
+        this.beam = beam;
+        this.noRead = noRead;
+        this.clockMs = clockMs;
+        onSettings(decoder.settings());
+    }
+
+    /** Only a change counts: the heartbeat repeats the trigger's state. */
+    void onTrigger(boolean nowPulled) {
+        if (nowPulled != pulled) {
+            pulled = nowPulled;
+            if (pulled) {
+                start();
+            } else {
+                stop();
+            }
+        }
+    }
+
+    void start() {
+        if (isWaiting()) {
+            decoder.forgetLabels();
+            beganMs = clockMs.getAsLong();
+            setUnderWay(true);
+        }
+    }
+
+    void stop() {
+        if (underWay) {
+            decoder.forgetLabels(); // This sends an ISBT symbol that was waiting for its neighbour.
+        }
+        if (underWay) {
+            setUnderWay(false);
+            decoder.sendNoRead();
+            noRead.run();
+        }
+    }
+
+    /** Call it several times a second. */
+    void watchClock() {
+        if (timeoutMs > 0 && clockMs.getAsLong() - beganMs >= timeoutMs) {
+            stop();
+        }
+    }
+
+    /** An unplugged trigger counts as released. */
+    @Override
+    public void onConnection(boolean open) {
+        if (!open) {
+            onTrigger(false);
+        }
+    }
+
+    /** The attempt ends before the decoder goes on to the next label in that scan. */
+    @Override
+    public void onMessage(Message message, Receipt receipt) {
+        setUnderWay(false);
+    }
+
+    /** A programming label ends an attempt as any other does. */
+    @Override
+    public void onSettings(Settings settings) {
+        triggered = settings.get("trigger").equals("level");
+        timeoutMs = Integer.parseInt(settings.get("trigger.timeout-ms"));
+        setUnderWay(false);
+    }
+
+    /** Whether nothing is read until a start. */
+    private boolean isWaiting() {
+        return triggered && !underWay;
+    }
+
+    private void setUnderWay(boolean now) {
+        underWay = now;
+        decoder.setPaused(isWaiting());
+        beam.accept(!isWaiting());
+    }
+}

@@ -1,0 +1,163 @@
+package org.scanwedge.hal.scanner;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.DecodeListener;
+import org.scanwedge.engine.Decoder;
+import org.scanwedge.engine.Message;
+import org.scanwedge.engine.Setting;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.Signal;
+import org.scanwedge.hal.config.SettingsFile;
+import org.scanwedge.hal.keyboard.KeyEncoder;
+
+/** Acts on what a live decoder finds: events to those who hear them, signals to the beeper, programming to the file. */
+final class Dispatcher implements DecodeListener {
+    private static final String PIN_KEY = "lock";
+
+    private final Consumer<Signal> beeper;
+    private final Feedback feedback;
+    private final @Nullable Path config;
+    private final Consumer<CharSequence> log;
+    private final Counters counters;
+    private final Decoder decoder;
+    private ScannerEvents[] hearers = {};
+    private Settings accepted;
+
+    Dispatcher(
+            Settings settings,
+            Consumer<Signal> beeper,
+            LongSupplier clockMs,
+            Counters counters,
+            @Nullable Path config,
+            Consumer<CharSequence> log) {
+        this.beeper = beeper;
+        this.counters = counters;
+        this.config = config;
+        this.log = log;
+        this.accepted = settings;
+        this.feedback = new Feedback(this::sound, clockMs);
+        this.decoder = new Decoder(settings, this);
+    }
+
+    /** {@return the decoder that this listens to} */
+    Decoder decoder() {
+        return decoder;
+    }
+
+    Feedback feedback() {
+        return feedback;
+    }
+
+    /** Adds a hearer behind the others. */
+    void add(ScannerEvents hearer) {
+        hearers = Arrays.copyOf(hearers, hearers.length + 1);
+        hearers[hearers.length - 1] = hearer;
+    }
+
+    @Override
+    public void onMessage(Message message) {
+        for (ScannerEvents hearer : hearers) {
+            hearer.onMessage(message, feedback);
+        }
+        if (!feedback.isRefused()) {
+            counters.reads++;
+        }
+    }
+
+    @Override
+    public void onNoRead(Message message) {
+        for (ScannerEvents hearer : hearers) {
+            hearer.onNoReadText(message, feedback);
+        }
+        feedback.endNoRead();
+    }
+
+    @Override
+    public void onSignal(Signal signal) {
+        feedback.signal(signal);
+    }
+
+    @Override
+    public void onWarning(CharSequence warning) {
+        log.accept(warning);
+        for (ScannerEvents hearer : hearers) {
+            hearer.onWarning(warning);
+        }
+    }
+
+    /** A label that gets the error signal has changed nothing. */
+    @Override
+    public void onProgrammed(Settings settings, Set<String> keys) {
+        try {
+            // Even with no keyboard now: the next start may have one, and would fail on the saved layout.
+            KeyEncoder.requireLayout(settings, keys);
+            if (config != null) {
+                SettingsFile.save(config, settings, keys);
+            }
+        } catch (IllegalArgumentException | IOException e) {
+            decoder.configure(accepted);
+            feedback.note(Delivery.REFUSED);
+            onWarning("programming label refused: " + e.getMessage());
+            return;
+        }
+        String changes = changes(accepted, settings);
+        accepted = settings;
+        for (ScannerEvents hearer : hearers) {
+            hearer.onSettings(settings);
+        }
+        log.accept("programmed by a label, "
+                + (config == null ? "until the next start (--config FILE keeps it)" : "and saved to " + config)
+                + ": " + changes);
+    }
+
+    void tellNoRead() {
+        for (ScannerEvents hearer : hearers) {
+            hearer.onNoRead();
+        }
+    }
+
+    void tellConnection(boolean open) {
+        for (ScannerEvents hearer : hearers) {
+            hearer.onConnection(open);
+        }
+    }
+
+    /** Asks what has become of the messages, and gives the signals that this settles. */
+    void review() {
+        for (ScannerEvents hearer : hearers) {
+            hearer.onReview(feedback);
+        }
+        feedback.endReview();
+    }
+
+    /** Gives a signal at once. */
+    void sound(Signal signal) {
+        beeper.accept(signal);
+        for (ScannerEvents hearer : hearers) {
+            hearer.onSignal(signal);
+        }
+    }
+
+    private static String changes(Settings before, Settings after) {
+        String changes = Settings.definitions().stream()
+                .map(Setting::key)
+                .filter(key -> !before.get(key).equals(after.get(key)))
+                .map(key -> describe(key, after.get(key)))
+                .collect(Collectors.joining("; "));
+        return changes.isEmpty() ? "nothing changed" : changes;
+    }
+
+    private static String describe(String key, String value) {
+        if (key.equals(PIN_KEY)) {
+            return value.isEmpty() ? "unlocked" : "locked with a PIN";
+        }
+        return SettingsFile.line(key, value);
+    }
+}
