@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# The capture firmware's real image in simavr, through the Java HAL; then its measured limits.
-# packages: make gcc libc6-dev gcc-avr avr-libc libsimavr-dev libelf-dev python3
+# The capture firmware's real image in simavr, through the Java HAL; then its measured limits. Also the sketch of docs/serial.md.
+# packages: make gcc libc6-dev gcc-avr avr-libc libsimavr-dev libelf-dev python3 arduino-core-avr
 . "$(dirname "$0")/common.bash"
 
 make -s -C hal/firmware BUILD="$scratch"

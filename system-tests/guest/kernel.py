@@ -22,7 +22,7 @@ from machine import (
     start_service,
     stop_service,
 )
-from scanner import Scanner, wait_for
+from scanner import Scanner, scan_counts, wait_for
 from usb_functions import check_usb_functions
 
 
@@ -57,6 +57,21 @@ def check_replugged_board():
     stop_service(scanner)
     assert re.search("stopped: scans .* reads 4, .* reconnects 1", scanner.log())
     print("service: takes up again after the board is replugged, and logs its counters")
+
+
+class OwnBoard(Scanner):
+    """Prints one count a line, as the sketch in docs/serial.md does, and so never the light after a swipe."""
+
+    OPTIONS = Scanner.OPTIONS.replace("--protocol text", "--protocol stream --baud 115200 --set scanner=wand")
+
+
+def check_own_board():
+    board = OwnBoard(scanner.port, scanner.log_file)
+    start_service(board, "uinput")
+    os.write(board.port, b"".join(b"%d\r\n" % count for count in scan_counts(b"home-made")[:-1]))
+    host.expect("home-made\n")
+    stop_service(board)
+    print("service: types a swipe from a home-made board's stream")
 
 
 def check_late_gadget():
@@ -160,6 +175,7 @@ host = InputHost("de")
 try:
     check_uinput()
     check_replugged_board()
+    check_own_board()
     check_late_gadget()
     check_typing("hid")
     check_absent_host()

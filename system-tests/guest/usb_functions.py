@@ -166,6 +166,38 @@ def check_unplug(scanner, host):
     print(f"{host.NAME}: the same after an unplug")
 
 
+def check_sleep(scanner, host):
+    """The host suspends a device that no program has open, as it does all of them when it sleeps."""
+    host.close()
+    scanner.skip_log()
+    (USB_DEVICE / "power/autosuspend_delay_ms").write_text("0")
+    (USB_DEVICE / "power/control").write_text("auto")
+    scanner.wait_for_log("the USB host is asleep or unplugged")
+    scanner.signals()
+    scanner.show("asleep")
+    scanner.expect_signal(HELD)
+    (USB_DEVICE / "power/control").write_text("on")
+    host.open()
+    host.expect("asleep")
+    print("serial: a message is held, with no good beep, while the host sleeps")
+
+
+def check_gadget_restart(scanner):
+    """With no host, nothing hangs up the port, and the gadget cannot be taken down while it is open."""
+    scanner.wait_for_log("no USB host")
+    began = time.monotonic()
+    run("systemctl restart scanwedge-gadget")
+    assert time.monotonic() - began < 60 and "timed out" not in scanner.log(), "the restart hung"
+    print("serial: the gadget restarts under a scanner that has no host")
+
+
+def expect_serial_number():
+    number = (USB_DEVICE / "serial").read_text().strip()
+    machine_id = Path("/etc/machine-id").read_text().strip()
+    assert len(number) == 16 and number.lower() not in machine_id, number
+    return number
+
+
 def check_commands(scanner, host):
     scanner.signals()
     host.write(host.BEEP)
@@ -207,18 +239,25 @@ def check_stop(scanner, host):
 
 def check_usb_functions(port, log_file, keyboard):
     expect_interfaces(HOST_BUS, ["03"])  # Without USB_FUNCTIONS there is only the keyboard.
-    scanner = FramesScanner(port, log_file)
+    scanner, numbers = FramesScanner(port, log_file), set()
     for host, functions, classes in (
-        (SerialHost(), "keyboard serial", ["02", "03", "0a"]),
+        (SerialHost(), "serial", ["02", "0a"]),
         (PosHost(), "pos", ["03"]),
     ):
         set_cable(SECOND_HOST_BUS, False)
         offer(functions)
         start_service(scanner, host.OUTPUT)
+        if host.NAME == "serial":
+            check_gadget_restart(scanner)
         check_late_host(scanner, host)
         expect_interfaces(SECOND_HOST_BUS, classes)
+        numbers.add(expect_serial_number())
+        if host.NAME == "serial":
+            check_sleep(scanner, host)
         for check in check_data, check_unplug, check_commands, check_stop:
             check(scanner, host)
+
+    assert len(numbers) == 1, f"the serial number changes: {numbers}"
 
     hosts = SerialHost(), PosHost()
     start_service(scanner, " --output ".join(["hid", *(host.OUTPUT for host in hosts)]))

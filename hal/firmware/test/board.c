@@ -59,8 +59,8 @@ static void drive(char port, int bit, int level)
 int main(int argc, char **argv)
 {
     static elf_firmware_t image;
-    if (argc != 2 || elf_read_firmware(argv[1], &image) != 0) {
-        fputs("usage: board IMAGE.elf\n", stderr);
+    if (argc < 2 || elf_read_firmware(argv[1], &image) != 0) {
+        fputs("usage: board IMAGE.elf [paced]\n", stderr);
         return 2;
     }
     avr = avr_make_mcu_by_name("atmega328p");
@@ -71,7 +71,9 @@ int main(int argc, char **argv)
     uint32_t no_echo_or_sleep = 0;
     avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &no_echo_or_sleep);
     avr_irq_register_notify(uart(UART_IRQ_OUTPUT), report, "tx");
-    avr_irq_register_notify(uart(UART_IRQ_OUTPUT), hasten_uart, NULL);
+    if (argc == 2) { /* An image that does not space its bytes is paced by the baud rate. */
+        avr_irq_register_notify(uart(UART_IRQ_OUTPUT), hasten_uart, NULL);
+    }
     avr_irq_register_notify(pin('B', 5), report, "led");
     avr_irq_register_notify(pin('B', 3), report, "beeper");
     avr_irq_register_notify(pin('D', 5), report, "enable");

@@ -135,11 +135,14 @@ class Waveform:
         return self
 
     def run(self, linger=15 * MS):
+        return Output(self.simulate(linger, 'capture.elf'))
+
+    def simulate(self, linger, image, *options):
         events = sorted(self.events, key=lambda event: event[0]) + [(self.now + linger, 'end', 0)]
         script = ''.join('%d %s %d\n' % event for event in events)
         build = os.environ['FIRMWARE_BUILD']
-        command = [f'{build}/board', f'{build}/capture.elf']
-        return Output(subprocess.run(command, input=script, stdout=subprocess.PIPE, text=True, check=True).stdout)
+        command = [f'{build}/board', f'{build}/{image}', *options]
+        return subprocess.run(command, input=script, stdout=subprocess.PIPE, text=True, check=True).stdout
 
 
 def same(measured, widths):

@@ -24,6 +24,9 @@ class RunCommandTest {
     /** Code 128: Start B, "Pi", the check character, Stop. */
     private static final String SWIPE = "400 " + "2112143131211421121111432331112".replaceAll(".", "$00 ") + "400\n";
 
+    private static final String OTHER_SWIPE =
+            "1000 " + "2112321122321311233311211321312331112".replaceAll(".", "$000 ") + "1000\n";
+
     @TempDir
     private Path folder;
 
@@ -76,6 +79,46 @@ class RunCommandTest {
     }
 
     @Test
+    void aLabelThatStaysInViewWhileTheProcessIsStoppedIsSentOnce() throws Exception {
+        try (Pty engine = new Pty(folder.resolve("port"))) {
+            start("exec \"$@\" --set scanner=laser --set reread-ms=1500");
+            awaitLog("ready");
+            engine.write(SWIPE.getBytes(US_ASCII));
+            assertThat(process.inputReader().readLine()).isEqualTo("]C0Pi");
+            kill("STOP");
+            Thread.sleep(2000);
+            engine.write((SWIPE.repeat(10) + OTHER_SWIPE.repeat(10)).getBytes(US_ASCII));
+            kill("CONT");
+            assertThat(process.inputReader().readLine()).isEqualTo("]C0123456");
+        }
+    }
+
+    @Test
+    void aRecordingThatNobodyReadsCostsNoReadAndNoStop() throws Exception {
+        try (Pty engine = new Pty(folder.resolve("port"))) {
+            start("mkfifo pipe; exec \"$@\" --record pipe 3<>pipe");
+            awaitLog("ready");
+            for (int i = 0; i < 400; i++) {
+                engine.write(("7 ".repeat(1000) + "\n").getBytes(US_ASCII));
+            }
+            engine.write(SWIPE.getBytes(US_ASCII));
+            assertThat(process.inputReader().readLine()).isEqualTo("]C0Pi");
+            awaitLog("the recording loses scans");
+            kill("TERM");
+            awaitLog("lacks its last scans");
+            assertThat(process.waitFor()).isZero();
+        }
+    }
+
+    @Test
+    void theEndOfStandardInputIsACleanStopWithAllDelivered() throws Exception {
+        Files.writeString(folder.resolve("swipes"), SWIPE.repeat(2000) + OTHER_SWIPE.strip());
+        start("exec \"$@\" <swipes", "-");
+        assertThat(process.inputReader().lines()).hasSize(2001).endsWith("]C0Pi", "]C0123456");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
     void noLibraryIsTakenFromOrLeftInTheSharedTemporaryFolder() throws Exception {
         Path planted = Files.createDirectories(folder.resolve("jSerialComm/planted"));
         start("exec \"$@\"");
@@ -103,10 +146,14 @@ class RunCommandTest {
 
     /** The shell's script gets the command as its arguments. */
     private void start(String script) throws IOException {
+        start(script, "port");
+    }
+
+    private void start(String script, String port) throws IOException {
         List<String> command = new ArrayList<>(List.of("sh", "-c", script, "sh"));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-Djava.io.tmpdir=" + folder, "-cp", System.getProperty("java.class.path")));
-        command.addAll(List.of(Main.class.getName(), "run", "--port=port", "--protocol=text", "--set=scanner=wand"));
+        command.addAll(List.of(Main.class.getName(), "run", "--port=" + port, "--protocol=text", "--set=scanner=wand"));
         process = new ProcessBuilder(command).directory(folder.toFile()).start();
     }
 

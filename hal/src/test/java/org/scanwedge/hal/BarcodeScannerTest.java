@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -127,12 +128,92 @@ class BarcodeScannerTest implements ScannerListener {
     }
 
     @Test
+    void tenAttemptsInOneWriteGetTenAnswers() throws Exception {
+        Path line = folder.resolve("host");
+        try (Pty host = new Pty(line);
+                BarcodeScanner scanner = options()
+                        .settings(LEVEL.with("output.no-read", "NR"))
+                        .output("serial:" + line + "@115200")
+                        .open(this)) {
+            host.write("\026T\r\026U\r".repeat(10).getBytes(US_ASCII));
+            String answers = "";
+            while (answers.length() < 30) {
+                answers += readLine(host);
+            }
+            scanner.close();
+            assertThat(answers).isEqualTo("NR\n".repeat(10));
+            assertThat(heard).filteredOn("no read"::equals).hasSize(10);
+        }
+    }
+
+    @Test
+    void aSlowListenerKeepsTheBeamOn() throws Exception {
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        try (Pty board = board();
+                BarcodeScanner scanner = options().open(message -> {
+                    heard.add("slow");
+                    done.join();
+                })) {
+            board.write(Wire.trigger(false));
+            board.write(LABEL);
+            assertThat(heard.take()).isEqualTo("slow");
+            for (int i = 0; i < 3; i++) {
+                awaitFrame(board, 0x11, 1);
+            }
+            done.complete(null);
+            awaitFrame(board, 0x10, 0);
+            scanner.close();
+        }
+    }
+
+    @Test
+    void aListenerMayExitUnderAShutdownHookThatCloses() throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process =
+                new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Quitter.class.getName()).start();
+        try {
+            process.getOutputStream().write(LABEL);
+            process.getOutputStream().flush();
+            assertThat(process.waitFor(50, TimeUnit.SECONDS)).isTrue();
+            assertThat(process.exitValue()).isEqualTo(7);
+            assertThat(process.inputReader().lines()).containsExactly("]A0AB12");
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    static final class Quitter {
+        public static void main(String[] args) throws Exception {
+            CompletableFuture<Void> hooked = new CompletableFuture<>();
+            BarcodeScanner scanner = BarcodeScanner.on("-").output("stdout").open(message -> {
+                hooked.join();
+                System.exit(7);
+            });
+            Runtime.getRuntime().addShutdownHook(new Thread(scanner::close));
+            hooked.complete(null);
+        }
+    }
+
+    @Test
+    void oneDeviceNamedTwiceIsRefused() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder.resolve("board"));
+        try (Pty board = board()) {
+            board.write(LABEL);
+            assertThatIllegalArgumentException()
+                    .isThrownBy(
+                            () -> options().output("serial:" + link + "@9600").open(this))
+                    .withMessageContaining("are one device");
+        }
+    }
+
+    @Test
     void aListenerThatThrowsGetsTheErrorSignalAndOneMayCloseItsScanner() throws Exception {
         CompletableFuture<BarcodeScanner> own = new CompletableFuture<>();
         try (Pty board = board()) {
             own.complete(options().open(message -> {
                 if (message.data().length() == 4) {
-                    throw new IllegalStateException("no such item");
+                    Thread.currentThread().interrupt();
+                    throw new AssertionError("no such item");
                 }
                 own.join().close();
             }));

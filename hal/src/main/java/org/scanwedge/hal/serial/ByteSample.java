@@ -137,23 +137,32 @@ final class ByteSample {
         return found.goodFrames > before;
     }
 
-    /** Lines that are too short to hold a label, or no lines at all, mark no scans. */
+    /** Lines of a count or two, or no lines at all, mark no scans; unless all are alike, as sweeps of an empty desk are. */
     private @Nullable Protocol textProtocol() {
         int counts = 0;
         int inLine = 0;
         int mostInLine = 0;
         boolean timed = false;
+        double count = 0;
+        double least = Double.MAX_VALUE;
+        double most = 0;
         for (int i = 0; i < size; i++) {
             timed |= bytes[i] == '@';
+            if (Character.isDigit(bytes[i])) {
+                count = 10 * count + bytes[i] - '0';
+            } else if (i > 0 && Character.isDigit(bytes[i - 1])) {
+                // The first may have been cut.
+                least = counts++ == 0 ? least : Math.min(least, count);
+                most = Math.max(most, count);
+                count = 0;
+                inLine++;
+            }
             if (isLineEnd(bytes[i])) {
                 mostInLine = Math.max(mostInLine, inLine);
                 inLine = 0;
-            } else if (Character.isDigit(bytes[i]) && (i == 0 || !Character.isDigit(bytes[i - 1]))) {
-                counts++;
-                inLine++;
             }
         }
-        if (counts < ENOUGH_COUNTS) {
+        if (counts < ENOUGH_COUNTS || most < 1.5 * least) {
             return null;
         }
         return timed || mostInLine > 2 ? Protocol.TEXT : Protocol.STREAM;

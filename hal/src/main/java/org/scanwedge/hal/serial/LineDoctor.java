@@ -36,6 +36,7 @@ final class LineDoctor {
     private int baud;
     private long openedMs;
     private long goodAtOpen;
+    private long scansAtOpen;
     private long bytes;
     private long lastByteMs;
     private boolean inLine;
@@ -58,6 +59,7 @@ final class LineDoctor {
         baud = openedBaud;
         openedMs = nowMs;
         goodAtOpen = counters.goodFrames;
+        scansAtOpen = counters.scans;
         bytes = 0;
         windowBytes = 0;
         inLine = false;
@@ -146,7 +148,7 @@ final class LineDoctor {
     private boolean isGibberish() {
         return switch (protocol) {
             case FRAMES -> counters.goodFrames == goodAtOpen;
-            case TEXT -> counters.goodFrames == goodAtOpen || !sample.isText();
+            case TEXT -> counters.scans == scansAtOpen || !sample.isText();
             case STREAM -> !sample.isText();
             // Any bytes are words.
             case U16LE, U16BE -> sample.isText() || sample.isNoise();

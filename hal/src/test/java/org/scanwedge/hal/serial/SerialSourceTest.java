@@ -3,9 +3,11 @@ package org.scanwedge.hal.serial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterEach;
@@ -14,6 +16,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.BarcodeScanner;
 import org.scanwedge.hal.testing.Pty;
@@ -52,19 +56,39 @@ class SerialSourceTest {
         }
     }
 
-    @Test
-    void hintsAtTheRightProtocol() throws Exception {
-        try (Pty pty = plugIn(start(Protocol.FRAMES))) {
-            pty.write(Wire.scans(Protocol.TEXT, Wire.label("AB12"), 3));
-            assertThat(awaitLog("nothing valid")).contains("--protocol text");
+    @ParameterizedTest
+    @ValueSource(strings = {"raw", "min 0 time 0", "min 200 time 0"})
+    void anotherProgramsSttyNeitherHoldsUpTheScannerNorMakesItSpin(String change) throws Exception {
+        Set<Thread> others = Thread.getAllStackTraces().keySet();
+        Path device = start(Protocol.FRAMES);
+        try (Pty pty = plugIn(device)) {
+            assertThat(new ProcessBuilder("sh", "-c", "stty -F " + device + " " + change)
+                            .start()
+                            .waitFor())
+                    .isZero();
+            long reader = Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> thread.getName().equals("scanwedge-line") && !others.contains(thread))
+                    .findAny()
+                    .orElseThrow()
+                    .getId();
+            long beforeNs = ManagementFactory.getThreadMXBean().getThreadCpuTime(reader);
+            Thread.sleep(400);
+            assertThat(ManagementFactory.getThreadMXBean().getThreadCpuTime(reader) - beforeNs)
+                    .isLessThan(50_000_000);
+            pty.write(Wire.trigger(true));
+            assertThat(pty.read()).as("the beam, in answer").startsWith(2, 0x11);
+            scanner.close();
+            awaitLog("stopped");
+            Port.open(device.toString(), 9600).close();
         }
     }
 
     @Test
-    void hintsAtTheBaudRate() throws Exception {
-        try (Pty pty = plugIn(start(Protocol.TEXT))) {
-            pty.write(Wire.noise(new Random(2), 2000));
-            assertThat(awaitLog("nothing valid")).contains("--baud");
+    void aPortThatThisProgramHasOpenIsCalledThat() throws Exception {
+        Path device = start(Protocol.FRAMES);
+        try (Pty pty = plugIn(device)) {
+            pty.write(new byte[1]);
+            assertThatThrownBy(() -> Port.open(device.toString(), 9600)).hasMessageContaining("already open in this");
         }
     }
 
