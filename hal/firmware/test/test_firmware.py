@@ -184,7 +184,7 @@ class Trigger(unittest.TestCase):
 
 class WithTheHost(unittest.TestCase):
     def exchange(self, wave, *options):
-        """Plays the board's bytes until the host signals, as opening a port discards what came before.
+        """Plays the board's bytes once the host is ready, and waits until it signals.
 
         Returns what the board makes of the host's frames up to there.
         """
@@ -192,12 +192,13 @@ class WithTheHost(unittest.TestCase):
         tty.setraw(port)
         sent = wave.run().bytes
         command = [os.environ['SCANWEDGE'], 'run', '--port', os.ttyname(port), *options]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as host:
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as host:
             try:
+                self.assertIn('ready', host.stderr.readline())
+                os.write(board, sent)
                 answer, kinds, deadline = b'', [], time.monotonic() + 120
                 while SIGNAL not in kinds:
                     self.assertTrue(host.poll() is None and time.monotonic() < deadline, 'no signal from the host')
-                    os.write(board, sent)
                     while select.select([board], [], [], 0.2)[0]:
                         answer += os.read(board, 256)
                     frames = answer.split(b'\0')[:-1]

@@ -3,6 +3,7 @@ package org.scanwedge.hal.serial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.device.Pause;
@@ -26,7 +27,9 @@ final class LineReader {
         /** For good, with the cause. */
         FAILED,
         /** The backlog was full for long, and the line was not read meanwhile. */
-        OVERRUN
+        OVERRUN,
+        /** A port was not read for so many milliseconds, as a long, in which its driver may have dropped bytes. */
+        GAP
     }
 
     /** Ten seconds of a line that is saturated at 1,000,000 baud. */
@@ -34,6 +37,7 @@ final class LineReader {
 
     private static final int RETRY_MS = 250;
     private static final int OVERRUN_MS = 250;
+    private static final int GAP_MS = 250;
     private static final long NEVER = Long.MIN_VALUE;
 
     private final Connection.Opener opener;
@@ -43,6 +47,7 @@ final class LineReader {
     private final BeamSwitch beam;
     private final Runnable wake;
     private final byte[] buffer = new byte[Port.BUFFER_BYTES];
+    private final ByteBuffer gap = ByteBuffer.allocate(Long.BYTES);
     private final Thread thread = new Thread(this::readUntilStopped, "scanwedge-line");
 
     private volatile boolean stopped;
@@ -50,6 +55,7 @@ final class LineReader {
     private boolean everOpened;
     private String lastProblem = "";
     private long nextTryMs = NEVER;
+    private long skippedMs;
     private long fullSinceMs = NEVER;
 
     LineReader(
@@ -89,13 +95,17 @@ final class LineReader {
         }
         Connection open = connection;
         if (open == null) {
-            if (clock.tick() >= nextTryMs) {
+            tick();
+            if (clock.nowMs() >= nextTryMs) {
                 tryOpen();
             }
             return connection == null ? ReadingClock.TICK_MS : 0;
         }
         int length = open.read(buffer);
-        clock.tick();
+        long gapMs = tick();
+        if (gapMs >= GAP_MS && open.isSerial()) {
+            add(Entry.GAP, gap.putLong(0, gapMs).array(), Long.BYTES);
+        }
         if (length > 0) {
             add(Entry.BYTES, buffer, length);
         } else if (length == Connection.ENDED) {
@@ -109,6 +119,13 @@ final class LineReader {
         }
         beam.keepAlive();
         return 0;
+    }
+
+    /** {@return how much time the clock has skipped since the last tick} */
+    private long tick() {
+        long before = skippedMs;
+        skippedMs = clock.hostMs() - clock.tick();
+        return skippedMs - before;
     }
 
     private void readUntilStopped() {
@@ -125,7 +142,7 @@ final class LineReader {
 
     /** A full backlog leaves the bytes with the sender or the kernel, which loses less than dropping them here would. */
     private boolean hasRoom() {
-        if (!backlog.hasRoomFor(Port.BUFFER_BYTES + 2 * Backlog.HEADER)) {
+        if (!backlog.hasRoomFor(Port.BUFFER_BYTES + 4 * Backlog.HEADER)) {
             fullSinceMs = fullSinceMs == NEVER ? clock.hostMs() : fullSinceMs;
             return false;
         }

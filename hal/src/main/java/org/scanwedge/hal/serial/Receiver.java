@@ -17,6 +17,9 @@ public interface Receiver {
     /** Says whether quiet zones are dark, to a protocol that goes by them to tell light from dark. */
     default void setDarkGround(boolean dark) {}
 
+    /** The port was not read for this long before the next bytes. */
+    default void noteGap(long gapMs) {}
+
     /** Whether the times that the board states run far ahead of the clock. */
     default boolean statesHastyTimes() {
         return false;

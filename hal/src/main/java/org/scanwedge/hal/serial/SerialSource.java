@@ -3,6 +3,7 @@ package org.scanwedge.hal.serial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.scanwedge.engine.Message;
@@ -142,6 +143,7 @@ public final class SerialSource implements Source {
             case LOST -> lost();
             case ENDED -> ended();
             case FAILED -> throw new IOException(new String(buffer, 0, length, UTF_8));
+            case GAP -> receiver.noteGap(ByteBuffer.wrap(buffer).getLong());
             case OVERRUN ->
                 log.accept("decoding fell " + (LineReader.BACKLOG_BYTES >> 10) + " KiB behind, so " + name
                         + " was not read for a while; scans may be lost");

@@ -2,6 +2,7 @@ package org.scanwedge.hal.serial;
 
 import org.scanwedge.hal.recording.ScanParser;
 import org.scanwedge.hal.scanner.Counters;
+import org.scanwedge.hal.scanner.ReadingClock;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /**
@@ -17,6 +18,12 @@ final class TextReceiver implements Receiver, ScanConsumer {
     private static final int HASTY_RATIO = 100;
     private static final int HASTY_LINES = 4;
 
+    /** A terminal's driver holds at least about this much before it drops bytes. */
+    private static final int DRIVER_BYTES = 4000;
+
+    /** Time enough to read all that it held. */
+    private static final int DRAIN_MS = 250;
+
     private final ScanConsumer scans;
     private final ScanClock clock;
     private final Counters counters;
@@ -24,6 +31,11 @@ final class TextReceiver implements Receiver, ScanConsumer {
     private long statedMs = Long.MAX_VALUE;
     private long arrivedMs;
     private long hasty;
+
+    // Of the last gap in reading.
+    private long unreadMs;
+    private long gapEndedMs;
+    private long bytesSinceGap;
 
     TextReceiver(ScanConsumer scans, ScanClock clock, Counters counters) {
         this.scans = scans;
@@ -34,7 +46,15 @@ final class TextReceiver implements Receiver, ScanConsumer {
 
     @Override
     public void receive(byte[] bytes, int offset, int length) {
+        bytesSinceGap += length;
         parser.push(bytes, offset, length);
+    }
+
+    @Override
+    public void noteGap(long gapMs) {
+        unreadMs = gapMs;
+        gapEndedMs = clock.arrivalMs();
+        bytesSinceGap = 0;
     }
 
     @Override
@@ -59,7 +79,17 @@ final class TextReceiver implements Receiver, ScanConsumer {
         hasty = gapMs >= Math.max(HASTY_GAP_MS, HASTY_RATIO * measuredMs) ? hasty + 1 : 0;
         statedMs = timeMs;
         arrivedMs = clock.arrivalMs();
-        scans.begin(clock.scanMs(gapMs, Long.MAX_VALUE));
+        scans.begin(clock.scanMs(gapMs - unread(gapMs), Long.MAX_VALUE));
+    }
+
+    /** Lines that the driver dropped while we were not reading leave a jump in the stated times, which is no absence. */
+    private long unread(long statedGapMs) {
+        if (bytesSinceGap < DRIVER_BYTES || clock.arrivalMs() - gapEndedMs > DRAIN_MS) {
+            return 0;
+        }
+        long forgivenMs = Math.min(unreadMs, Math.max(0, statedGapMs - ReadingClock.TICK_MS));
+        unreadMs -= forgivenMs;
+        return forgivenMs;
     }
 
     @Override

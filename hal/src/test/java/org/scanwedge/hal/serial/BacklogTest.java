@@ -1,13 +1,17 @@
 package org.scanwedge.hal.serial;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.scanwedge.hal.scanner.HostCommand.START;
 import static org.scanwedge.hal.scanner.HostCommand.STOP;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Input that waits while decoding is behind. */
@@ -25,6 +29,23 @@ class BacklogTest {
         bench.command(START).command(STOP).send(SECOND).pass(5000);
         bench.decodingStalls = false;
         assertThat(bench.pass(10).heard).containsExactly("AB", "AB", "no read", "no read");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, 1", "3, 2"})
+    void aJumpInStatedTimesAfterAStopIsAnAbsenceUnlessTheDriverMayHaveDroppedLines(int linesHeld, int reads) {
+        Bench bench = new Bench(Protocol.TEXT).send(lines(0, 10)).freeze(3000);
+        bench.send(lines(100, linesHeld)).pass(10).send(lines(3100, 10)).pass(10);
+        assertThat(bench.heard).hasSize(reads);
+        assertThat(bench.pass(1000).send(lines(4200, 10)).heard).hasSize(reads + 1);
+    }
+
+    private static byte[] lines(int firstMs, int count) {
+        String scan = new String(Wire.scans(Protocol.TEXT, Wire.label("AB"), 1), US_ASCII);
+        return IntStream.range(0, count)
+                .mapToObj(i -> "@" + (firstMs + 10 * i) + " " + scan)
+                .collect(Collectors.joining())
+                .getBytes(US_ASCII);
     }
 
     @Test

@@ -57,6 +57,12 @@ final class Bench implements Connection, ScannerEvents {
         return pass(10);
     }
 
+    /** Time in which the process does not run. */
+    Bench freeze(int millis) {
+        nowMs += millis;
+        return this;
+    }
+
     Bench unplug() {
         unplugged = true;
         return pass(500);
