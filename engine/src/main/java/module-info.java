@@ -7,23 +7,26 @@ module org.scanwedge.engine {
     requires static org.jspecify;
 
     exports org.scanwedge.engine;
-    exports org.scanwedge.engine.consensus to
-            org.scanwedge.labels;
-    exports org.scanwedge.engine.observing to
-            org.scanwedge.labels;
-    exports org.scanwedge.engine.deblur to
+    exports org.scanwedge.engine.catalogue to
+            org.scanwedge.labels,
+            org.scanwedge.simulator;
+    exports org.scanwedge.engine.confirming to
             org.scanwedge.labels;
     exports org.scanwedge.engine.edges to
             org.scanwedge.labels;
-    exports org.scanwedge.engine.finding to
+    exports org.scanwedge.engine.effort to
             org.scanwedge.labels;
-    exports org.scanwedge.engine.weighing to
+    exports org.scanwedge.engine.events to
             org.scanwedge.labels;
     exports org.scanwedge.engine.gs1 to
             org.scanwedge.simulator;
     exports org.scanwedge.engine.message to
             org.scanwedge.labels,
             org.scanwedge.simulator;
+    exports org.scanwedge.engine.pipeline to
+            org.scanwedge.labels;
+    exports org.scanwedge.engine.reading to
+            org.scanwedge.labels;
     exports org.scanwedge.engine.settings to
             org.scanwedge.labels,
             org.scanwedge.simulator;

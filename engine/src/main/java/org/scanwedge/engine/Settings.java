@@ -3,7 +3,7 @@ package org.scanwedge.engine;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.engine.settings.Catalogue;
+import org.scanwedge.engine.catalogue.Catalogue;
 import org.scanwedge.engine.settings.Definition;
 
 /** A value for every setting. Immutable. Keys and keyword values ignore letter case. */

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.scanwedge.engine.symbology.Formats;
+import org.scanwedge.engine.catalogue.Formats;
 
 /** A decoder with a clock, and symbols to show it, at 40 counts to X. */
 public final class Bench implements DecodeListener {
     public final StringBuilder typed = new StringBuilder();
-    final List<String> warnings = new ArrayList<>();
+    public final List<Signal> signals = new ArrayList<>();
+    public final List<String> warnings = new ArrayList<>();
     public final Decoder decoder;
     public long now;
 
@@ -28,6 +29,11 @@ public final class Bench implements DecodeListener {
     @Override
     public void onMessage(Message message) {
         typed.append(message.wedge());
+    }
+
+    @Override
+    public void onSignal(Signal signal) {
+        signals.add(signal);
     }
 
     @Override
@@ -52,6 +58,18 @@ public final class Bench implements DecodeListener {
         return IntStream.range(0, counts.length)
                 .map(i -> counts[counts.length - 1 - i])
                 .toArray();
+    }
+
+    /** The elements of a Code 128 in set B, in which ² is FNC2 and ³ is FNC3. */
+    public static int[] code128(String text) {
+        StringBuilder values = new StringBuilder("code128:104");
+        int sum = 104;
+        for (int i = 0; i < text.length(); i++) {
+            int value = text.charAt(i) == '²' ? 97 : text.charAt(i) == '³' ? 96 : text.charAt(i) - ' ';
+            values.append(',').append(value);
+            sum += (i + 1) * value;
+        }
+        return symbols(values + "," + sum % 103);
     }
 
     /** The elements of an EAN-13, from all its digits. */
@@ -95,7 +113,7 @@ public final class Bench implements DecodeListener {
     }
 
     private static int[] character(Symbology symbology, int value, double step) {
-        var alphabet = Formats.ALL.stream()
+        var alphabet = Formats.LAID_OUT.stream()
                 .filter(f -> f.symbology() == symbology)
                 .findFirst()
                 .orElseThrow()

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.engine.symbology.Formats;
+import org.scanwedge.engine.catalogue.Formats;
 import org.scanwedge.simulator.encoding.Barcode;
 
 /** The widths of one scan, light first, with X = 100 and quiet zones of 12X. Element 1 is the first bar. */
@@ -68,7 +68,7 @@ record Bars(List<Integer> widths) {
     }
 
     private static void add(Symbology symbology, int value, int step, List<Integer> widths) {
-        var alphabet = Formats.ALL.get(symbology.ordinal()).alphabet();
+        var alphabet = Formats.LAID_OUT.get(symbology.ordinal()).alphabet();
         for (int element = 0; element < alphabet.elements(); element++) {
             widths.add(X + step * alphabet.excess(value, element));
         }

@@ -262,16 +262,23 @@ class CaptureFormatsTest {
         var files = Stream.concat(
                 Stream.of(logicSession(), wav(1, 16)),
                 timedTexts().map(text -> text.getPayload().getBytes(UTF_8)));
+        int read = 0;
+        int refused = 0;
         for (byte[] file : files.toList()) {
             for (int trial = 0; trial < 12; trial++) {
                 byte[] damaged = Arrays.copyOf(file, trial % 4 == 0 ? 1 + random.nextInt(file.length) : file.length);
                 damaged[random.nextInt(Math.min(damaged.length, 20 << trial))] = (byte) random.nextInt(256);
                 try {
-                    assertThat(Decoded.of(damaged).data()).isSubsetOf(Sweeps.DATA);
+                    var data = Decoded.of(damaged).data();
+                    assertThat(data).isSubsetOf(Sweeps.DATA);
+                    read += data.isEmpty() ? 0 : 1;
                 } catch (IOException e) {
                     assertThat(e).hasMessageStartingWith("a:");
+                    refused++;
                 }
             }
         }
+        assertThat(read).as("most damage leaves a scan that reads").isGreaterThan(2 * refused);
+        assertThat(refused).isPositive();
     }
 }

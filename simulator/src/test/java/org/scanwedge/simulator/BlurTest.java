@@ -214,13 +214,12 @@ class BlurTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {0.95, 0.2})
-    void linesThatDisagreeCountAgainstEachOtherWhetherBlurredOrSharp(double otherBlur) {
+    void aLineThatDisagreesCountsAgainstALabelWhetherItIsBlurredOrSharp(double otherBlur) {
         List<int[]> one = lines(BLURRED, 6, Barcode.of(Symbology.CODE39, "THIS-ONE"));
         List<int[]> other = lines(BLURRED.with(Factor.BLUR, otherBlur), 6, Barcode.of(Symbology.CODE39, "THIS-ONF"));
-        for (int line = 0; line < 6; line++) {
-            show(List.of(one.get(line), other.get(line)));
-        }
-        assertThat(sent).isEmpty();
+        show(other.subList(0, 1));
+        assertThat(show(one.subList(0, 2))).isEmpty();
+        assertThat(show(one.subList(2, 6))).containsExactly("THIS-ONE");
     }
 
     @ParameterizedTest
@@ -259,6 +258,10 @@ class BlurTest {
                 int level = pass % 4 == 0 ? random.nextInt() : random.nextInt(256);
                 Arrays.fill(line, from, Math.min(from + random.nextInt(pass % 9 + 1), line.length), level);
             }
+            if (pass % 10 == 9) {
+                decoder.forgetLabels();
+                show(3, Barcode.of(Symbology.CODE128, "Harm"));
+            }
             int offset = pass % 3 == 0 ? random.nextInt(line.length) : 0;
             decoder.scanSamples(
                     now += 10,
@@ -266,7 +269,10 @@ class BlurTest {
                     offset,
                     pass % 5 == 0 ? Math.min(pass / 5, line.length - offset) : line.length - offset);
         }
-        assertThat(sent).isSubsetOf("Harm");
+        assertThat(sent)
+                .as("the unharmed lines among them")
+                .containsOnly("Harm")
+                .hasSizeGreaterThan(35);
     }
 
     @Test

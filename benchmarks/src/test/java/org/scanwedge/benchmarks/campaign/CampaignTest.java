@@ -2,7 +2,10 @@ package org.scanwedge.benchmarks.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,14 +17,30 @@ import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.encoding.Encoders;
 
 class CampaignTest {
+    /** Well below the shares of docs/figures.md, as fifty passes scatter. */
+    private static final Map<Scenario, Double> LEAST_READ = Map.of(
+            Scenario.CLEAN_CODE39, 1.0,
+            Scenario.CLEAN_ITF, 1.0,
+            Scenario.OPTIONAL_CLEAN, 1.0,
+            Scenario.WORN, 0.9,
+            Scenario.WAND, 0.5,
+            Scenario.LINE_SENSOR, 0.85,
+            Scenario.TILTED, 0.6,
+            Scenario.IN_TURN, 0.9,
+            Scenario.EAN_ADD_ON, 0.9,
+            Scenario.BLURRED, 0.5);
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aSmallRunSendsNothingWrongOrTwice(boolean allOn) {
         Campaign campaign = new Campaign();
         campaign.allOn = allOn;
-        assertThat(List.of(Scenario.values()))
-                .allSatisfy(scenario ->
-                        assertThat(campaign.run(scenario, 50).failures()).isEmpty());
+        Map<Scenario, Tally> tallies = new EnumMap<>(Scenario.class);
+        Arrays.stream(Scenario.values()).forEach(scenario -> tallies.put(scenario, campaign.run(scenario, 50)));
+        assertThat(tallies.values())
+                .allSatisfy(tally -> assertThat(tally.failures()).isEmpty());
+        LEAST_READ.forEach((scenario, least) ->
+                assertThat(tallies.get(scenario).readShare()).as(scenario.key()).isGreaterThanOrEqualTo(least));
         assertThat(campaign.cutWithFixedLength.passes()).isPositive();
         assertThat(campaign.cutWithFixedLength.failures()).isEmpty();
         assertThat(campaign.misprintsAllowed.failures()).isEmpty();

@@ -1,6 +1,10 @@
 package org.scanwedge.engine.deblur;
 
 import org.scanwedge.engine.edges.Levels;
+import org.scanwedge.engine.effort.Effort;
+import org.scanwedge.engine.reading.Outlook;
+import org.scanwedge.engine.reading.ReadingListener;
+import org.scanwedge.engine.scan.Line;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.settings.Inverse;
@@ -10,19 +14,21 @@ public final class Deblurrer {
     /** No search starts another walk or refit once a line has had so much {@link Work}. */
     private static final int WORK_PER_LINE = 2_000_000;
 
+    /** A line that is less sure than this, in natural log-odds, speaks neither for a symbol nor against another. */
+    private static final float VOTING = 6;
+
     private static final int MEMOS = SpanFinder.MOST_SPANS;
 
     /** The search of a line ends when so many spans have turned out to be no symbol. */
     private static final int MOST_MISSES = 3;
 
-    /** What has not been seen for so many lines may have been replaced by something like it. */
-    private static final int FRESH_LINES = 4;
-
     /** A span is not searched if it has less than this share of the promise of one that was no symbol. */
     private static final float LEAST_PROMISE = 0.3f;
 
-    private final BlurListener listener;
-    private final boolean remembers;
+    private final Line line;
+    private final Effort effort;
+    private final Outlook outlook;
+    private final ReadingListener listener;
     private final Work work = new Work();
     private final Span span = new Span();
     private final BlurredReading reading = new BlurredReading();
@@ -34,23 +40,23 @@ public final class Deblurrer {
     private final Levels levels;
     private Inverse inverse = Inverse.OFF;
     private boolean enabled;
-    private long line;
 
-    /**
-     * Makes one for whatever line the levels hold.
-     *
-     * @param remembers whether what one line showed may spare the search of the next
-     */
-    public Deblurrer(Levels levels, BlurListener listener, boolean remembers) {
+    /** The last line that was given to this. */
+    private long lastLine;
+
+    /** Makes one for whatever line the levels hold. */
+    public Deblurrer(Line line, Levels levels, Effort effort, Outlook outlook, ReadingListener listener) {
+        this.line = line;
+        this.effort = effort;
+        this.outlook = outlook;
         this.listener = listener;
-        this.remembers = remembers;
         this.levels = levels;
         finder = new SpanFinder(levels);
         scene = new Scene(levels.raw().length);
         profile = new Profile(levels.raw().length);
         search = new Search(span, profile, work);
         for (int i = 0; i < MEMOS; i++) {
-            memos[i] = new Memo();
+            memos[i] = new Memo(line);
         }
     }
 
@@ -76,21 +82,17 @@ public final class Deblurrer {
         if (!enabled) {
             return;
         }
-        line++;
-        if (!remembers) {
+        if (effort.isExhaustive()) {
             reset();
         }
-        boolean still = scene.isStill(levels);
-        if (still && !scene.isDue() && !listener.awaitsLines()) {
-            if (finder.count() > 0) {
-                listener.onBusyLine();
-            }
-        } else {
+        long stillMs = scene.stillMs(levels, line);
+        if (stillMs < 0 || effort.searchesStillScene(stillMs) || outlook.awaitsGreyLevels()) {
             readSpans();
         }
-        if (still && !keepLabelsInView()) {
+        if (stillMs >= 0 && !keepLabelsInView()) {
             scene.clear();
         }
+        lastLine = line.id();
     }
 
     private void readSpans() {
@@ -104,7 +106,6 @@ public final class Deblurrer {
         if (finder.count() == 0) {
             return;
         }
-        listener.onBusyLine();
         work.allow(WORK_PER_LINE);
         int misses = 0;
         float leastPromise = 0;
@@ -128,8 +129,9 @@ public final class Deblurrer {
     private boolean keepLabelsInView() {
         boolean kept = true;
         for (Memo memo : memos) {
-            if (memo.carryOver(line) && memo.isLabel()) {
-                kept &= listener.onUnchanged(memo.reading);
+            if (memo.seenLine() == lastLine) {
+                memo.see();
+                kept &= !memo.isLabel() || seesAgain(memo.reading);
             }
         }
         return kept;
@@ -140,28 +142,45 @@ public final class Deblurrer {
         Memo memo = memos[0];
         boolean recognised = false;
         for (int i = 0; i < MEMOS && !recognised; i++) {
-            long absence = line - memos[i].seenLine();
-            recognised = absence > 0 && absence <= FRESH_LINES && memos[i].recognises(span, profile, line);
+            recognised = memos[i].recognises(span, profile);
             memo = recognised || memos[i].seenLine() < memo.seenLine() ? memos[i] : memo;
         }
-        if (recognised && !memo.isDue(line) && (!memo.isLabel() || listener.onUnchanged(memo.reading))) {
-            return memo.isLabel();
+        boolean wasLabel = recognised && memo.isLabel();
+        if (wasLabel && !effort.rereads() && seesAgain(memo.reading)) {
+            return true;
         }
-        if (!work.isLeft() || (!recognised && listener.isDwelling())) {
+        boolean due =
+                recognised ? effort.searchesAgain(memo.failures()) : effort.isThorough() || outlook.awaitsGreyLevels();
+        if (!due || !work.isLeft()) {
             return false;
         }
-        boolean wasLabel = recognised && memo.isLabel();
-        memo.note(span, profile, line, recognised);
+        memo.note(span, profile, recognised);
         boolean found = search.search(reading, recognised && memo.deservesMore() && best);
-        boolean isLabel = found && listener.onReading(reading);
-        boolean read = isLabel || (found && reading.isValid() && reading.isPlausible());
+        boolean read = found && reading.valid && reading.isPlausible();
+        if (read && (reading.confidence >= VOTING || effort.isSurvey())) {
+            listener.onReading(reading.withCharacters());
+        }
+        boolean isLabel = found && seesAgain(reading);
         // A label that looks as it did has not gone because one noisy line does not read.
-        if (!read && wasLabel && listener.onUnchanged(memo.reading)) {
+        if (!read && !isLabel && wasLabel && seesAgain(memo.reading)) {
             memo.conclude(true, true);
             return true;
         }
+        Outlook.Label like = found && !read && !isLabel ? outlook.resembling(reading.symbol) : null;
+        if (like != null) {
+            listener.onSeenAgain(like, null);
+        }
         memo.reading.copyFrom(reading);
         memo.conclude(read, isLabel);
-        return read;
+        return read || isLabel;
+    }
+
+    /** Returns whether a reading is of a label in view, and if so keeps that in view. */
+    private boolean seesAgain(BlurredReading seen) {
+        Outlook.Label label = outlook.find(seen.symbol);
+        if (label != null) {
+            listener.onSeenAgain(label, seen.place());
+        }
+        return label != null;
     }
 }

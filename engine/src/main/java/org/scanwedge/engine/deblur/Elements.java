@@ -2,7 +2,9 @@ package org.scanwedge.engine.deblur;
 
 import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Layout;
 import org.scanwedge.engine.symbology.Part.Guard;
+import org.scanwedge.engine.symbology.Symbol;
 
 /** A row of bars and spaces as designed. Edge 0 is where the first begins, and edge n is where the nth ends. Reused. */
 final class Elements {
@@ -50,6 +52,23 @@ final class Elements {
         for (int element = 0; element < alphabet.elements(); element++) {
             add(1, alphabet.excess(value, element), 0);
         }
+    }
+
+    /** Becomes a whole symbol, and notes the edge before each character, or before the guard that it has, and after the last. */
+    void lay(Symbol symbol, int[] firstEdges) {
+        Layout layout = symbol.layout();
+        clear(true);
+        addGuard(layout.guard(End.START));
+        for (int place = 0; place < symbol.length(); place++) {
+            if (place > 0 && layout.isGapped()) {
+                addGap();
+            }
+            firstEdges[place] = count;
+            addGuard(layout.guardBefore(place));
+            addCharacter(layout.alphabet(), symbol.value(place));
+        }
+        firstEdges[symbol.length()] = count;
+        addGuard(layout.guard(End.STOP));
     }
 
     int count() {

@@ -1,13 +1,14 @@
 package org.scanwedge.engine.deblur;
 
 import java.util.Arrays;
+import org.scanwedge.engine.reading.Reading;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Format;
-import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
+import org.scanwedge.engine.symbology.Symbol;
 
 /**
- * How the grey levels differ from a symbol's pattern at its two ends. Where a line leaves a label early, what it last
- * crossed can be nearly like a guard. That differs in the same way on every line, while noise averages out. Mutable.
+ * How the grey levels differ from a symbol's pattern at one end. Where a line leaves a label early, what it last crossed
+ * can be nearly like a guard. That differs in the same way on every line, while noise averages out. Mutable and reused.
  */
 public final class GuardErrors {
     /** Rows lie {@link Spot#PITCH} apart, from the quiet zone inwards. These reach past any guard character. */
@@ -31,13 +32,10 @@ public final class GuardErrors {
     /** Paper leaves far less than this there, and a sliver of one more bar more. */
     private static final float SLIVER = 0.03f;
 
-    /** With so much misfit, what the edges take for a guard has an element more or fewer. */
-    private static final float NO_GUARD = 0.3f;
-
     /** With less blur than this, in X, a sliver has edges of its own. */
     private static final float HIDES_SLIVERS = 0.35f;
 
-    private final float[] sums = new float[2 * ROWS];
+    private final float[] sums = new float[ROWS];
     private float blurs;
     private int lines;
 
@@ -55,48 +53,48 @@ public final class GuardErrors {
     }
 
     /** Takes that line's error in a row, over the standard deviation of its levels. */
-    void set(End end, int row, float error) {
-        sums[end.ordinal() * ROWS + row] = error;
+    void set(int row, float error) {
+        sums[row] = error;
     }
 
     public void add(GuardErrors other) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += other.sums[i];
+        for (int row = 0; row < ROWS; row++) {
+            sums[row] += other.sums[row];
         }
         blurs += other.blurs;
         lines += other.lines;
     }
 
-    /** Whether the ends are near enough to a format's guards. Any will do for a check and a layout that no longer symbol holds. */
-    public boolean allowGuardsOf(Format format) {
-        Layout layout = format.layout();
+    /** What the lines together say of the guard of a symbol. */
+    public Reading.Trust trust(Symbol symbol) {
+        float blur = blurs / lines;
+        if (symbol.structure().canBeCut() && blur > HIDES_SLIVERS && misfit(0, ZONE_ROWS) > SLIVER) {
+            return Reading.Trust.CONTRADICTED;
+        }
+        float misfit = 0;
+        for (int first = 0; first + WINDOW <= ROWS; first++) {
+            misfit = Math.max(misfit, misfit(first, WINDOW));
+        }
+        boolean sound = misfit <= mostMisfit(symbol, blur) && !symbol.layout().isPeriodic(symbol);
+        return sound ? Reading.Trust.SOUND : Reading.Trust.MANGLED;
+    }
+
+    /** Any will do for a symbol with a check that no longer symbol holds. */
+    private static float mostMisfit(Symbol symbol, float blur) {
+        LayoutFormat format = (LayoutFormat) symbol.format();
         if (format.checkOdds() > 1) {
-            return (layout.isFixed() && format.widestFalseZone(End.STOP) == 0) || misfit() <= CHECKED;
+            return format.widestFalseZone(End.STOP) == 0 ? Float.MAX_VALUE : CHECKED;
         }
-        float sharpness = Math.min(SHARP_ENOUGH * lines / blurs, 1);
-        return misfit() <= sharpness * sharpness * (layout.hasGuardCharacters() ? GUARD_CHARACTER : PLAIN_GUARD);
+        float sharpness = Math.min(SHARP_ENOUGH / blur, 1);
+        return sharpness * sharpness * (symbol.structure().hasGuardCharacters() ? GUARD_CHARACTER : PLAIN_GUARD);
     }
 
-    /** Whether something too faint to have edges lies in a quiet zone, or in a guard. */
-    public boolean showSliver() {
-        return blurs > HIDES_SLIVERS * lines
-                && (Math.max(misfit(0, ZONE_ROWS), misfit(ROWS, ZONE_ROWS)) > SLIVER || misfit() > NO_GUARD);
-    }
-
-    /** The share of the variance that the mean of the lines leaves unexplained, where that is most. */
-    private float misfit() {
-        float most = 0;
-        for (int first = 0; first + WINDOW <= sums.length; first++) {
-            most = Math.max(most, misfit(first, WINDOW));
-        }
-        return most;
-    }
-
+    /** The share of the variance that the mean of the lines leaves unexplained in some rows. */
     private float misfit(int first, int rows) {
         float squares = 0;
         for (int row = first; row < first + rows; row++) {
             squares += sums[row] * sums[row];
         }
-        return squares / rows / Math.max(lines * lines, 1);
+        return squares / rows / (lines * lines);
     }
 }

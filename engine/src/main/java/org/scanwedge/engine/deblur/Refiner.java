@@ -109,7 +109,12 @@ final class Refiner {
         lead = second < beam.paths() ? Math.min(lead, beam.cost(second) - cost) : lead;
         reading.confidence = odds(lead, first) * (checked ? 1 : UNCHECKED);
         float deviation = (float) Math.sqrt(beam.variation() / beam.samples());
-        refit.measureGuards(exact.format.layout(), exact.quietZone, deviation, reading.guardErrors);
+        refit.measureGuards(
+                exact.format.layout(),
+                exact.quietZone,
+                deviation,
+                reading.guardErrors(End.START),
+                reading.guardErrors(End.STOP));
         reading.misfit = cost / beam.variation();
         reading.start = refit.position(End.START);
         reading.stop = refit.position(End.STOP);

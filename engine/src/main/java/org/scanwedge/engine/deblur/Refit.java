@@ -91,7 +91,8 @@ final class Refit {
         offset.reset(LIGHT_TERMS, 0);
         gain.reset(LIGHT_TERMS, 1);
         gamma = 0;
-        layOut(symbol);
+        elements.lay(symbol, firstEdges);
+        width = elements.width(print);
         int rows = symbol.length() + 1;
         warp.reset(
                 Math.min(Math.min(LEAST_WARP_TERMS + (int) (width / MODULES_PER_TERM), MOST_WARP_TERMS), rows - 1),
@@ -107,23 +108,6 @@ final class Refit {
         return straighten(profile);
     }
 
-    private void layOut(Symbol symbol) {
-        Layout layout = symbol.layout();
-        elements.clear(true);
-        elements.addGuard(layout.guard(End.START));
-        for (int place = 0; place < symbol.length(); place++) {
-            if (place > 0 && layout.isGapped()) {
-                elements.addGap();
-            }
-            firstEdges[place] = elements.count();
-            elements.addGuard(layout.guardBefore(place));
-            elements.addCharacter(layout.alphabet(), symbol.value(place));
-        }
-        firstEdges[symbol.length()] = elements.count();
-        elements.addGuard(layout.guard(End.STOP));
-        width = elements.width(print);
-    }
-
     /** The symbol's width, in X. */
     float width() {
         return width;
@@ -137,7 +121,8 @@ final class Refit {
     /** Takes one step towards the best fit to a symbol. Returns whether that is still within bounds. */
     boolean improve(Symbol symbol, int quietZone, Profile profile) {
         float before = width;
-        layOut(symbol);
+        elements.lay(symbol, firstEdges);
+        width = elements.width(print);
         if (width != before && !straighten(profile)) {
             return false;
         }
@@ -173,17 +158,18 @@ final class Refit {
     }
 
     /** Gives the errors that the last step left, as far as the guards reach, over the levels' deviation. */
-    void measureGuards(Layout layout, int quietZone, float deviation, GuardErrors guards) {
+    void measureGuards(Layout layout, int quietZone, float deviation, GuardErrors start, GuardErrors stop) {
         float reach = quietZone
                 + (layout.hasGuardCharacters() ? (float) layout.alphabet().modules() : PLAIN_GUARD);
-        guards.begin(spot.blur());
+        start.begin(spot.blur());
+        stop.begin(spot.blur());
         for (int row = 0; row < Math.min(reach / Spot.PITCH, GuardErrors.ROWS); row++) {
             float mirrored = Math.max(Math.min(lastRow - row, (int) lastRow - 0.001f), 0);
             int below = (int) mirrored;
             float atStop =
                     (below + 1 - mirrored) * problem.residual(below) + (mirrored - below) * problem.residual(below + 1);
-            guards.set(End.START, row, problem.residual(row) / deviation);
-            guards.set(End.STOP, row, atStop / deviation);
+            start.set(row, problem.residual(row) / deviation);
+            stop.set(row, atStop / deviation);
         }
     }
 

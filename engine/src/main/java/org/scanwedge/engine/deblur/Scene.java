@@ -1,61 +1,45 @@
 package org.scanwedge.engine.deblur;
 
 import org.scanwedge.engine.edges.Levels;
+import org.scanwedge.engine.scan.Line;
 
-/** Tells whether the sensor still sees what it saw. Only noise then differs, so a search is worth less and less. */
+/** Tells whether the sensor still sees what it saw, so that only noise differs. */
 final class Scene {
     private static final int SAMPLES_PER_CELL = 4;
 
-    /** Lines are compared over about so many cells at a time, and may differ there by this share of their variance. */
-    private static final int WINDOW = 8;
-
+    /** The share of their variance by which lines may differ. */
     private static final float SAME = 0.05f;
 
-    /** A scene rests for this share of the lines that it has lasted, up to a limit. */
-    private static final int LINES_PER_REST = 4;
-
-    private static final int LONGEST_REST = 63;
-
-    private float[] reference;
-    private float[] cells;
-    private int referenceCount;
-    private int age;
-    private int rest;
+    private Looks reference;
+    private Looks latest;
+    private long sinceMs;
 
     Scene(int capacity) {
-        reference = new float[capacity / SAMPLES_PER_CELL];
-        cells = new float[capacity / SAMPLES_PER_CELL];
+        reference = new Looks(capacity / SAMPLES_PER_CELL);
+        latest = new Looks(capacity / SAMPLES_PER_CELL);
     }
 
     void clear() {
-        referenceCount = -1;
+        reference.count = -1;
     }
 
-    /** Takes the next line. Returns whether it shows the same as the lines before. */
-    boolean isStill(Levels levels) {
-        int count = summarise(levels);
-        if (count != referenceCount || !resembles(count)) {
-            float[] spare = reference;
-            reference = cells;
-            cells = spare;
-            referenceCount = count;
-            age = 0;
-            rest = 0;
-            return false;
+    /** Takes the next line. Returns for how long the lines have shown the same, or -1 if this one differs. */
+    long stillMs(Levels levels, Line line) {
+        summarise(levels);
+        if (latest.resembles(reference, false, SAME)) {
+            return line.since(sinceMs);
         }
-        age = Math.min(age + 1, LINES_PER_REST * LONGEST_REST);
-        rest = rest == 0 ? age / LINES_PER_REST : rest - 1;
-        return true;
+        Looks spare = reference;
+        reference = latest;
+        latest = spare;
+        sinceMs = line.watchMs();
+        return -1;
     }
 
-    /** Whether it is time to search a still scene again. */
-    boolean isDue() {
-        return rest == 0;
-    }
-
-    /** Fills the cells, with a mean of 0 and a variance of 1 so that exposure does not count. Returns their number. */
-    private int summarise(Levels levels) {
+    /** The cells get a mean of 0 and a variance of 1, so that exposure does not count. */
+    private void summarise(Levels levels) {
         int[] raw = levels.raw();
+        float[] cells = latest.cells;
         int count = levels.length() / SAMPLES_PER_CELL;
         long sum = 0;
         long squares = 0;
@@ -70,15 +54,6 @@ final class Scene {
         for (int cell = 0; cell < count; cell++) {
             cells[cell] = (cells[cell] - mean) * scale;
         }
-        return count;
-    }
-
-    private boolean resembles(int count) {
-        float difference = 0;
-        for (int cell = 0; cell < count && difference <= SAME; cell++) {
-            float change = cells[cell] - reference[cell];
-            difference += (change * change - difference) / WINDOW;
-        }
-        return difference <= SAME;
+        latest.count = count;
     }
 }

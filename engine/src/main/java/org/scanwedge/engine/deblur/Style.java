@@ -2,9 +2,9 @@ package org.scanwedge.engine.deblur;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.scanwedge.engine.symbology.Format;
-import org.scanwedge.engine.symbology.Formats;
+import org.scanwedge.engine.catalogue.Formats;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
 
 /** A format as it may be printed, near enough for a first search, through each of a few spots. */
 final class Style {
@@ -16,7 +16,7 @@ final class Style {
     private static final float[] GAPS = {1, 1.7f, 2.4f, 3.1f};
     private static final float[] ONE = {1};
 
-    final Format format;
+    final LayoutFormat format;
 
     /** The templates that follow the refit. */
     final Templates exact;
@@ -50,7 +50,7 @@ final class Style {
 
     static Style[] all(Refit refit, Work work) {
         List<Style> styles = new ArrayList<>();
-        for (Format format : Formats.ALL) {
+        for (LayoutFormat format : Formats.LAID_OUT) {
             boolean twoWidths = format.alphabet().hasTwoWidths();
             Print widest = twoWidths ? Refit.WIDEST : new Print(1, Refit.WIDEST.gap);
             Templates exact = new Templates(

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.scanwedge.engine.deblur.Stencil.Values;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Part.Guard;
 
 /** The stencils of one format, for one print and one spot. Each is drawn when it is first asked for. */
@@ -21,7 +21,7 @@ final class Templates {
     /** What decides a stencil's looks. */
     private record Place(Values values, Guard before, boolean barFirst, boolean gapAfter) {}
 
-    final Format format;
+    final LayoutFormat format;
     final Print print;
     final Spot spot;
 
@@ -46,7 +46,7 @@ final class Templates {
      *
      * @param widest the widest that the print will be
      */
-    Templates(Format format, Print print, Spot spot, Print widest, boolean anyEnds, Work work) {
+    Templates(LayoutFormat format, Print print, Spot spot, Print widest, boolean anyEnds, Work work) {
         this.work = work;
         this.anyEnds = anyEnds;
         this.format = format;

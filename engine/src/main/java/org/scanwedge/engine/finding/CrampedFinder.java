@@ -2,6 +2,7 @@ package org.scanwedge.engine.finding;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.Inverse;
 import org.scanwedge.engine.symbology.End;

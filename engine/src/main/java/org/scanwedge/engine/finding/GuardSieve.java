@@ -30,6 +30,7 @@ final class GuardSieve {
     private final long[] siblings = new long[Long.SIZE];
     private final long[] relatives = new long[Long.SIZE];
     private final long twoWidthOpenings;
+    private final int leastZone;
 
     GuardSieve(List<Entrance> sought) {
         List<List<Opening>> openings = new ArrayList<>();
@@ -49,6 +50,11 @@ final class GuardSieve {
             ofTwoWidths |= sought.get(i).format().alphabet().hasTwoWidths() ? 1L << first : 0;
         }
         twoWidthOpenings = ofTwoWidths;
+        int least = 0;
+        while (least < SHARES && allowed[ANY_ZONE + least] == 0) {
+            least++;
+        }
+        leastZone = least;
         for (int one = 0; one < bit; one++) {
             for (int other = 0; other < bit; other++) {
                 relatives[one] |= entrances[one].format() == entrances[other].format() ? 1L << other : 0;
@@ -96,6 +102,11 @@ final class GuardSieve {
                 allowed[measure * SHARES + Long.numberOfTrailingZeros(shares)] |= bit;
             }
         }
+    }
+
+    /** No quiet zone is less than this many 64ths of the six elements next to it, whatever the guard. */
+    int leastZone() {
+        return leastZone;
     }
 
     Entrance first(long openings) {

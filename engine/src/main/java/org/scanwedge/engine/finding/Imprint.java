@@ -1,6 +1,8 @@
 package org.scanwedge.engine.finding;
 
+import org.scanwedge.engine.scan.Place;
 import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
@@ -23,7 +25,9 @@ final class Imprint {
     /** The elements of no imprint, which are more than any scan has. */
     private static final int EMPTY = Integer.MAX_VALUE / 2;
 
+    private final End entrance;
     private final Symbol label = new Symbol();
+    private final Place place = new Place();
 
     /** The least that each element may be, on that scale. */
     private final long[] least = new long[Symbol.MAX_LENGTH * (Alphabet.MAX_ELEMENTS + 1) + 2 * Specks.MOST];
@@ -32,6 +36,11 @@ final class Imprint {
 
     /** The symbol's length, in X. */
     private double modules;
+
+    /** Makes one for walks that meet a label at the given end. */
+    Imprint(End entrance) {
+        this.entrance = entrance;
+    }
 
     void clear() {
         elements = EMPTY;
@@ -55,6 +64,14 @@ final class Imprint {
 
     Symbol label() {
         return label;
+    }
+
+    /** Where the label lies, if it matches at edge {@code outer}. Borrowed. */
+    Place placeAt(long[] edges, int outer) {
+        long near = Math.abs(edges[outer]);
+        long far = Math.abs(edges[outer + elements]);
+        double module = Math.abs(far - near) / modules;
+        return entrance == End.START ? place.set(near, far, module) : place.set(far, near, module);
     }
 
     int elements() {

@@ -1,8 +1,11 @@
 package org.scanwedge.engine.finding;
 
+import org.scanwedge.engine.reading.Landmarks;
+import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Part.Guard;
 
 /**
@@ -24,26 +27,18 @@ final class MiddleFinder {
     }
 
     /** Searches both directions of the ended scan, walking at most about so many elements. Returns how many are left. */
-    int find(Landmarks known, int ground, int elements) {
+    int find(LayoutFormat format, Landmarks known, int ground, int elements) {
         effort = elements;
-        find(
-                known,
-                scan.origin + ground + 1,
-                scan.origin + scan.elements(),
-                known.format().layout());
-        find(
-                known,
-                scan.origin - scan.elements() + ((scan.elements() ^ ground) & 1),
-                scan.origin,
-                known.format().layout());
+        search(format, known, scan.origin + ground + 1, scan.origin + scan.elements());
+        search(format, known, scan.origin - scan.elements() + ((scan.elements() ^ ground) & 1), scan.origin);
         return effort;
     }
 
-    private void find(Landmarks known, int firstBar, int limit, Layout layout) {
+    private void search(LayoutFormat format, Landmarks known, int firstBar, int limit) {
+        Layout layout = format.layout();
         if (layout.isFixed() && layout.middlePlace() == NONE) {
             return;
         }
-        Format format = known.format();
         int place = layout.isFixed() ? layout.middlePlace() - 1 : 0;
         int across = layout.alphabet().elements();
         int pitch = across + layout.elementsBefore(place);
@@ -52,7 +47,7 @@ final class MiddleFinder {
         int at = firstBar + (layout.startsWithBar(place) ? 0 : 1);
         while (at + toNext + across <= limit && effort >= 0) {
             int next = at + 2;
-            if (areAlike(at, at + toNext, layout) && isLandmark(known, at, toNext)) {
+            if (areAlike(at, at + toNext, layout) && isLandmark(format, known, at, toNext)) {
                 int before = 0;
                 while ((before < place || !layout.isFixed())
                         && mayPrecede(format, at - (before + 1) * pitch, pitch, behind)) {
@@ -71,8 +66,7 @@ final class MiddleFinder {
         }
     }
 
-    private boolean isLandmark(Landmarks known, int at, int toNext) {
-        Format format = known.format();
+    private boolean isLandmark(LayoutFormat format, Landmarks known, int at, int toNext) {
         Layout layout = format.layout();
         long[] edges = scan.edges;
         if (layout.isFixed()) {
@@ -85,7 +79,7 @@ final class MiddleFinder {
         return value != Format.UNKNOWN && known.hasPair(value, (byte) format.decode(edges, at + toNext, End.START));
     }
 
-    private boolean mayPrecede(Format format, int at, int pitch, int behind) {
+    private boolean mayPrecede(LayoutFormat format, int at, int pitch, int behind) {
         return at >= behind
                 && areAlike(at, at + pitch, format.layout())
                 && format.decode(scan.edges, at, End.START) != Format.UNKNOWN;

@@ -1,11 +1,11 @@
 package org.scanwedge.engine.finding;
 
-import static org.scanwedge.engine.finding.Scan.width;
+import static org.scanwedge.engine.scan.Scan.width;
 
 import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
 
 /** Whether a symbol ends at an edge: a guard on one side and enough of a quiet zone on the other. */
 public enum QuietZone {
@@ -26,14 +26,6 @@ public enum QuietZone {
     /** An element under this share of a character's thinnest is a speck or the grain of the paper. */
     private static final double SPECK = 0.5;
 
-    /** In X: an element that may as well vanish, and what a zone gains if one does. */
-    private static final double HAIRLINE = 0.35;
-
-    private static final double ONE_MORE_BAR = 2.5;
-
-    /** A little under the standards' 10X, which is never doubted. */
-    private static final double FULL_ZONE = 9.5;
-
     /** In a symbol of whole modules, in X. */
     private static final int WIDEST_ELEMENT = 4;
 
@@ -50,7 +42,7 @@ public enum QuietZone {
      *
      * @param outside how many elements there are below it
      * @param complete whether those are all, or more may come
-     * @param module what {@link Format#guardModule} makes of the guard
+     * @param module what {@link LayoutFormat#guardModule} makes of the guard
      * @param needsMargins whether a zone that the scan's own end cuts short counts against the symbol
      */
     static QuietZone at(
@@ -58,7 +50,7 @@ public enum QuietZone {
             int outer,
             int outside,
             boolean complete,
-            Format format,
+            LayoutFormat format,
             End end,
             double module,
             boolean needsMargins) {
@@ -73,7 +65,7 @@ public enum QuietZone {
             return unseen && !needsMargins ? UNSEEN : ABSENT;
         }
         int character = outer + layout.guard(end).elements();
-        if (quiet > widestFalseZone(edges, character, format, end, module) * module) {
+        if (quiet > format.widestFalseZone(end) * module) {
             return CLEAR;
         }
         // A wide space, or a bar lost to a void or to blur, looks like the end. What lies beyond tells.
@@ -81,20 +73,6 @@ public enum QuietZone {
             return complete ? CLEAR : ABSENT;
         }
         return goesOn(edges, outer, character, layout, module) ? DOUBTFUL : CLEAR;
-    }
-
-    /** Print that is down to hairlines loses one bar more. */
-    private static double widestFalseZone(long[] edges, int character, Format format, End end, double module) {
-        double usual = format.widestFalseZone(end);
-        if (usual == 0) {
-            return usual;
-        }
-        for (int i = 0; i < format.alphabet().elements(); i++) {
-            if (width(edges, character + i) < HAIRLINE * module) {
-                return Math.min(usual + ONE_MORE_BAR, FULL_ZONE);
-            }
-        }
-        return usual;
     }
 
     /** Whether the elements beyond a zone are of the sizes of those in the character before it. */

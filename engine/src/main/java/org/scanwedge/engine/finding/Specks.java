@@ -1,9 +1,10 @@
 package org.scanwedge.engine.finding;
 
-import static org.scanwedge.engine.finding.Scan.width;
+import static org.scanwedge.engine.scan.Scan.width;
 
+import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.symbology.Alphabet;
-import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
@@ -162,7 +163,7 @@ final class Specks {
         int decoded = walk.format.decode(trial, 0, walk.from);
         double expected =
                 walk.lastWidth() * alphabet.size((byte) decoded) / alphabet.size((byte) walk.decoded[walk.count - 1]);
-        return (decoded & Format.LENIENT) == 0
+        return (decoded & LayoutFormat.LENIENT) == 0
                 && Math.abs(trial[elements] - trial[0] - expected) < THICKEST * expected / alphabet.modules();
     }
 

@@ -1,13 +1,16 @@
 package org.scanwedge.engine.finding;
 
-import static org.scanwedge.engine.finding.Scan.width;
+import static org.scanwedge.engine.scan.Scan.width;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.reading.Landmarks;
+import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.Inverse;
 import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
@@ -24,10 +27,7 @@ public final class SymbolFinder {
     /** Clutter, or a part of another symbol, may look like a whole one of up to this many elements. */
     private static final int SHORT_SYMBOL = 37;
 
-    /** A quiet zone is at least this many 64ths of the six elements next to it, whatever the guard. */
-    private static final int LEAST_ZONE = 20;
-
-    /** The same for one that is wide enough to act on as it arrives. */
+    /** A quiet zone that is wide enough to act on as it arrives is so many 64ths of the six elements next to it. */
     private static final int PROMPT_ZONE = 27;
 
     /** Zones are sought this many elements at a time, so that one bit of a long stands for each space. */
@@ -56,9 +56,9 @@ public final class SymbolFinder {
     private int takenEdges;
 
     /** Of the label that was last seen again, as a walk backwards meets it at either end. */
-    private final Imprint fromStart = new Imprint();
+    private final Imprint fromStart = new Imprint(End.START);
 
-    private final Imprint fromStop = new Imprint();
+    private final Imprint fromStop = new Imprint(End.STOP);
 
     private GuardSieve sieve = new GuardSieve(List.of());
     private boolean lightGround;
@@ -103,9 +103,8 @@ public final class SymbolFinder {
         fromStop.clear();
     }
 
-    /** Empties the scan. */
+    /** Begins with the scan, which has been emptied. */
     public void begin() {
-        scan.clear();
         examined = SHORTEST;
         takenEdges = 0;
         walked = 0;
@@ -126,10 +125,9 @@ public final class SymbolFinder {
         examined = scan.elements();
     }
 
-    /** Ends the scan, and reads forwards from the zones that are left if {@code thoroughly}. */
+    /** Finishes the scan, which has ended, and reads forwards from the zones that are left if {@code thoroughly}. */
     public void end(boolean thoroughly) {
         provisional = examined > SHORTEST ? examined - QuietZone.OUTSIDE : Integer.MAX_VALUE;
-        scan.end();
         catchUp();
         if (!thoroughly) {
             return;
@@ -172,7 +170,7 @@ public final class SymbolFinder {
         int origin = scan.origin;
         int end = origin + to;
         for (int block = origin + from; block < end; block += BLOCK) {
-            for (long zones = wideSpaces(edges, block, end, -6, again ? LEAST_ZONE : PROMPT_ZONE);
+            for (long zones = wideSpaces(edges, block, end, -6, again ? sieve.leastZone() : PROMPT_ZONE);
                     zones != 0;
                     zones &= zones - 1) {
                 int zone = block - origin + 2 * Long.numberOfTrailingZeros(zones);
@@ -216,7 +214,7 @@ public final class SymbolFinder {
         if (!imprint.matches(scan.edges, outer, scan.origin)) {
             return false;
         }
-        if (!listener.onSameAgain(imprint.label())) {
+        if (!listener.onSameAgain(imprint.label(), imprint.placeAt(scan.edges, outer))) {
             imprint.clear();
             return false;
         }
@@ -258,7 +256,7 @@ public final class SymbolFinder {
         int end = scan.origin + to - SHORTEST;
         int resume = 0;
         for (int block = scan.origin + from; block < end; block += BLOCK) {
-            for (long zones = wideSpaces(edges, block, end, 1, LEAST_ZONE); zones != 0; zones &= zones - 1) {
+            for (long zones = wideSpaces(edges, block, end, 1, sieve.leastZone()); zones != 0; zones &= zones - 1) {
                 int outer = block + 1 + 2 * Long.numberOfTrailingZeros(zones);
                 if (outer >= resume && readForwardsFrom(outer, width(edges, outer - 1))) {
                     resume = reached;
@@ -371,10 +369,10 @@ public final class SymbolFinder {
     }
 
     /** Reads the parts of a known symbol that the ended scan crossed without touching either end. */
-    public void findMiddles(Landmarks known) {
+    public void findMiddles(LayoutFormat format, Landmarks known) {
         int most = EFFORT * scan.elements() + SPARE_EFFORT;
         for (int ground = lightGround ? 0 : 1; ground <= (darkGround ? 1 : 0); ground++) {
-            walked = most - middles.find(known, ground, most - walked);
+            walked = most - middles.find(format, known, ground, most - walked);
         }
     }
 }

@@ -1,13 +1,16 @@
 package org.scanwedge.engine.finding;
 
+import org.scanwedge.engine.scan.Place;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.symbology.TwoWidths;
 
 /** A whole symbol or a fragment as one scan shows it: the characters as they decode, and where they lie. Reused. */
 public final class Trace {
     private final Symbol symbol = new Symbol();
+    private final Place place = new Place();
 
     /** For each character, the index in {@link #edges} at which the walk entered it. */
     private final int[] firstEdges = new int[Symbol.MAX_LENGTH];
@@ -35,11 +38,11 @@ public final class Trace {
         int flags = 0;
         for (int index = 0; index < count; index++) {
             int walked = from == End.START ? index : count - 1 - index;
-            symbol.add(walk.decoded[walked]);
+            symbol.add((byte) walk.decoded[walked]);
             firstEdges[index] = walk.firstEdges[walked];
             flags |= walk.decoded[walked];
         }
-        lenient = (flags & Format.LENIENT) != 0;
+        lenient = (flags & LayoutFormat.LENIENT) != 0;
     }
 
     /** Takes the zones at which the walk began and ended. */
@@ -83,13 +86,16 @@ public final class Trace {
         return zone == QuietZone.CLEAR || zone == QuietZone.UNSEEN;
     }
 
-    /** Whether the scan itself begins or ends at a guard, so that there is no quiet zone to measure. */
-    public boolean lacksMargin(End end) {
-        return zone(end) == QuietZone.UNSEEN;
-    }
-
     private QuietZone zone(End end) {
         return end == End.START ? startZone : stopZone;
+    }
+
+    /** The quiet zone beyond a guard, in counts; 0 where the scan itself begins or ends there. */
+    public long zoneWidth(End end) {
+        int guard = symbol.layout().guard(end).elements();
+        return zone(end) == QuietZone.UNSEEN
+                ? 0
+                : element(symbol.indexAt(end), end == End.START ? -guard - 1 : characterElements + guard);
     }
 
     /** Whether a guard may have been made by mending or by a lost bar, with no check to vouch for it. */
@@ -97,30 +103,8 @@ public final class Trace {
         return zone(end) == QuietZone.DOUBTFUL;
     }
 
-    /** The same for either guard. */
-    public boolean isDoubtful() {
-        return isDoubtful(End.START) || isDoubtful(End.STOP);
-    }
-
-    /** Makes both guards of a whole symbol doubtful if it is also the inside of a symbol of whole modules. */
-    public void doubtIfModular() {
-        if (Lookalikes.isModular(edges, outerEdge(), outerEdge() + symbol.elements())) {
-            setZones(QuietZone.DOUBTFUL, QuietZone.DOUBTFUL);
-        }
-    }
-
-    /** Whether a whole symbol with gaps is also the inside of a longer one, whose characters begin elsewhere. */
-    public boolean mayBeOutOfStep() {
-        return Lookalikes.isOutOfStep(symbol.format(), edges, outerEdge(), outerEdge() + symbol.elements());
-    }
-
-    /** The index of the edge at which the walk of a whole symbol began. */
-    private int outerEdge() {
-        return firstEdges[symbol.indexAt(from)] - symbol.layout().guard(from).elements();
-    }
-
     /** Whether a guard was found although its quiet zone is too narrow. */
-    boolean isCramped(End end) {
+    public boolean isCramped(End end) {
         return zone(end) == QuietZone.NARROW;
     }
 
@@ -179,8 +163,9 @@ public final class Trace {
         return position(symbol.indexAt(end), end == End.START ? -guard : characterElements + guard);
     }
 
-    /** The narrow width at an end, in counts, if the ratio is the usual one. */
-    public double module(End end) {
-        return width(symbol.indexAt(end)) / symbol.layout().alphabet().modules();
+    /** Borrowed. X is taken from the last character, as if the ratio were the usual one. */
+    public Place place() {
+        double module = width(symbol.length() - 1) / symbol.layout().alphabet().modules();
+        return place.set(position(End.START), position(End.STOP), module);
     }
 }

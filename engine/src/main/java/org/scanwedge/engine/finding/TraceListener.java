@@ -1,6 +1,7 @@
 package org.scanwedge.engine.finding;
 
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.scan.Place;
 import org.scanwedge.engine.symbology.Symbol;
 
 /** Takes what a {@link SymbolFinder} finds. */
@@ -23,7 +24,7 @@ public interface TraceListener {
      *
      * @return whether that will do, as the label is still in view
      */
-    default boolean onSameAgain(Symbol label) {
+    default boolean onSameAgain(Symbol label, Place place) {
         return false;
     }
 }

@@ -2,10 +2,11 @@ package org.scanwedge.engine.finding;
 
 import static org.scanwedge.engine.symbology.Format.UNKNOWN;
 
+import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
 
 /**
  * Follows a layout through a scan, character by character, from a guard or from the middle, until it meets the other
@@ -90,7 +91,7 @@ final class Tracer {
         long previous = 0;
         for (int i = 0; i < walk.count; i++) {
             long width = evened(walk.width(i), (byte) walk.decoded[i]);
-            steady += (walk.decoded[i] & Format.LENIENT) == 0 && isSteady(width, previous) ? 1 : 0;
+            steady += (walk.decoded[i] & LayoutFormat.LENIENT) == 0 && isSteady(width, previous) ? 1 : 0;
             previous = width;
         }
         return (8 * steady + walk.count) * alphabet.elements();
@@ -98,7 +99,7 @@ final class Tracer {
 
     /** Reads from a guard whose outer edge is {@code outer}. Returns false if the guard or its quiet zone is not there. */
     boolean fromGuard(Entrance entrance, int outer) {
-        Format format = entrance.format();
+        LayoutFormat format = entrance.format();
         Layout layout = format.layout();
         End end = entrance.end();
         long[] edges = scan.edges;
@@ -151,7 +152,7 @@ final class Tracer {
     }
 
     /** Reads toward the stop from the character that begins at edge {@code at}, and has the given place. */
-    boolean fromCharacter(Format format, int at, int place) {
+    boolean fromCharacter(LayoutFormat format, int at, int place) {
         onTrial = false;
         promising = false;
         needsMargins = true;
@@ -309,7 +310,7 @@ final class Tracer {
                 && !walk.layout.isFixed()
                 && next <= walk.limit
                 && walk.edges[next] - walk.edges[far] < MOST_CHANGE_UNKNOWN * width
-                && (walk.format.decode(walk.edges, far, walk.from) & Format.LENIENT) == 0;
+                && (walk.format.decode(walk.edges, far, walk.from) & LayoutFormat.LENIENT) == 0;
     }
 
     private boolean closes(int outer, int character) {

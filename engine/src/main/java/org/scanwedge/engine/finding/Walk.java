@@ -1,9 +1,10 @@
 package org.scanwedge.engine.finding;
 
+import org.scanwedge.engine.catalogue.Formats;
+import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Format;
-import org.scanwedge.engine.symbology.Formats;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Part.Guard;
 import org.scanwedge.engine.symbology.Symbol;
 
@@ -12,7 +13,7 @@ final class Walk {
     final int[] decoded = new int[Symbol.MAX_LENGTH];
     final int[] firstEdges = new int[Symbol.MAX_LENGTH];
 
-    Format format = Formats.ALL.get(0);
+    LayoutFormat format = Formats.LAID_OUT.get(0);
     Layout layout = format.layout();
     End from = End.START;
 
@@ -27,7 +28,7 @@ final class Walk {
     boolean reachesMiddle;
     private int firstPlace;
 
-    void begin(Scan scan, Format newFormat, End entrance, int at, int place) {
+    void begin(Scan scan, LayoutFormat newFormat, End entrance, int at, int place) {
         format = newFormat;
         layout = newFormat.layout();
         from = entrance;

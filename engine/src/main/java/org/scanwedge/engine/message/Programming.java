@@ -2,31 +2,34 @@ package org.scanwedge.engine.message;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.scanwedge.engine.Setting;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.engine.settings.Catalogue;
+import org.scanwedge.engine.catalogue.Catalogue;
 import org.scanwedge.engine.settings.General;
 
 /** The commands of an FNC3 label. */
 public final class Programming {
     private static final String LOCK = General.LOCK.key();
+
+    /** What follows "lock" within a quotation. */
+    private static final Pattern NEAR_PIN = Pattern.compile("(?is)('.*?lock).*'");
+
     private static final String SCANNER = General.SCANNER.key();
-    private static final String WAND = SCANNER + "=wand";
+
+    /** Stands apart from other refusals, as it counts against the limit on tries. */
+    static final class WrongPin extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        WrongPin() {
+            super("the PIN is wrong");
+        }
+    }
 
     private Programming() {}
 
-    /** Whether commands are {@code scanner=wand} and no more, in any spelling. This does not allocate. */
-    static boolean onlyNamesWand(CharSequence commands) {
-        int matched = 0;
-        for (int i = 0; i < commands.length(); i++) {
-            char c = Character.toLowerCase(commands.charAt(i));
-            if (matched < WAND.length() && c == WAND.charAt(matched)) {
-                matched++;
-            } else if (c != ' ' && c != ';') {
-                return false;
-            }
-        }
-        return matched == WAND.length();
+    static boolean isLocked(Settings settings) {
+        return !settings.get(LOCK).isEmpty();
     }
 
     /**
@@ -49,7 +52,7 @@ public final class Programming {
 
     private static Settings apply(String commands, Settings before, Set<String> keys, String hint) {
         Settings settings = before;
-        boolean locked = !before.get(LOCK).isEmpty();
+        boolean locked = isLocked(before);
         for (String command : commands.split(";", -1)) {
             int equals = command.indexOf('=');
             String name = (equals < 0 ? command : command.substring(0, equals)).strip();
@@ -59,7 +62,7 @@ public final class Programming {
             }
             if (equals >= 0 && name.equalsIgnoreCase("unlock")) {
                 if (locked && !value.strip().equals(before.get(LOCK))) {
-                    throw new IllegalArgumentException("the PIN is wrong");
+                    throw new WrongPin();
                 }
                 locked = false;
                 settings = settings.with(LOCK, "");
@@ -67,18 +70,29 @@ public final class Programming {
             } else if (locked) {
                 throw new IllegalArgumentException("programming is locked; scan unlock=PIN first");
             } else if (equals >= 0) {
-                settings = settings.with(name, value);
+                settings = assign(settings, name, value);
                 keys.add(Catalogue.named(name).key());
             } else if (name.equalsIgnoreCase("defaults")) {
                 settings = restoreDefaults(settings, keys);
             } else {
-                throw new IllegalArgumentException("'" + name + "' is not a command; " + hint);
+                // It may be a mistyped unlock, so it is not quoted.
+                throw new IllegalArgumentException("it holds a text that is not a command; " + hint);
             }
         }
         if (keys.isEmpty()) {
             throw new IllegalArgumentException("it holds no command; " + hint);
         }
         return settings;
+    }
+
+    /** A refusal is logged, and a lost or wrong separator may have run a PIN into a key or a value. */
+    private static Settings assign(Settings settings, String key, String value) {
+        try {
+            return settings.with(key, value);
+        } catch (IllegalArgumentException e) {
+            String cause = String.valueOf(e.getMessage());
+            throw new IllegalArgumentException(NEAR_PIN.matcher(cause).replaceFirst("$1****'"), e);
+        }
     }
 
     /** The kind of scanner is a fact of the hardware, and a wand that is taken for a laser reads little. */

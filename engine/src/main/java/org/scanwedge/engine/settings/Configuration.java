@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.scanwedge.engine.Settings;
+import java.util.function.UnaryOperator;
 
 /** Settings parsed once, so that decoding can consult them without allocating. Immutable. */
 public final class Configuration {
-    private final Settings settings;
+    private final UnaryOperator<String> valueOfKey;
     private final Map<Definition, String> values = new HashMap<>();
     private final Map<Definition, Lengths> lengths = new HashMap<>();
     private final Map<Definition, Controls> controls = new HashMap<>();
@@ -27,10 +27,10 @@ public final class Configuration {
     private final KeyText noRead;
     private final List<EditRule> editRules;
 
-    public Configuration(Settings settings) {
-        this.settings = settings;
-        for (Definition definition : Catalogue.DEFINITIONS) {
-            String value = settings.get(definition.key());
+    public Configuration(List<Definition> definitions, UnaryOperator<String> valueOfKey) {
+        this.valueOfKey = valueOfKey;
+        for (Definition definition : definitions) {
+            String value = valueOfKey.apply(definition.key());
             values.put(definition, value);
             if (definition.syntax() == Syntax.LENGTHS) {
                 lengths.put(definition, new Lengths(value));
@@ -65,6 +65,10 @@ public final class Configuration {
         return Objects.requireNonNull(values.get(definition));
     }
 
+    public String value(String key) {
+        return valueOfKey.apply(key);
+    }
+
     public boolean is(Definition definition, String keyword) {
         return value(definition).equals(keyword);
     }
@@ -93,10 +97,6 @@ public final class Configuration {
     /** The scans that must agree, or 0 to go by the evidence. */
     public int redundancy() {
         return redundancy;
-    }
-
-    public Settings settings() {
-        return settings;
     }
 
     public boolean wand() {

@@ -67,7 +67,7 @@ public final class General {
             "append.timeout-ms",
             "10000",
             Syntax.MILLISECONDS,
-            "Held data is dropped this long after the last held symbol",
+            "Held data is dropped this long after its last part left the view",
             new Choice("3000", "3 seconds", "For parts that are printed together"),
             new Choice("10000", "10 seconds", "Time to turn a parcel over"),
             new Choice("60000", "1 minute", "For parts that are far apart"));
@@ -197,7 +197,7 @@ public final class General {
             Syntax.PIN,
             "While set, programming labels are refused until one says unlock=PIN");
 
-    static final Group READING = new Group(
+    public static final Group READING = new Group(
             "Reading",
             "The kind of scanner, and how sure it must be before it beeps",
             SCANNER,
@@ -208,7 +208,7 @@ public final class General {
             INVERSE);
 
     /** The groups that follow those of the symbologies. */
-    static final List<Group> AFTER_SYMBOLOGIES = List.of(
+    public static final List<Group> AFTER_SYMBOLOGIES = List.of(
             new Group(
                     "The message",
                     "What is sent for a label, and what goes before and after it",

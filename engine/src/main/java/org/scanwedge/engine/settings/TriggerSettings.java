@@ -1,7 +1,7 @@
 package org.scanwedge.engine.settings;
 
 /** The settings of attempts, which a live scanner makes and a replay does not. */
-final class TriggerSettings {
+public final class TriggerSettings {
     static final Definition NO_READ = new Definition(
             "No-read text",
             "output.no-read",
@@ -11,7 +11,7 @@ final class TriggerSettings {
             new Choice("", "None", "Nothing is sent"),
             new Choice("NR", "NR", "The host gets one answer for every attempt"));
 
-    static final Group GROUP = new Group(
+    public static final Group GROUP = new Group(
             "Trigger",
             "Reading all the time, or when a button, a photo-eye or the host asks",
             new Definition(

@@ -4,12 +4,15 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.settings.KeyText;
 import org.scanwedge.engine.settings.Lengths;
-import org.scanwedge.engine.wedge.Text;
+import org.scanwedge.engine.text.Text;
 
 /** What one symbol says, and what the settings have against it. An {@link Interpreter} fills it. Mutable and reused. */
 public final class Content {
+    private static final String WAND = General.SCANNER.key() + "=wand";
+
     private final Text identifier = new Text(3);
     private final Text data = new Text(2 * Symbol.MAX_LENGTH);
     private final Set<Refusal> refusals = EnumSet.noneOf(Refusal.class);
@@ -62,6 +65,20 @@ public final class Content {
 
     public Verdict verdict() {
         return refusals.isEmpty() ? kind : Verdict.REFUSED;
+    }
+
+    /** Whether it is a programming label that says {@code scanner=wand} and no more, in any spelling. */
+    public boolean namesWand() {
+        int matched = 0;
+        for (int i = 0; i < data.length() && verdict() == Verdict.PROGRAMMING; i++) {
+            char c = Character.toLowerCase(data.charAt(i));
+            if (matched < WAND.length() && c == WAND.charAt(matched)) {
+                matched++;
+            } else if (c != ' ' && c != ';') {
+                return false;
+            }
+        }
+        return matched == WAND.length();
     }
 
     /** Whether the data is to be held and sent in front of the next symbol's. */

@@ -9,24 +9,18 @@ import org.scanwedge.engine.settings.Definition;
 import org.scanwedge.engine.settings.Group;
 
 /**
- * All that is particular to one kind of symbol. Finding, mending, weighing and confirming are common to all, and ask the
- * format what they need. Most symbologies have one format; EAN/UPC has one for each of its layouts. Stateless.
- *
- * <p>Methods that take edge positions and an index look only upwards from there. A symbol that was entered at its stop
- * shows its characters flipped.
+ * One kind of symbol, as the stages after the readers know it: its structure, its check and its text. Most symbologies
+ * have one format; EAN/UPC has one for each of its layouts. Stateless.
  */
 public abstract class Format {
     /** The value of a character that did not decode. */
     public static final int UNKNOWN = -1;
 
-    /** Set, above the value's byte, in what {@link #decode} gives for a character that the reference algorithm refuses. */
-    public static final int LENIENT = 0x100;
-
     /** A check that fewer than one wrong symbol in this many passes exposes a miscount or a false join by itself. */
     private static final int STRONG_CHECK = 100;
 
     private final Symbology symbology;
-    private final Layout layout;
+    private final Structure structure;
     private final int checkOdds;
     private final Group settings;
 
@@ -36,9 +30,9 @@ public abstract class Format {
      * @param checkOdds one wrong symbol in this many passes the check that every symbol has; 1 if there is none
      * @param settings its settings, the first of which switches it on
      */
-    protected Format(Symbology symbology, Layout layout, int checkOdds, Group settings) {
+    protected Format(Symbology symbology, Structure structure, int checkOdds, Group settings) {
         this.symbology = symbology;
-        this.layout = layout;
+        this.structure = structure;
         this.checkOdds = checkOdds;
         this.settings = settings;
     }
@@ -47,12 +41,8 @@ public abstract class Format {
         return symbology;
     }
 
-    public final Layout layout() {
-        return layout;
-    }
-
-    public final Alphabet alphabet() {
-        return layout.alphabet();
+    public final Structure structure() {
+        return structure;
     }
 
     public final Group settings() {
@@ -67,41 +57,6 @@ public abstract class Format {
     /** Whether scans are searched for it. */
     public boolean isSought(Configuration configuration) {
         return configuration.isOn(onSwitch());
-    }
-
-    /**
-     * Decodes the character that begins at edge {@code at}, as seen from the given end.
-     *
-     * @return the value by the standard's reference algorithm; else a likely value with {@link #LENIENT} set; else {@link
-     *     #UNKNOWN}
-     */
-    public abstract int decode(long[] edges, int at, End from);
-
-    /** The same for the character at the guard whose outer edge is {@code outer}. */
-    public int decodeOutermost(long[] edges, int outer, End end) {
-        return decode(edges, outer + layout.guard(end).elements(), end);
-    }
-
-    /**
-     * Tests for a guard whose outer edge is {@code outer}. The guard and the character at it are within the array.
-     *
-     * @param decoded what {@link #decodeOutermost} makes of that character
-     * @return the narrow width there, in counts, or 0 if this is not that guard
-     */
-    public abstract double guardModule(long[] edges, int outer, End end, int decoded);
-
-    /** Whether the scan's own beginning or end will do for a quiet zone, as nothing but a whole symbol ends like that. */
-    public boolean readsWithoutMargins(Configuration configuration) {
-        return layout.hasGuardCharacters();
-    }
-
-    /**
-     * The widest space, in X, that lost bars can make where what is left looks like this end of a whole symbol. A guard
-     * character is imitated only if two narrow bars are lost, as they are in thin print. A strong check exposes that, but
-     * passes one in a hundred of the guards that a speck makes beside a space of 4X.
-     */
-    public double widestFalseZone(End end) {
-        return hasStrongCheck() ? 4.8 : 5.5;
     }
 
     /** Whether the settings allow a longer symbol, of which this may be the part that the beam crossed. */
@@ -123,15 +78,11 @@ public abstract class Format {
         return checkOdds > 1;
     }
 
-    /** Whether the check that every symbol has, if any, holds for a well-formed one. */
-    protected boolean checkHolds(Symbol symbol) {
-        return true;
-    }
-
     /** Whether a whole symbol is well formed and passes its check. */
-    public final boolean isValid(Symbol symbol) {
-        return layout.isWellFormed(symbol) && checkHolds(symbol);
-    }
+    public abstract boolean isValid(Symbol symbol);
+
+    /** The bars and spaces of a symbol with so many characters. */
+    public abstract int elements(int characters);
 
     /** Makes what turns valid symbols into text, for one decoder. */
     public abstract Interpreter newInterpreter();
@@ -182,8 +133,4 @@ public abstract class Format {
      * @param ratio the symbol's wide-to-narrow ratio, if it has two widths
      */
     public abstract double decodability(int value, double[] widths, double ratio);
-
-    protected static long width(long[] edges, int element) {
-        return edges[element + 1] - edges[element];
-    }
 }

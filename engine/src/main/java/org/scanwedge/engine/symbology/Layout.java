@@ -171,10 +171,41 @@ public final class Layout {
 
     /** The bars and spaces of a symbol with so many characters. */
     public int elements(int characters) {
-        int last = fixed
+        int last = fixed && characters <= least
                 ? firstElements[characters - 1]
-                : firstElements[0] + (characters - 1) * (alphabet.elements() + gap);
+                : firstElements[fixed ? least - 1 : 0]
+                        + (characters - (fixed ? least : 1)) * (alphabet.elements() + gap);
         return last + alphabet.elements() + stopGuard.elements();
+    }
+
+    /** Whether a whole symbol, plain guards and all, is one run of widths over and over, as a grille is. So is ITF's 565656. */
+    public boolean isPeriodic(Symbol symbol) {
+        int length = symbol.length();
+        if (fixed
+                || guardCharacters
+                || !isEndOf(symbol.value(length - 1), End.START)
+                || !isEndOf(symbol.value(0), End.STOP)) {
+            return false;
+        }
+        for (int period = 1; 2 * period <= length; period++) {
+            int index = period;
+            while (index < length && symbol.value(index) == symbol.value(index - period)) {
+                index++;
+            }
+            if (index == length) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a guard has the widths that a character in its place would show, up to the symbol's end. */
+    private boolean isEndOf(int value, End end) {
+        boolean same = true;
+        for (int element = 0; same && element < guard(end).elements(); element++) {
+            same = guard(end).excess(element, end.opposite()) == alphabet.excess(value, element, end.opposite());
+        }
+        return same;
     }
 
     /** Whether a whole symbol has enough characters, each of a value that belongs where it is. */

@@ -10,7 +10,7 @@ import org.scanwedge.engine.settings.Group;
  * What Code 128 and Code 93 share: characters of three bars and three spaces in whole modules, decoded from edge to
  * similar edge, and one more bar after the stop. Clause numbers are those of ISO/IEC 15417:2000.
  */
-public abstract class SixElementFormat extends Format {
+public abstract class SixElementFormat extends LayoutFormat {
     /** Fixed-point fraction bits: one division serves all of a character's measurements. */
     private static final int POINT = 56;
 

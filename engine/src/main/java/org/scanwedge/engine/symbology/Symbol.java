@@ -16,8 +16,11 @@ public final class Symbol {
     /** Those of a UPC-E, and a few more than a Code 128 with two data characters has. */
     private static final int SHORT_ELEMENTS = 33;
 
-    private final byte[] values = new byte[MAX_LENGTH];
-    private Format format = Formats.ALL.get(0);
+    private final int[] values = new int[MAX_LENGTH];
+
+    @SuppressWarnings("NullAway.Init") // A symbol is cleared before it is used.
+    private Format format;
+
     private int length;
     private int place;
     private boolean hasStart;
@@ -27,8 +30,13 @@ public final class Symbol {
         return format;
     }
 
+    public Structure structure() {
+        return format.structure();
+    }
+
+    /** Only for the readers of a {@link LayoutFormat}. */
     public Layout layout() {
-        return format.layout();
+        return ((LayoutFormat) format).layout();
     }
 
     public int length() {
@@ -67,7 +75,7 @@ public final class Symbol {
 
     /** The bars and spaces, by which symbols of different symbologies are compared in length. */
     public int elements() {
-        return format.layout().elements(length);
+        return format.elements(length);
     }
 
     /** Whether it is so short that clutter, or a part of another symbol, often looks like it. */
@@ -84,11 +92,11 @@ public final class Symbol {
     }
 
     public void add(int value) {
-        values[length++] = (byte) value;
+        values[length++] = value;
     }
 
     public void set(int index, int value) {
-        values[index] = (byte) value;
+        values[index] = value;
     }
 
     public void setGuards(boolean withStart, boolean withStop) {
@@ -115,13 +123,25 @@ public final class Symbol {
         return IntStream.range(0, length).map(this::value).mapToObj(ofValue).toList();
     }
 
-    /** A number that symbols with the same characters share. */
-    public int hash() {
-        int hash = 0;
+    /** A number that symbols with the same characters share, and that others as good as never do. */
+    public long fingerprint() {
+        long mixed = format.hashCode();
         for (int i = 0; i < length; i++) {
-            hash = 31 * hash + values[i];
+            mixed = (mixed ^ mixed >>> 29) * 0x9E3779B97F4A7C15L + values[i];
         }
-        return hash;
+        return mixed;
+    }
+
+    /** In how many characters it differs from another; more than any has, if the format or the length differs. */
+    public int differences(Symbol other) {
+        if (other.format != format || other.length != length) {
+            return Integer.MAX_VALUE;
+        }
+        int differences = 0;
+        for (int i = 0; i < length; i++) {
+            differences += other.values[i] == values[i] ? 0 : 1;
+        }
+        return differences;
     }
 
     /** Whether the format and the characters are the same. */

@@ -2,7 +2,9 @@ package org.scanwedge.engine.wedge;
 
 import org.scanwedge.engine.gs1.ApplicationIdentifiers;
 import org.scanwedge.engine.gs1.FieldFormat;
+import org.scanwedge.engine.gs1.Gs1;
 import org.scanwedge.engine.symbology.Modulo10;
+import org.scanwedge.engine.text.Text;
 
 /** GS1 data, split into its element strings: each is an application identifier and a field. Mutable and reused. */
 final class ElementStrings {

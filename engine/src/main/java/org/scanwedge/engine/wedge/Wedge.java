@@ -6,11 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Key;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.gs1.Gs1;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.EditRule;
 import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.settings.KeyText;
 import org.scanwedge.engine.settings.Piece;
+import org.scanwedge.engine.text.Text;
 
 /** The output stage: builds the wedge string, and is the view of it that a listener borrows. */
 public final class Wedge implements Message {

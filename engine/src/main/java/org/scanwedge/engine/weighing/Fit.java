@@ -3,19 +3,16 @@ package org.scanwedge.engine.weighing;
 import static org.scanwedge.engine.symbology.Symbol.MAX_LENGTH;
 
 import java.util.Arrays;
-import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.engine.reading.Characters;
 
 /**
  * The best fit to a row of shapes, from one scan or averaged over several: for each the pattern nearest to it by the
  * squared error of its edges, and the log-odds against the runner-up. The noise that the odds need is measured on the row
  * itself, so a clean print is trusted with a margin that would mean nothing in a ragged one. Mutable and reused.
  */
-public final class Fit {
+public final class Fit extends Characters {
     /** The confidence of every character in a crisp row. */
     private static final float CRISP = 60;
-
-    /** The log-odds from which a character is sure. */
-    private static final float SURE = 7;
 
     /** Misfits, in steps squared. No print is taken to be better than the first, lest chance make a short row sure. */
     private static final float LEAST_NOISE = 0.07f * 0.07f;
@@ -29,21 +26,13 @@ public final class Fit {
     /** A character that fits worse than this is damage or clutter, and says nothing of the noise in the others. */
     private static final float MOST_NOISE = 0.3f * 0.3f;
 
-    private final Symbol symbol = new Symbol();
     private final Shapes shapes = new Shapes(MAX_LENGTH);
     private final PrintModel print = new PrintModel();
-    private final Matches matches = new Matches();
+    private final Matches matches = new Matches(runnersUp);
     private final ShapeMatcher byShape = new ShapeMatcher();
     private final GridMatcher byGrid = new GridMatcher();
-    private final float[] confidences = new float[MAX_LENGTH];
-    private Patterns patterns = Patterns.of(symbol.layout().alphabet());
     private float noise;
     private boolean crisp;
-
-    /** The characters: before {@link #weigh}, the likely values, which the owner sets; after it, the best. */
-    public Symbol symbol() {
-        return symbol;
-    }
 
     /** The characters' shapes, which the owner sets. */
     public Shapes shapes() {
@@ -54,10 +43,9 @@ public final class Fit {
         return print;
     }
 
-    /** Measures the print by the likely values. This comes before {@link #weigh}, and costs less. */
+    /** Measures the print by the likely values, which the owner sets. This comes before {@link #weigh}, and costs less. */
     public void survey() {
-        patterns = Patterns.of(symbol.layout().alphabet());
-        print.estimate(symbol, shapes, patterns);
+        print.estimate(symbol, shapes, Patterns.of(symbol.layout().alphabet()));
         print.judge(symbol, shapes);
         crisp = print.isCrisp();
     }
@@ -74,7 +62,7 @@ public final class Fit {
         if (symbol.layout().alphabet().isDense()) {
             byGrid.match(symbol, shapes, matches);
         } else {
-            byShape.match(symbol, shapes, print, patterns, matches);
+            byShape.match(symbol, shapes, print, Patterns.of(symbol.layout().alphabet()), matches);
         }
         float sum = 0;
         for (int index = 0; index < length; index++) {
@@ -89,7 +77,7 @@ public final class Fit {
 
     /** Gives a character a value that does not fit best, and so no confidence. */
     void overrule(int index, int value) {
-        matches.runnersUp[index] = (byte) symbol.value(index);
+        runnersUp[index] = symbol.value(index);
         confidences[index] = 0;
         symbol.set(index, value);
     }
@@ -97,7 +85,7 @@ public final class Fit {
     /** Takes over the values and odds of another fit, but not its shapes. */
     public void copyFrom(Fit other) {
         symbol.copyFrom(other.symbol);
-        matches.copyFrom(other.matches, 0, symbol.length());
+        System.arraycopy(other.runnersUp, 0, runnersUp, 0, symbol.length());
         System.arraycopy(other.confidences, 0, confidences, 0, symbol.length());
         noise = other.noise;
         crisp = other.crisp;
@@ -108,27 +96,14 @@ public final class Fit {
         symbol.keep(from, to);
         if (from > 0) {
             shapes.keep(from, to);
-            matches.copyFrom(matches, from, to);
+            System.arraycopy(matches.misfits, from, matches.misfits, 0, to - from);
+            System.arraycopy(runnersUp, from, runnersUp, 0, to - from);
             System.arraycopy(confidences, from, confidences, 0, to - from);
         }
     }
 
-    /** The log-odds of a character against its runner-up. */
-    public float confidence(int index) {
-        return confidences[index];
-    }
-
-    int runnerUp(int index) {
-        return matches.runnersUp[index];
-    }
-
-    /** Whether a character is sure enough to contradict another. */
-    public boolean isSure(int index) {
-        return confidences[index] >= SURE;
-    }
-
     /** Whether a character is sure, and also near its pattern. */
-    public boolean isLegible(int index) {
+    boolean isLegible(int index) {
         return isSure(index) && misfit(index) <= RAGGED;
     }
 
@@ -148,7 +123,7 @@ public final class Fit {
     }
 
     /** Whether every character is about as near to its pattern as the standard's print tolerance asks. */
-    public boolean isCrisp() {
+    boolean isCrisp() {
         return crisp;
     }
 }

@@ -4,17 +4,21 @@ import static org.scanwedge.engine.symbology.Symbol.MAX_LENGTH;
 
 /** For each character of a row, how the nearest pattern and the next compare. Errors are in steps, squared. */
 final class Matches {
-    final byte[] runnersUp = new byte[MAX_LENGTH];
-
     /** How much more squared error the runner-up has. */
     final float[] margins = new float[MAX_LENGTH];
 
     /** The variance of the edges about the nearest. */
     final float[] misfits = new float[MAX_LENGTH];
 
+    private final int[] runnersUp;
+
+    Matches(int[] runnersUp) {
+        this.runnersUp = runnersUp;
+    }
+
     /** Takes the {@link Ranking} of the two, whose squared errors have so many degrees of freedom. */
     void set(int index, int best, int second, int freedom) {
-        runnersUp[index] = (byte) Ranking.value(second);
+        runnersUp[index] = Ranking.value(second);
         margins[index] = Ranking.cost(second) - Ranking.cost(best);
         misfits[index] = Ranking.cost(best) / freedom;
     }
@@ -22,14 +26,8 @@ final class Matches {
     /** Makes another value the runner-up, if it comes nearer. */
     void contest(int index, int value, float margin) {
         if (margin < margins[index]) {
-            runnersUp[index] = (byte) value;
+            runnersUp[index] = value;
             margins[index] = margin;
         }
-    }
-
-    void copyFrom(Matches other, int from, int to) {
-        System.arraycopy(other.runnersUp, from, runnersUp, 0, to - from);
-        System.arraycopy(other.margins, from, margins, 0, to - from);
-        System.arraycopy(other.misfits, from, misfits, 0, to - from);
     }
 }

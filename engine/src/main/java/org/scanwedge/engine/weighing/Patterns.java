@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.scanwedge.engine.catalogue.Formats;
 import org.scanwedge.engine.symbology.Alphabet;
-import org.scanwedge.engine.symbology.Format;
-import org.scanwedge.engine.symbology.Formats;
+import org.scanwedge.engine.symbology.LayoutFormat;
 
 /** An alphabet's patterns as points in the space of edge offsets, laid out for finding the nearest. Immutable. */
 final class Patterns {
@@ -19,7 +19,7 @@ final class Patterns {
     private static final Map<Alphabet, Patterns> ALL = new HashMap<>();
 
     static {
-        for (Format format : Formats.ALL) {
+        for (LayoutFormat format : Formats.LAID_OUT) {
             if (!ALL.containsKey(format.alphabet())) {
                 ALL.put(format.alphabet(), new Patterns(format.alphabet()));
             }

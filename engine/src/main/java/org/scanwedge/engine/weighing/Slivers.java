@@ -6,8 +6,9 @@ import org.scanwedge.engine.symbology.Layout;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
- * Finds elements that are so thin that they may be specks. A dead dot of the printhead thins an element too, but gives
- * its neighbour what it takes. Elements are numbered from a character's first, and widths are shares of a mean character.
+ * Finds elements that are so thin that they may be specks, or all that the beam crossed of a bar. A dead dot of the
+ * printhead thins an element too, but gives its neighbour what it takes. Elements are numbered from a character's first,
+ * and widths are shares of a mean character.
  */
 final class Slivers {
     /** An element this much thinner than the narrow ones of its colour, in X, may be a speck. */
@@ -28,180 +29,86 @@ final class Slivers {
     /** With more scatter than this, in X, two elements add up like that by chance. */
     private static final float EVEN_PRINT = 0.13f;
 
-    /** What three elements lack, in X, beyond rounding to a printer's dots; and if they are one narrow element and a speck. */
-    private static final float BEYOND_ROUNDING = 0.55f;
+    private final Symbol symbol;
+    private final PrintModel print;
 
-    private static final float SPLIT_NARROW = 1.3f;
-
-    private Slivers() {}
-
-    static boolean inCharacter(Trace trace, Fit fit, int index) {
-        float width = characterWidth(trace, fit, index);
-        if (trace.thinnest(index) >= THICKEST * fit.print().narrow() * width) {
-            return false;
-        }
-        for (int element = 0; element < fit.symbol().layout().alphabet().elements(); element++) {
-            if (isSliver(trace, fit, index, element, width)) {
-                return true;
-            }
-        }
-        return false;
+    /** Looks at whatever the fit holds, which must be that of the trace that is given. */
+    Slivers(Fit fit) {
+        symbol = fit.symbol();
+        print = fit.print();
     }
 
-    /** The same for the gap before a character, which may be a void that has split a wide bar. */
-    static boolean inGap(Trace trace, Fit fit, int index) {
-        return isSliver(trace, fit, index, -1, characterWidth(trace, fit, index));
+    boolean inCharacter(Trace trace, int index) {
+        float width = characterWidth(trace, index);
+        return trace.thinnest(index) < THICKEST * print.narrow() * width
+                && isAmong(trace, index, 0, symbol.layout().alphabet().elements(), width);
     }
 
-    /** The same for the plain guard at an end, which must have been seen. */
-    static boolean inGuard(Trace trace, Fit fit, End end) {
-        int index = fit.symbol().indexAt(end);
-        Layout layout = fit.symbol().layout();
-        int first = layout.firstOfGuard(end);
-        float width = widthAtGuard(trace, fit, end);
-        boolean afterThin = false;
-        for (int element = first; element < first + layout.guard(end).elements(); element++) {
-            // One moved edge cannot thin two neighbours.
-            boolean thin = isThin(trace, fit, index, element, width);
-            if ((thin && afterThin)
-                    || isSliver(trace, fit, index, element, width)
-                    || isNearerOtherWidth(trace, fit, index, element)) {
-                return true;
-            }
-            afterThin = thin;
+    /** The sum of the squared errors of a plain guard's elements, in X, if one is a sliver; else 0. */
+    float flawOfGuard(Trace trace, End end) {
+        int index = symbol.indexAt(end);
+        int from = symbol.layout().firstOfGuard(end);
+        int to = from + symbol.layout().guard(end).elements();
+        // A curved label is narrower at its ends, so a guard is taken to be no larger than its largest element says.
+        float width = 0;
+        for (int element = from; element < to; element++) {
+            width = Math.max(width, trace.element(index, element) / nominal(index, element));
         }
-        return false;
-    }
-
-    /** The sum of the squared errors of that guard's elements, in X. */
-    static float guardMisfit(Trace trace, Fit fit, End end) {
-        Layout layout = fit.symbol().layout();
-        int first = layout.firstOfGuard(end);
-        float width = widthAtGuard(trace, fit, end);
+        width = Math.min(width, characterWidth(trace, index));
+        if (!isAmong(trace, index, from, to, width)) {
+            return 0;
+        }
         float squares = 0;
-        for (int element = first; element < first + layout.guard(end).elements(); element++) {
-            float error = error(trace, fit, fit.symbol().indexAt(end), element, width)
-                    / fit.print().narrow();
+        for (int element = from; element < to; element++) {
+            float error = error(trace, index, element, width) / print.narrow();
             squares += error * error;
         }
         return squares;
     }
 
-    /** A curved label is narrower at its ends, so a guard is taken to be no larger than its largest element says. */
-    private static float widthAtGuard(Trace trace, Fit fit, End end) {
-        int index = fit.symbol().indexAt(end);
-        Layout layout = fit.symbol().layout();
-        int first = layout.firstOfGuard(end);
-        float width = 0;
-        for (int element = first; element < first + layout.guard(end).elements(); element++) {
-            width = Math.max(width, trace.element(index, element) / nominal(fit, index, element));
-        }
-        return Math.min(width, characterWidth(trace, fit, index));
+    /** The width that a mean character would have in the place of this one, in counts. */
+    private float characterWidth(Trace trace, int index) {
+        return trace.width(index) / symbol.layout().alphabet().size(symbol.value(index));
     }
 
-    /** Whether the wide bar of a guard is nearer to narrow, or its outermost bar to wide, as where a cut has made it. */
-    private static boolean isNearerOtherWidth(Trace trace, Fit fit, int index, int element) {
-        float steps = error(trace, fit, index, element, characterWidth(trace, fit, index))
-                / fit.print().step();
-        return excess(fit.symbol(), index, element) > 0 ? steps < -0.5f : steps > 0.6f && isOutermost(trace, element);
-    }
-
-    /** Whether a character has a sliver that rounding to a printer's dots does not explain. */
-    static boolean mayHaveSpeck(Trace trace, Fit fit, int index) {
-        return greatestLack(trace, fit, index) > BEYOND_ROUNDING;
-    }
-
-    /** Whether a character has three elements that together are only as wide as one narrow one. No printer makes those. */
-    static boolean hasSpeck(Trace trace, Fit fit, int index) {
-        return greatestLack(trace, fit, index) > SPLIT_NARROW;
-    }
-
-    /** The most, in X, that a sliver and its two neighbours lack together. */
-    private static float greatestLack(Trace trace, Fit fit, int index) {
-        float narrow = fit.print().narrow();
-        float width = characterWidth(trace, fit, index);
-        if (trace.thinnest(index) >= THICKEST * narrow * width) {
-            return 0;
-        }
-        float greatest = 0;
-        for (int element = 0; element < fit.symbol().layout().alphabet().elements(); element++) {
-            if (trace.element(index, element) < THICKEST * narrow * width) {
-                float own = error(trace, fit, index, element, width);
-                float all = own
-                        + error(trace, fit, index, element - 1, width)
-                        + error(trace, fit, index, element + 1, width);
-                greatest = own < -SLIVER * narrow ? Math.max(greatest, -all / narrow) : greatest;
+    private boolean isAmong(Trace trace, int index, int from, int to, float width) {
+        float forNoise = Math.min(SLIVER_DEVIATIONS * print.scatter(), SURE_SLIVER * print.narrow());
+        float lack = Math.max(SLIVER * print.narrow(), forNoise);
+        for (int element = from; element < to; element++) {
+            float share = trace.element(index, element) / width;
+            if (share < THICKEST * print.narrow()
+                    && share < narrow(index, element) - lack
+                    && !isMovedEdge(trace, index, element, width)) {
+                return true;
             }
         }
-        return greatest;
+        return false;
     }
 
-    /** The width that a mean character would have in the place of this one, in counts. */
-    static float characterWidth(Trace trace, Fit fit, int index) {
-        return trace.width(index)
-                / fit.symbol().layout().alphabet().size(fit.symbol().value(index));
+    private boolean isMovedEdge(Trace trace, int index, int element, float width) {
+        float own = error(trace, index, element, width);
+        float withBefore = Math.abs(own + error(trace, index, element - 1, width));
+        float withAfter = Math.abs(own + error(trace, index, element + 1, width));
+        return print.scatter() <= EVEN_PRINT * print.narrow()
+                && Math.min(withBefore, withAfter) <= MOVED_EDGE * print.narrow();
     }
 
-    private static boolean isThin(Trace trace, Fit fit, int index, int element, float width) {
-        PrintModel print = fit.print();
-        float share = trace.element(index, element) / width;
-        float forNoise = Math.min(SLIVER_DEVIATIONS * print.scatter(), SURE_SLIVER * print.narrow());
-        return share < THICKEST * print.narrow()
-                && share < narrow(fit, index, element) - Math.max(SLIVER * print.narrow(), forNoise);
+    /** How much wider an element is than it should be. A gap or a quiet zone has no set width. */
+    private float error(Trace trace, int index, int element, float width) {
+        return excess(index, element) < 0 ? 0 : trace.element(index, element) / width - nominal(index, element);
     }
 
-    private static boolean isSliver(Trace trace, Fit fit, int index, int element, float width) {
-        if (!isThin(trace, fit, index, element, width)) {
-            return false;
-        }
-        PrintModel print = fit.print();
-        float own = error(trace, fit, index, element, width);
-        float withBefore = Math.abs(own + error(trace, fit, index, element - 1, width));
-        float withAfter = Math.abs(own + error(trace, fit, index, element + 1, width));
-        return mayBeMadeBySpeck(trace, element)
-                || print.scatter() > EVEN_PRINT * print.narrow()
-                || Math.min(withBefore, withAfter) > MOVED_EDGE * print.narrow();
+    private float nominal(int index, int element) {
+        return narrow(index, element) + excess(index, element) * print.step();
     }
 
-    /**
-     * Whether an element lies where a speck can make a plain guard of a cut, which is then likelier than a dead dot: as the
-     * outermost bar, or anywhere in the guard of a symbol that has other specks.
-     */
-    private static boolean mayBeMadeBySpeck(Trace trace, int element) {
-        boolean inGuard =
-                element < 0 || element >= trace.symbol().layout().alphabet().elements();
-        return inGuard && (trace.isMended() || isOutermost(trace, element));
-    }
-
-    private static boolean isOutermost(Trace trace, int guardElement) {
-        Layout layout = trace.symbol().layout();
-        return guardElement == -layout.guard(End.START).elements()
-                || guardElement
-                        == layout.alphabet().elements() + layout.guard(End.STOP).elements() - 1;
-    }
-
-    /** How much wider an element is than it should be. A gap can only be too thin, and a quiet zone has no set width. */
-    private static float error(Trace trace, Fit fit, int index, int element, float width) {
-        Symbol symbol = fit.symbol();
-        if (excess(symbol, index, element) >= 0) {
-            return trace.element(index, element) / width - nominal(fit, index, element);
-        }
-        boolean isGap = symbol.layout().isGapped() && index != symbol.indexAt(element < 0 ? End.START : End.STOP);
-        return isGap ? Math.min(trace.element(index, element) / width - narrow(fit, index, element), 0) : 0;
-    }
-
-    private static float nominal(Fit fit, int index, int element) {
-        return narrow(fit, index, element)
-                + excess(fit.symbol(), index, element) * fit.print().step();
-    }
-
-    private static float narrow(Fit fit, int index, int element) {
-        float ink = fit.print().firstColourSpread(fit.symbol(), index);
-        return fit.print().narrow() + ((element & 1) == 0 ? ink : -ink);
+    private float narrow(int index, int element) {
+        float ink = print.firstColourSpread(symbol, index);
+        return print.narrow() + ((element & 1) == 0 ? ink : -ink);
     }
 
     /** That of an element of a character, of the plain guard beside it, or of the next character; else -1. */
-    private static int excess(Symbol symbol, int index, int element) {
+    private int excess(int index, int element) {
         Layout layout = symbol.layout();
         int elements = layout.alphabet().elements();
         if (element >= 0 && element < elements) {
@@ -214,7 +121,6 @@ final class Slivers {
             return inGuard ? layout.guard(side).excess(beyond, side.opposite()) : -1;
         }
         int next = element < 0 ? index - 1 : index + 1;
-        boolean adjoins = layout.elementsBefore(symbol.place() + Math.max(index, next)) == 0;
-        return adjoins ? layout.alphabet().excess(symbol.value(next), beyond, side.opposite()) : -1;
+        return layout.isGapped() ? -1 : layout.alphabet().excess(symbol.value(next), beyond, side.opposite());
     }
 }

@@ -16,9 +16,6 @@ final class Twins {
     /** The log-odds below which a choice between twins is open. */
     private static final float DECIDED = 4;
 
-    /** The same where no check would expose a wrong choice. */
-    private static final float DECIDED_ALONE = 13;
-
     /** Twins are a module of ink apart, so this much, in X, leaves half of the margin. */
     private static final float HARMLESS_INK = 0.25f;
 
@@ -28,7 +25,7 @@ final class Twins {
 
     /**
      * Completes the reference algorithm, whose last step needs the ink spread: gives each decoded character the twin that
-     * the best fit has. The check can vouch for one open choice that it covers, but two may both be wrong.
+     * the best fit has. The check can vouch for one open choice, but two may both be wrong.
      *
      * @return whether that makes a valid symbol, and the only one
      */
@@ -36,18 +33,15 @@ final class Twins {
         Symbol best = fit.symbol();
         Alphabet alphabet = best.layout().alphabet();
         int open = 0;
-        boolean unchecked = false;
         for (int index = 0; index < decoded.length(); index++) {
             int value = decoded.value(index);
             if (alphabet.twin(value) != value) {
                 decoded.set(index, alphabet.twin(value) == best.value(index) ? best.value(index) : value);
                 float confidence = decoded.value(index) == best.value(index) ? fit.confidence(index) : 0;
                 open += confidence < DECIDED ? 1 : 0;
-                unchecked |= confidence < DECIDED_ALONE && !decoded.format().checkCovers(decoded, index);
             }
         }
         return open <= 1
-                && !unchecked
                 && decoded.format().isValid(decoded)
                 && (decoded.sameAs(best) || !best.format().isValid(best));
     }

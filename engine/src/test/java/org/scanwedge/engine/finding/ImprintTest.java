@@ -9,6 +9,7 @@ import static org.scanwedge.engine.Bench.withMargins;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.scanwedge.engine.Bench;
+import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
 
 class ImprintTest {
@@ -28,7 +29,7 @@ class ImprintTest {
             label.copyFrom(trace.symbol());
             return null;
         });
-        Imprint imprint = new Imprint();
+        Imprint imprint = new Imprint(End.START);
         imprint.take(label, edges(withMargins(LABEL)), 1, 0);
         return imprint.matches(edges(counts), 1, counts.length);
     }

@@ -6,7 +6,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scanwedge.engine.Bench;
-import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.catalogue.Catalogue;
+import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
 
@@ -26,9 +27,10 @@ public final class Traces {
             found.add(look.apply(trace));
             return trace.symbol().isWhole() && trace.symbol().format().isValid(trace.symbol());
         });
-        finder.configure(new Configuration(Bench.settings(settings)));
+        finder.configure(Catalogue.parse(Bench.settings(settings)::get));
         finder.begin();
         scan.add(counts, 0, counts.length);
+        scan.end();
         finder.end(true);
         return found;
     }

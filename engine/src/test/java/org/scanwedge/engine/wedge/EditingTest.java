@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.scanwedge.engine.Key;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.catalogue.Catalogue;
 import org.scanwedge.engine.settings.Configuration;
 
 class EditingTest {
@@ -29,7 +30,7 @@ class EditingTest {
         for (String assignment : assignments) {
             settings = settings.with(assignment.split("=", 2)[0], assignment.split("=", 2)[1]);
         }
-        return new Configuration(settings);
+        return Catalogue.parse(settings::get);
     }
 
     private String edit(String identifier, String data, String... assignments) {

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scanwedge.engine.gs1.ApplicationIdentifiers;
+import org.scanwedge.engine.gs1.Gs1;
 
 class ElementStringsTest {
     private final ElementStrings elements = new ElementStrings(Wedge.MAX_DATA);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scanwedge.engine.symbology.CharacterName;
+import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Outline;
 
 /** Names the characters of a sighting, with a question mark for each that is not legible. */

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.engine.consensus.Rule;
+import org.scanwedge.engine.confirming.Rule;
+import org.scanwedge.engine.events.Event.Objection;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.General;
+import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
-import org.scanwedge.labels.survey.Codewords;
-import org.scanwedge.labels.survey.Objection;
 import org.scanwedge.labels.survey.Sighting;
 
 /** Words the {@link Rule rule} that kept the decoder from confirming a symbol which scans crossed from guard to guard. */
@@ -21,7 +21,9 @@ final class EvidenceFaults {
     private static final int MOST_DAMAGED = 2;
 
     /** The rules that doubt the characters themselves, and not the scans' number or their guards. */
-    private static final Set<Rule> OF_PRINT = EnumSet.of(Rule.REGULAR, Rule.VALID, Rule.SURE, Rule.BEYOND_DOUBT);
+    private static final Set<Rule> OF_PRINT = EnumSet.of(Rule.REGULAR, Rule.VALID, Rule.SURE);
+
+    private static final Set<Rule> OF_SLIVERS = EnumSet.of(Rule.LINKED, Rule.STEADY_GUARDS, Rule.GUARDS_CONFIRMED);
 
     private final Codewords whole;
     private final List<Sighting> crossings;
@@ -127,7 +129,7 @@ final class EvidenceFaults {
                         + "; if that fails, print with a wider X.");
     }
 
-    /** Where scans cross all of a symbol, only an element that may be a speck keeps them from linking its characters. */
+    /** Where scans cross all of a symbol, only an element that may be a speck keeps them from vouching for a link or a guard. */
     private Fault sliver() {
         return Fault.of(
                 Reason.UNCONFIRMED,
@@ -138,14 +140,14 @@ final class EvidenceFaults {
     }
 
     private Fault unconfirmed(@Nullable Objection unmet, Configuration settings) {
-        if (unmet != null && unmet.rule() == Rule.LINKED) {
+        if (unmet != null && OF_SLIVERS.contains(unmet.rule()) && unmet.lines() == 0) {
             return sliver();
         }
         String cause = crossed() + ", which did not confirm it.";
         if (unmet != null && unmet.needed() > 0) {
             cause = (unmet.rule() == Rule.CONFIRMED ? "Every character is" : "Both guards are") + " borne out by "
-                    + Words.count(unmet.scans(), "scan") + ", too few to confirm it: it needs " + unmet.needed()
-                    + " (redundancy=" + settings.settings().get(General.REDUNDANCY.key()) + ").";
+                    + Words.count(unmet.lines(), "scan") + ", too few to confirm it: it needs " + unmet.needed()
+                    + " (redundancy=" + settings.value(General.REDUNDANCY.key()) + ").";
         } else if (unmet != null && unmet.rule() == Rule.BOTH_GUARDS) {
             cause = crossed() + ", but a speck or a flaw at one end leaves it in doubt whether that is a guard.";
         } else if (unmet != null) {

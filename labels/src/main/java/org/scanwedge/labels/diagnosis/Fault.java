@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.events.Event.Objection;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.labels.survey.Objection;
 import org.scanwedge.labels.survey.Sighting;
 import org.scanwedge.labels.survey.Span;
 

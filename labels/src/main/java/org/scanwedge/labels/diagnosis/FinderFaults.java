@@ -10,16 +10,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.scanwedge.engine.consensus.Rule;
-import org.scanwedge.engine.finding.Obstacle;
+import org.scanwedge.engine.confirming.Rule;
+import org.scanwedge.engine.events.Event.Objection;
+import org.scanwedge.engine.reading.Obstacle;
 import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.labels.quality.Quality;
 import org.scanwedge.labels.quality.Ruler;
-import org.scanwedge.labels.survey.Codewords;
-import org.scanwedge.labels.survey.Objection;
 import org.scanwedge.labels.survey.Outline;
 import org.scanwedge.labels.survey.Sighting;
 
@@ -63,7 +63,7 @@ final class FinderFaults {
 
     /** The further remedy for a symbol whose ends the decoder cannot be sure of. */
     static String orFixLength(Format format) {
-        return format.layout().canBeCut() && !format.layout().isFixed()
+        return format.structure().canBeCut() && !format.structure().isFixed()
                 ? ", or set " + format.symbology().key() + ".lengths to the one length that you use"
                 : "";
     }

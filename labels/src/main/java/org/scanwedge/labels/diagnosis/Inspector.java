@@ -77,8 +77,7 @@ public final class Inspector {
     private void add(Survey.Result scan) {
         boolean paused = Math.abs(scan.timeMs() - lastSeenMs) > PAUSE_MS
                 || survey.settings().wand();
-        boolean cut = pass.isFull()
-                || !pass.settings().settings().equals(survey.settings().settings());
+        boolean cut = pass.isFull() || !pass.settings().equals(survey.settings());
         if (cut || (paused && !survey.isHolding())) {
             Pass before = pass;
             closePass();

@@ -14,14 +14,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.scanwedge.engine.consensus.Rule;
-import org.scanwedge.engine.finding.Obstacle;
+import org.scanwedge.engine.confirming.Rule;
+import org.scanwedge.engine.events.Event.Objection;
+import org.scanwedge.engine.reading.Obstacle;
+import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
-import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Confirmation;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
-import org.scanwedge.labels.survey.Objection;
 import org.scanwedge.labels.survey.Sighting;
 
 /** All that one pass showed of one printed symbol, and what the decoder made of it. */
@@ -200,6 +200,6 @@ final class Label {
         return all.stream()
                 .max(Comparator.comparing((Objection one) -> counts.getOrDefault(one.rule(), 0L))
                         .thenComparing(Objection::rule)
-                        .thenComparing(Objection::scans));
+                        .thenComparing(Objection::lines));
     }
 }

@@ -35,10 +35,11 @@ final class MessageFaults {
                                 HELD + ", and dropped: " + detail + ".",
                                 "Scan the next part, of the same symbology, within append.timeout-ms; or turn off code128.append or code39.append to send each part alone."));
             case DROPPED ->
-                List.of(Fault.of(
-                        Reason.DROPPED,
-                        "It decodes, but was dropped: " + detail + ".",
-                        "If it is wanted, change the editing rules or the output settings."));
+                List.of(
+                        Fault.of(
+                                Reason.DROPPED,
+                                "It decodes, but was dropped: " + detail + ".",
+                                "If it is wanted, change the editing rules or the output settings, or scan all parts of its message again in their order."));
             case OBEYED ->
                 List.of(Fault.of(
                         Reason.PROGRAMMING,
@@ -101,7 +102,7 @@ final class MessageFaults {
                     "Mend the software that made the label."));
         }
         if (content.isRefusedFor(Refusal.LENGTH)) {
-            String lengths = symbology + ".lengths=" + settings.settings().get(symbology + ".lengths");
+            String lengths = symbology + ".lengths=" + settings.value(symbology + ".lengths");
             faults.add(Fault.of(
                     Reason.LENGTH,
                     "Its length, " + content.length() + ", is outside " + lengths + ".",
@@ -113,7 +114,7 @@ final class MessageFaults {
                             "The check character is wrong: found \"%s\", expected \"%s\"."
                                     .formatted(content.foundCheck(), content.expectedCheck()),
                             "Reprint the label, or set " + symbology + ".check=off if it has no check character.")
-                    .atCharacter(End.STOP, label.format().layout().hasGuardCharacters() ? 1 : 0));
+                    .atCharacter(End.STOP, label.format().structure().hasGuardCharacters() ? 1 : 0));
         }
         if (content.verdict() == Verdict.HALF_OF_PAIR && label.confirmed().isPresent()) {
             faults.add(unpaired(label.format()));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.scanwedge.engine.settings.Configuration;
-import org.scanwedge.labels.survey.Codewords;
+import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.labels.survey.Confirmation;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
 import org.scanwedge.labels.survey.Outline;
@@ -59,7 +59,7 @@ final class Pass {
 
     /** Takes over what is in view when a pass is cut short, as it is not confirmed twice. */
     void inherit(Pass before, long scan) {
-        boolean sameSettings = before.settings.settings().equals(settings.settings());
+        boolean sameSettings = before.settings.equals(settings);
         for (Label label : before.confirmed.values()) {
             if (label.distanceTo(scan) <= NEAR && (sameSettings || label.outcome() != Outcome.NONE)) {
                 confirmed.put(label.lead(), label.withoutSightings());

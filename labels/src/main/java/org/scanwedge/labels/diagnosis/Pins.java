@@ -13,7 +13,9 @@ import org.scanwedge.labels.survey.Sweep;
  */
 final class Pins {
     private static final String MASK = "****";
-    private static final Pattern PIN = Pattern.compile("(?i)(?<=lock)(\\s*=\\s*)[^;]+");
+
+    /** A mistyped unlock holds one too. */
+    private static final Pattern PIN = Pattern.compile("(?i)(?:(?<=lock)(?=\\s*[=:])|(?<=unlock))([\\s=:]*+)[^;]+");
 
     /** In a label that is not read for sure, any value may be a PIN, and so may whatever follows a doubt. */
     private static final Pattern POSSIBLE_PIN = Pattern.compile("(?s)([=?\u2026]).+");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.catalogue.Catalogue;
 import org.scanwedge.engine.message.Programming;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.General;
@@ -30,7 +31,7 @@ public final class Advice {
             advice.add("this label is for a scanner with " + String.join(" and ", needed));
         }
         if (encoding.has(Feature.PROGRAM)) {
-            addTraps(new Configuration(Programming.check(data)), advice);
+            addTraps(Catalogue.parse(Programming.check(data)::get), advice);
         } else if (!readsAtDefaultLengths(label, encoding.encoder())) {
             advice.add("the scanner ignores a label of this length unless "
                     + encoding.encoder().setting("lengths") + " allows it");

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.scanwedge.engine.settings.Catalogue;
+import org.scanwedge.engine.catalogue.Catalogue;
 import org.scanwedge.engine.settings.Choice;
 import org.scanwedge.engine.settings.Definition;
 import org.scanwedge.engine.settings.Group;

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.symbology.Alphabet;
+import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.labels.survey.Codewords;
 import org.scanwedge.labels.survey.Sighting;
 import org.scanwedge.labels.survey.Span;
 

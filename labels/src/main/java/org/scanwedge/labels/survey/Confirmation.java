@@ -1,5 +1,7 @@
 package org.scanwedge.labels.survey;
 
+import org.scanwedge.engine.symbology.Codewords;
+
 /** A symbol that a decoder confirmed, and what has become of it so far. */
 public final class Confirmation {
     /** What a decoder did with a symbol. */

@@ -1,6 +1,8 @@
 package org.scanwedge.labels.survey;
 
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.events.Event.Objection;
+import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
 
 /**

@@ -7,26 +7,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.scanwedge.engine.DecodeListener;
-import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.catalogue.Catalogue;
+import org.scanwedge.engine.catalogue.Formats;
+import org.scanwedge.engine.effort.Mode;
+import org.scanwedge.engine.events.Event.Objection;
+import org.scanwedge.engine.pipeline.Pipeline;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.symbology.Format;
-import org.scanwedge.engine.symbology.Formats;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /**
- * Gives each scan to the decoder four times over: as the scanner and from that scan alone, each with the user's settings
- * and with every symbology, both grounds and deblur on. The first says what is read; the others what else was there.
+ * Gives each scan to two decoders. One is the user's scanner, and says what is read and why not. The other has every
+ * symbology, both grounds and deblur on, skips nothing, and says what was there.
  */
 public final class Survey implements ScanConsumer {
     private final DecoderLog scanner;
-    private final DecoderLog alone;
     private final DecoderLog allOn;
-    private final DecoderLog allOnAlone;
     private final List<DecoderLog> logs;
     private final Consumer<Result> results;
 
+    private Settings followed;
     private Configuration settings;
     private long scans;
     private long timeMs;
@@ -50,17 +52,15 @@ public final class Survey implements ScanConsumer {
     /** {@code listener} hears the scanner's messages and warnings. */
     public Survey(Settings first, DecodeListener listener, Consumer<Result> results) {
         this.results = results;
-        settings = new Configuration(first);
-        scanner = new DecoderLog(first, false, listener);
-        alone = new DecoderLog(first, true, message -> {});
-        allOn = new DecoderLog(first, false, message -> {});
-        allOnAlone = new DecoderLog(first, true, message -> {});
+        scanner = new DecoderLog(first, Mode.SCANNER, listener);
+        allOn = new DecoderLog(first, Mode.SURVEY, message -> {});
         follow(first);
-        logs = List.of(scanner, alone, allOn, allOnAlone);
+        logs = List.of(scanner, allOn);
     }
 
     private void follow(Settings changed) {
-        settings = new Configuration(changed);
+        followed = changed;
+        settings = Catalogue.parse(changed::get);
         Settings all = changed.with(General.PROGRAMMING.key(), "false").with(General.DEBLUR.key(), "true");
         for (Format format : Formats.ALL) {
             for (Map.Entry<String, String> needed :
@@ -68,10 +68,7 @@ public final class Survey implements ScanConsumer {
                 all = all.with(needed.getKey(), needed.getValue());
             }
         }
-        alone.decoder().configure(changed);
         allOn.decoder().configure(all.with(General.INVERSE.key(), "auto"));
-        allOnAlone.decoder().configure(allOn.decoder().settings());
-        allOnAlone.seekCramped(all);
     }
 
     /** The scanner's settings as the last scan began. */
@@ -96,17 +93,18 @@ public final class Survey implements ScanConsumer {
 
     @Override
     public void counts(int[] counts, int offset, int length) {
-        logs.forEach(log -> log.decoder().push(counts, offset, length));
+        logs.forEach(log -> log.decoder().add(counts, offset, length));
+        logs.forEach(log -> log.decoder().catchUp());
     }
 
     @Override
     public void end() {
-        close(Decoder::endScan);
+        close(Pipeline::endScan);
     }
 
     @Override
     public void abandon() {
-        close(Decoder::abandonScan);
+        close(Pipeline::abandonScan);
     }
 
     @Override
@@ -123,7 +121,7 @@ public final class Survey implements ScanConsumer {
 
     private void next(long nowMs, int... samples) {
         abandon();
-        if (!scanner.decoder().settings().equals(settings.settings())) {
+        if (!scanner.decoder().settings().equals(followed)) {
             follow(scanner.decoder().settings());
         }
         timeMs = nowMs;
@@ -132,7 +130,7 @@ public final class Survey implements ScanConsumer {
         logs.forEach(log -> log.begin(scans, samples));
     }
 
-    private void close(Consumer<Decoder> ending) {
+    private void close(Consumer<Pipeline> ending) {
         if (!scanning) {
             return;
         }
@@ -148,18 +146,17 @@ public final class Survey implements ScanConsumer {
         }
     }
 
-    /** Whatever decodes alone is kept, so that the count is that of {@code replay --each-scan}. */
+    /** What the scanner's own settings would decode comes first, and then whatever explains most. */
     private List<Sighting> best() {
-        List<Sighting> rivals =
-                logs.stream().flatMap(log -> log.sightings().stream()).toList();
         List<Sighting> kept = new ArrayList<>();
-        alone.sightings().stream().filter(Sighting::decodes).forEach(one -> kept.add(asJudged(one, true)));
-        rivals.stream()
-                .sorted(Comparator.comparingInt((Sighting one) -> -one.outline().merit())
+        logs.stream()
+                .flatMap(log -> log.sightings().stream())
+                .sorted(Comparator.comparing((Sighting one) -> !(one.decodes() && isSought(one)))
+                        .thenComparing(one -> -one.outline().merit())
                         .thenComparing(one -> !one.decodes()))
                 .forEach(one -> {
                     if (kept.stream().noneMatch(one::overlaps)) {
-                        kept.add(asJudged(one, one.decodes() && !isSought(one)));
+                        kept.add(asJudged(one));
                     }
                 });
         kept.sort(Comparator.comparingLong(one -> one.outline().span().from()));
@@ -167,13 +164,13 @@ public final class Survey implements ScanConsumer {
     }
 
     /** Gives a sighting the objection of the scanner, or of the decoder with everything on if the scanner ignores it. */
-    private Sighting asJudged(Sighting sighting, boolean decodes) {
+    private Sighting asJudged(Sighting sighting) {
         Objection objection = null;
         for (Sighting judged : (isSought(sighting) ? scanner : allOn).sightings()) {
             boolean same = judged.symbol().format() == sighting.symbol().format() && judged.overlaps(sighting);
             objection = same && judged.objection() != null ? judged.objection() : objection;
         }
-        return new Sighting(sighting.sweep(), sighting.outline(), decodes, objection);
+        return new Sighting(sighting.sweep(), sighting.outline(), sighting.decodes(), objection);
     }
 
     private boolean isSought(Sighting sighting) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.engine.settings.Catalogue;
+import org.scanwedge.engine.catalogue.Catalogue;
 import org.scanwedge.engine.settings.Definition;
 import org.scanwedge.engine.settings.General;
 

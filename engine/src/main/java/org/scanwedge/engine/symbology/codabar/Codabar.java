@@ -7,17 +7,17 @@ import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.CharacterName;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Part.Run;
 import org.scanwedge.engine.symbology.Refusal;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.symbology.TwoWidths;
-import org.scanwedge.engine.wedge.Text;
+import org.scanwedge.engine.text.Text;
 
 /** Codabar. A character has two or three wide elements, so characters differ in width. */
-public final class Codabar extends Format {
+public final class Codabar extends LayoutFormat {
     private static final String CHARACTERS = "0123456789-$:/.+ABCD";
     private static final int ELEMENTS = 7;
     private static final int GUARD_A = 16;

@@ -1,13 +1,13 @@
 package org.scanwedge.engine.symbology.code128;
 
+import org.scanwedge.engine.gs1.Gs1;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Refusal;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.symbology.Verdict;
-import org.scanwedge.engine.wedge.Gs1;
-import org.scanwedge.engine.wedge.Text;
+import org.scanwedge.engine.text.Text;
 
 /** Code 128's code sets and function characters (ISO/IEC 15417, 4.3). */
 final class Code128Interpreter implements Interpreter {
@@ -27,9 +27,10 @@ final class Code128Interpreter implements Interpreter {
     private boolean extendNext;
     private boolean extendAll;
     private boolean programs;
+    private boolean appends;
 
-    /** Whether the data so far is one letter or one pair of digits, after which FNC1 marks an application (annex B). */
-    private boolean atIndicator;
+    /** Whether the first symbol character is a letter or a pair of digits, after which FNC1 marks an application. */
+    private boolean indicator;
 
     @Override
     public void read(Symbol symbol, Configuration settings, Content content) {
@@ -39,11 +40,14 @@ final class Code128Interpreter implements Interpreter {
         extendNext = false;
         extendAll = false;
         programs = false;
-        atIndicator = false;
+        appends = false;
+        indicator = false;
         for (int i = 1; i < symbol.length() - 2; i++) {
-            content.require(take(symbol.value(i), settings, content), Refusal.INVALID);
+            content.require(take(symbol.value(i), i, settings, content), Refusal.INVALID);
         }
         content.identify('C', modifier);
+        // Whatever the settings, what continues a programming label must not be typed: it may hold a PIN.
+        content.setAppends(appends && (programs || settings.isOn(Code128Settings.APPEND)));
         Text data = content.data();
         if (programs) {
             content.setKind(Verdict.PROGRAMMING);
@@ -62,24 +66,24 @@ final class Code128Interpreter implements Interpreter {
         }
     }
 
-    private boolean take(int value, Configuration settings, Content content) {
+    private boolean take(int value, int position, Configuration settings, Content content) {
         int current = shifted ? SET_A + SET_B - set : set;
         boolean wasShifted = shifted;
         shifted = false;
         Text data = content.data();
         if (current == SET_C && value < 100) {
-            atIndicator = data.length() == 0;
+            indicator |= position == 1;
             data.add((char) ('0' + value / 10)).add((char) ('0' + value % 10));
         } else if (value < FNC3) {
             int code = current == SET_A && value >= 64 ? value - 64 : value + 32;
             boolean extended = extendNext != extendAll;
-            atIndicator = data.length() == 0 && !extended && Character.isLetter(code);
+            indicator |= position == 1 && Character.isLetter(code);
             data.add(extended ? settings.extended(code + 128) : (char) code);
             extendNext = false;
         } else if (value == FNC1) {
-            takeFnc1(data);
+            takeFnc1(position, data);
         } else if (value == FNC2) {
-            content.setAppends(settings.isOn(Code128Settings.APPEND));
+            appends = true;
         } else if (value == FNC3) {
             programs = true;
         } else if (value == current) {
@@ -94,12 +98,14 @@ final class Code128Interpreter implements Interpreter {
         return true;
     }
 
-    private void takeFnc1(Text data) {
-        if (modifier == 0 && (data.length() == 0 || atIndicator)) {
-            modifier = data.length() == 0 ? 1 : 2;
+    /** Annex B counts symbol characters. Printers put a Code character before a first FNC1, so that is allowed. */
+    private void takeFnc1(int position, Text data) {
+        if (modifier == 0 && data.length() == 0) {
+            modifier = 1;
+        } else if (position == 2 && indicator) {
+            modifier = 2;
         } else {
             data.add(Gs1.GS);
         }
-        atIndicator = false;
     }
 }

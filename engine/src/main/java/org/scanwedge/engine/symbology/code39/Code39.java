@@ -6,16 +6,16 @@ import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.CharacterName;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.FullAscii;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Part.Run;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.symbology.TwoWidths;
 
 /** Code 39. Clause numbers are those of ISO/IEC 16388:2007. */
-public final class Code39 extends Format {
+public final class Code39 extends LayoutFormat {
     private static final int ELEMENTS = 9;
     private static final int ASTERISK = 43;
 

@@ -6,13 +6,16 @@ import org.scanwedge.engine.symbology.FullAscii;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Refusal;
 import org.scanwedge.engine.symbology.Symbol;
-import org.scanwedge.engine.wedge.Text;
+import org.scanwedge.engine.text.Text;
 
 /** Code 39's check character and optional readings (ISO/IEC 16388, annex A). */
 final class Code39Interpreter implements Interpreter {
     private static final String BASE_32 = "0123456789BCDFGHJKLMNPQRSTUVWXYZ";
 
     private final Text raw = new Text(Symbol.MAX_LENGTH);
+
+    /** The check character, if it is sent. */
+    private final Text check = new Text(1);
 
     @Override
     public void read(Symbol symbol, Configuration settings, Content content) {
@@ -34,10 +37,8 @@ final class Code39Interpreter implements Interpreter {
         content.setControl(settings.controls(Code39Settings.CONTROLS).textFor(raw));
         content.setAppends(settings.isOn(Code39Settings.APPEND) && raw.length() > 0 && raw.charAt(0) == ' ');
         Text data = content.data();
+        check.clear().add(last).truncate(checked && !stripped && !content.appends() ? 1 : 0);
         boolean fullAscii = convert(content.appends() ? 1 : 0, settings, data);
-        if (checked && !stripped && !content.appends()) {
-            data.add(last);
-        }
         content.identify('A', (checked ? 1 : 0) + (stripped ? 2 : 0) + (fullAscii ? 4 : 0));
         boolean saysSomething = data.length() > 0 || content.appends() || content.control() != null;
         content.require(raw.length() > 0 && saysSomething, Refusal.INVALID);
@@ -46,16 +47,19 @@ final class Code39Interpreter implements Interpreter {
     /** Returns whether the data was read as Full ASCII. */
     private boolean convert(int from, Configuration settings, Text data) {
         if (settings.isOn(Code39Settings.CODE32) && code32(data)) {
+            data.add(check);
             return false;
         }
         if (!settings.is(Code39Settings.RUSSIAN, "off")
-                && RussianLetters.convert(raw, from, settings.is(Code39Settings.RUSSIAN, "paired"), data.clear())) {
+                && RussianLetters.convert(
+                        raw, from, check, settings.is(Code39Settings.RUSSIAN, "paired"), data.clear())) {
             return false;
         }
         if (settings.isOn(Code39Settings.FULL_ASCII) && fullAscii(from, data.clear())) {
+            data.add(check);
             return true;
         }
-        data.clear().add(raw, from, raw.length());
+        data.clear().add(raw, from, raw.length()).add(check);
         return false;
     }
 

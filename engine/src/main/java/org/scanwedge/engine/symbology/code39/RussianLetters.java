@@ -1,6 +1,6 @@
 package org.scanwedge.engine.symbology.code39;
 
-import org.scanwedge.engine.wedge.Text;
+import org.scanwedge.engine.text.Text;
 
 /** Russian letters in Code 39 (GOST ISO/IEC 16388, annex DA). */
 final class RussianLetters {
@@ -14,8 +14,12 @@ final class RussianLetters {
 
     private RussianLetters() {}
 
-    /** Returns whether the data shifts to Russian at all. */
-    static boolean convert(CharSequence raw, int from, boolean paired, Text data) {
+    /**
+     * Returns whether the data shifts to Russian at all.
+     *
+     * @param check a check character to be sent, or none. It is in the script of the text before it, and pairs with nothing
+     */
+    static boolean convert(CharSequence raw, int from, CharSequence check, boolean paired, Text data) {
         boolean russian = false;
         boolean shifted = false;
         int next = from;
@@ -30,9 +34,16 @@ final class RussianLetters {
                 data.add(PAIRED_RUSSIAN.charAt(PAIRED_LATIN.indexOf(c)));
                 next++;
             } else {
-                data.add(russian && LATIN.indexOf(c) >= 0 ? RUSSIAN.charAt(LATIN.indexOf(c)) : c);
+                data.add(russian ? inRussian(c) : c);
             }
         }
+        if (check.length() > 0) {
+            data.add(russian ? inRussian(check.charAt(0)) : check.charAt(0));
+        }
         return shifted;
+    }
+
+    private static char inRussian(char c) {
+        return LATIN.indexOf(c) >= 0 ? RUSSIAN.charAt(LATIN.indexOf(c)) : c;
     }
 }

@@ -10,6 +10,7 @@ import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Part;
 import org.scanwedge.engine.symbology.Part.Guard;
 import org.scanwedge.engine.symbology.Part.Run;
@@ -21,7 +22,7 @@ import org.scanwedge.engine.symbology.Verdict;
  * What the symbols of EAN/UPC share. A digit is four elements in seven modules. Values 0 to 9 are the digits of set A,
  * and of set C, which has the same widths from a bar; 10 to 19 are those of set B.
  */
-abstract class Ean extends Format {
+abstract class Ean extends LayoutFormat {
     static final Guard OUTER_GUARD = new Guard("111");
     static final Guard MIDDLE_GUARD = new Guard("11111");
 

@@ -18,7 +18,7 @@ public final class Ean13 extends Ean {
     };
 
     public Ean13() {
-        super(Symbology.EAN13, 10, 2.8, OUTER_GUARD, setA(1), setAOrB(5), MIDDLE_GUARD, setA(6), OUTER_GUARD);
+        super(Symbology.EAN13, 10, 2.1, OUTER_GUARD, setA(1), setAOrB(5), MIDDLE_GUARD, setA(6), OUTER_GUARD);
     }
 
     /** No longer symbol holds one. */

@@ -8,19 +8,19 @@ import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.CharacterName;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Layout;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Modulo10;
 import org.scanwedge.engine.symbology.Part.Guard;
 import org.scanwedge.engine.symbology.Part.Run;
 import org.scanwedge.engine.symbology.Refusal;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.symbology.TwoWidths;
-import org.scanwedge.engine.wedge.Text;
+import org.scanwedge.engine.text.Text;
 
 /** Interleaved 2 of 5. A character here is a pair of digits. Clause numbers are those of GOST R 51001 (EN 801). */
-public final class Itf extends Format {
+public final class Itf extends LayoutFormat {
     private static final int ELEMENTS = 10;
     private static final int PAIRS = 100;
 

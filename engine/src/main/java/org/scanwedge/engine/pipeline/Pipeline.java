@@ -1,0 +1,261 @@
+package org.scanwedge.engine.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scanwedge.engine.DecodeListener;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.catalogue.Catalogue;
+import org.scanwedge.engine.catalogue.Formats;
+import org.scanwedge.engine.deblur.Deblurrer;
+import org.scanwedge.engine.edges.Digitiser;
+import org.scanwedge.engine.edges.Levels;
+import org.scanwedge.engine.effort.Effort;
+import org.scanwedge.engine.effort.Mode;
+import org.scanwedge.engine.events.Events;
+import org.scanwedge.engine.message.Programmer;
+import org.scanwedge.engine.message.Sequencer;
+import org.scanwedge.engine.message.Turns;
+import org.scanwedge.engine.presence.Presence;
+import org.scanwedge.engine.reading.Reader;
+import org.scanwedge.engine.scan.Line;
+import org.scanwedge.engine.scan.Scan;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Interpreters;
+import org.scanwedge.engine.weighing.LayoutReader;
+
+/**
+ * The stages of a decoder, wired in the order in which data flows. Its methods are those of {@code Decoder}, which says
+ * what they do. Messages are delivered as a call ends, so a listener never runs in the middle of a stage.
+ */
+public final class Pipeline {
+    public static final int MAX_COUNTS = 32_768;
+    public static final int MAX_SAMPLES = 32_768;
+
+    private static final String TOO_MANY_COUNTS = "a scan has more than " + MAX_COUNTS + " counts; the rest is skipped";
+    private static final String TOO_MANY_SAMPLES = "a line has more than " + MAX_SAMPLES + " samples; it is skipped";
+
+    private final DecodeListener listener;
+    private final Events events;
+    private final Line line = new Line();
+    private final Effort effort;
+    private final Levels levels = new Levels(MAX_SAMPLES);
+    private final Digitiser digitiser = new Digitiser(levels);
+    private final Scan scan = new Scan(Math.max(MAX_COUNTS, MAX_SAMPLES + 2));
+    private final Reader[] readers;
+    private final Deblurrer deblurrer;
+    private final Router router;
+    private final Turns turns;
+    private final Sequencer sequencer;
+    private final Programmer programmer;
+    private Settings settings;
+    private int rereadMs;
+    private boolean scanning;
+
+    public Pipeline(Settings settings, DecodeListener listener, Mode mode) {
+        this(settings, listener, mode, Formats.ALL);
+    }
+
+    Pipeline(Settings settings, DecodeListener listener, Mode mode, List<Format> formats) {
+        this.settings = settings;
+        this.listener = listener;
+        Configuration parsed = Catalogue.parse(settings::get);
+        boolean eachScan = mode == Mode.EACH_SCAN;
+        events = new Events(listener);
+        effort = new Effort(line, mode);
+        programmer = new Programmer(line, settings, this::configure, listener, events);
+        sequencer = new Sequencer(line, parsed, new Interpreters(formats), programmer, listener, events, eachScan);
+        turns = new Turns(line, sequencer);
+        router = new Router(
+                line, effort, parsed, new Interpreters(formats), new Presence(line, turns), events, eachScan);
+        deblurrer = new Deblurrer(line, levels, effort, router, router);
+        List<Reader> all = new ArrayList<>(List.of(new LayoutReader(scan, effort, router, router)));
+        for (Format format : formats) {
+            if (format instanceof Reader.Factory factory) {
+                all.add(factory.newReader(scan, effort, router, router));
+            }
+        }
+        readers = all.toArray(new Reader[0]);
+        follow(parsed);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public void configure(Settings changed) {
+        Configuration parsed = Catalogue.parse(changed::get);
+        settings = changed;
+        programmer.configure(changed);
+        follow(parsed);
+    }
+
+    private void follow(Configuration parsed) {
+        rereadMs = parsed.rereadMs();
+        effort.configure(parsed);
+        for (Reader reader : readers) {
+            reader.configure(parsed);
+        }
+        deblurrer.configure(parsed);
+        router.configure(parsed);
+        sequencer.configure(parsed);
+        turns.reconsider();
+    }
+
+    public void advanceTo(long timeMs) {
+        if (line.advanceTo(timeMs) >= Math.max(rereadMs, 1)) {
+            turns.forgetMessages();
+        }
+        turns.deliver();
+        sequencer.watchClock();
+    }
+
+    private void beginLine(long timeMs, boolean sampled) {
+        abandonScan();
+        advanceTo(timeMs);
+        line.begin(timeMs, sampled);
+        effort.beginLine();
+        router.beginScan();
+        if (turns.isWaiting()) {
+            effort.noteProgress(false);
+        }
+    }
+
+    private void endLine() {
+        effort.endLine(scan.elements());
+        if (effort.isSolitary()) {
+            turns.flush();
+        } else {
+            turns.deliver();
+        }
+    }
+
+    public void beginScan(long timeMs) {
+        beginLine(timeMs, false);
+        beginEdges();
+        scanning = true;
+    }
+
+    private void beginEdges() {
+        scan.clear();
+        for (Reader reader : readers) {
+            reader.begin();
+        }
+    }
+
+    /** Adds counts to the scan in progress, if there is one, and does not read them yet. */
+    public void add(int[] counts, int offset, int length) {
+        if (!scanning) {
+            return;
+        }
+        int room = MAX_COUNTS - scan.elements();
+        scan.add(counts, offset, Math.min(length, room));
+        if (length > room) {
+            catchUp();
+            abandonScan();
+            listener.onWarning(TOO_MANY_COUNTS);
+        }
+    }
+
+    /** Reads the counts that have been added. */
+    public void catchUp() {
+        if (scanning) {
+            for (Reader reader : readers) {
+                reader.catchUp();
+            }
+            turns.deliver();
+        }
+    }
+
+    public void endScan() {
+        if (scanning) {
+            scanning = false;
+            endEdges();
+            endLine();
+        }
+    }
+
+    /** Returns whether the edges showed a whole symbol. */
+    private boolean endEdges() {
+        scan.end();
+        boolean found = false;
+        for (Reader reader : readers) {
+            found |= reader.end();
+            if (events.areHeard()) {
+                reader.findCramped(events::sightedCramped);
+            }
+        }
+        events.edges(scan);
+        return found;
+    }
+
+    public void abandonScan() {
+        if (scanning) {
+            scanning = false;
+            events.edges(scan);
+            endLine();
+        }
+    }
+
+    public void scanSamples(long timeMs, int[] samples, int offset, int length) {
+        beginLine(timeMs, true);
+        if (length > MAX_SAMPLES) {
+            listener.onWarning(TOO_MANY_SAMPLES);
+            return;
+        }
+        levels.load(samples, offset, length);
+        readEdges();
+        if (!router.isLineExplained() || router.awaitsGreyLevels() || turns.isWaiting()) {
+            deblurrer.read();
+        }
+        endLine();
+    }
+
+    private void readEdges() {
+        int way;
+        for (int failed = 0; (way = effort.way(failed)) >= 0; failed++) {
+            beginEdges();
+            int counts = digitiser.digitise(way);
+            scan.add(digitiser.counts(), 0, counts);
+            if (endEdges()) {
+                effort.noteWay(way);
+                return;
+            }
+        }
+    }
+
+    /** What was read before the change has its turn first, unless it is the listener that makes it. */
+    public void setPaused(boolean paused) {
+        try {
+            if (paused != sequencer.isPaused()) {
+                turns.flush();
+            }
+        } finally {
+            sequencer.setPaused(paused);
+        }
+    }
+
+    public void forgetLabels() {
+        turns.flush();
+        router.forget();
+        effort.forgetLabels();
+        sequencer.forgetRepeats();
+    }
+
+    public void sendNoRead() {
+        turns.flush();
+        sequencer.sendNoRead();
+    }
+
+    public void reset() {
+        scanning = false;
+        forgetLabels();
+        for (Reader reader : readers) {
+            reader.reset();
+        }
+        deblurrer.reset();
+        effort.reset();
+        line.reset();
+        sequencer.reset();
+    }
+}

@@ -1,0 +1,205 @@
+package org.scanwedge.engine.pipeline;
+
+import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.confirming.Judge;
+import org.scanwedge.engine.confirming.Rule;
+import org.scanwedge.engine.effort.Effort;
+import org.scanwedge.engine.events.Events;
+import org.scanwedge.engine.presence.Label;
+import org.scanwedge.engine.presence.Presence;
+import org.scanwedge.engine.reading.Landmarks;
+import org.scanwedge.engine.reading.Outlook;
+import org.scanwedge.engine.reading.Reading;
+import org.scanwedge.engine.reading.ReadingListener;
+import org.scanwedge.engine.scan.Line;
+import org.scanwedge.engine.scan.Place;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.stitching.Stitcher;
+import org.scanwedge.engine.stitching.Strip;
+import org.scanwedge.engine.symbology.Interpreters;
+import org.scanwedge.engine.symbology.Symbol;
+
+/**
+ * Takes each reading once through stitching, confirming and presence, and shows the readers what those stages know.
+ */
+final class Router implements ReadingListener, Outlook {
+    private final Line line;
+    private final Effort effort;
+    private final Events events;
+    private final Stitcher stitcher;
+    private final Judge judge;
+    private final Presence presence;
+    private final boolean eachScan;
+    private Configuration settings;
+
+    /** The last line of which grey levels could say no more than its edges did. */
+    private long explainedLine = Line.NEVER;
+
+    Router(
+            Line line,
+            Effort effort,
+            Configuration settings,
+            Interpreters interpreters,
+            Presence presence,
+            Events events,
+            boolean eachScan) {
+        this.line = line;
+        this.effort = effort;
+        this.settings = settings;
+        this.presence = presence;
+        this.events = events;
+        this.eachScan = eachScan;
+        stitcher = new Stitcher(line, effort);
+        judge = new Judge(stitcher, this, interpreters);
+    }
+
+    void configure(Configuration changed) {
+        settings = changed;
+    }
+
+    void beginScan() {
+        presence.expire();
+        stitcher.expire();
+    }
+
+    void forget() {
+        presence.clear();
+        stitcher.clear();
+    }
+
+    /** Whether the line has shown a label for certain. */
+    boolean isLineExplained() {
+        return explainedLine == line.id();
+    }
+
+    @Override
+    public void onReading(Reading reading) {
+        events.sighted(reading, isOfLabelInView(reading) ? null : confirm(reading), judge.evidence());
+    }
+
+    /** Whether a reading shows nothing but a label that has stayed in view. Any sign of a label keeps it in view. */
+    private boolean isOfLabelInView(Reading reading) {
+        Symbol spelled = reading.spelled();
+        Symbol seen = reading.symbol();
+        Label label = spelled != null || seen.isWhole() ? find(spelled == null ? seen : spelled) : null;
+        if (label != null) {
+            onSeenAgain(label, reading.place());
+            return true;
+        }
+        label = explaining(seen);
+        label = label == null && spelled == null && seen.isWhole() ? resembling(seen) : label;
+        if (label == null) {
+            return false;
+        }
+        boolean stayed = label.hasStayed();
+        onSeenAgain(label, null);
+        return stayed || seen.structure().canBeCut();
+    }
+
+    /** Adds a reading to the evidence, and confirms its label if that has become enough. Else returns why not, if it can. */
+    private @Nullable Rule confirm(Reading reading) {
+        Symbol spelled = reading.spelled();
+        if (eachScan) {
+            if (spelled != null) {
+                admit(spelled, line.id(), reading);
+            }
+            return null;
+        }
+        if (effort.isSolitary()) {
+            stitcher.clear();
+        }
+        explainedLine = line.isSampled() && isPlain(reading) ? line.id() : explainedLine;
+        boolean useful = spelled != null || reading.symbol().isWhole() || effort.stitches();
+        int takers = useful && (effort.isSolvent() || reading.isConclusive()) ? stitcher.add(reading) : 0;
+        Rule unmet = null;
+        for (int index = 0; index < takers; index++) {
+            effort.noteProgress(spelled != null);
+            Strip strip = stitcher.taker(index);
+            unmet = judge.judge(strip, reading, settings);
+            if (settle(strip, unmet, reading)) {
+                return null;
+            }
+        }
+        return unmet;
+    }
+
+    /** Whether grey levels could add nothing to a reading. They can show that a symbol was cut, or is a part of another. */
+    private boolean isPlain(Reading reading) {
+        Symbol symbol = reading.symbol();
+        return reading.isByReference()
+                && reading.quality() == Reading.Quality.FLAWLESS
+                && !symbol.isShort()
+                && !symbol.format().mayBeCut(symbol, settings);
+    }
+
+    /** Returns whether a strip that was just judged is done with: it is confirmed, or has come to spell a label in view. */
+    private boolean settle(Strip strip, @Nullable Rule unmet, Reading last) {
+        Label known = unmet == Rule.BOTH_GUARDS ? null : find(judge.symbol());
+        if (known == null && unmet != null) {
+            return false;
+        }
+        stitcher.dropTakers();
+        if (stitcher.isEmpty()) {
+            effort.noteSettled();
+        }
+        effort.noteLabel();
+        if (known == null) {
+            admit(judge.symbol(), strip.tally.whole.last(), last);
+        } else {
+            onSeenAgain(known, null);
+        }
+        return true;
+    }
+
+    private void admit(Symbol symbol, long wholeLine, Reading last) {
+        boolean isWhole = wholeLine == line.id() && last.symbol().length() == symbol.length();
+        explainedLine = isWhole ? line.id() : explainedLine;
+        events.confirmed(symbol);
+        presence.confirm(symbol, wholeLine, isWhole ? last.place() : null);
+    }
+
+    @Override
+    public void onSeenAgain(Label label, @Nullable Place place) {
+        presence.see(label, place);
+        if (place != null) {
+            explainedLine = line.id();
+            effort.noteLabel();
+        }
+    }
+
+    @Override
+    public @Nullable Label nearby(int index) {
+        return presence.nearby(index);
+    }
+
+    @Override
+    public @Nullable Label find(Symbol whole) {
+        return presence.find(whole);
+    }
+
+    /** On one swipe, what is like a label beside it is another label. */
+    @Override
+    public @Nullable Label explaining(Symbol seen) {
+        return effort.isSolitary() ? null : presence.explaining(seen);
+    }
+
+    @Override
+    public @Nullable Label resembling(Symbol whole) {
+        return presence.resembling(whole);
+    }
+
+    @Override
+    public boolean isStitching() {
+        return !stitcher.isEmpty();
+    }
+
+    @Override
+    public boolean awaitsGreyLevels() {
+        return stitcher.awaitsGreyLevels();
+    }
+
+    @Override
+    public @Nullable Landmarks nextPursued(@Nullable Landmarks after) {
+        return stitcher.nextPursued(after);
+    }
+}
