@@ -2,9 +2,11 @@ package org.scanwedge.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.catalogue.Catalogue;
 import org.scanwedge.engine.settings.Definition;
+import org.scanwedge.engine.settings.General;
 
 /** A value for every setting. Immutable. Keys and keyword values ignore letter case. */
 public final class Settings {
@@ -61,5 +63,18 @@ public final class Settings {
     @Override
     public int hashCode() {
         return Arrays.hashCode(values);
+    }
+
+    /** {@return the settings that are not at their defaults} The PIN is never shown. */
+    @Override
+    public String toString() {
+        StringJoiner changes = new StringJoiner("; ", "Settings[", "]").setEmptyValue("Settings[defaults]");
+        for (int i = 0; i < values.length; i++) {
+            Definition definition = Catalogue.DEFINITIONS.get(i);
+            if (!values[i].equals(definition.defaultValue())) {
+                changes.add(definition.key() + "=" + (definition.equals(General.LOCK) ? "(hidden)" : values[i]));
+            }
+        }
+        return changes.toString();
     }
 }

@@ -2,6 +2,7 @@ package org.scanwedge.engine.message;
 
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.DecodeListener;
+import org.scanwedge.engine.Direction;
 import org.scanwedge.engine.Signal;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.events.Events;
@@ -265,9 +266,16 @@ public final class Sequencer {
             events.added(turn.first.symbol);
         }
         held.add(first.data());
+        Showing last = second != null && second.arrival > turn.first.arrival ? second : turn.first;
+        wedge.complete(last.direction, last.callerTimeMs);
         if (second != null) {
             events.added(second.symbol);
-            held.add(interpret(second.symbol).data());
+            Text more = interpret(second.symbol).data();
+            held.add(more);
+            // The other kind of pair, that of ISBT 128, is of one format.
+            if (second.symbol.format() != turn.first.symbol.format()) {
+                wedge.setAddOn(more);
+            }
         }
     }
 
@@ -338,6 +346,7 @@ public final class Sequencer {
     public void sendNoRead() {
         if (!settings.noRead().text().isEmpty()) {
             interrupt(Drop.ATTEMPT_ENDED);
+            wedge.complete(Direction.FORWARD, 0);
             wedge.buildNoRead(settings);
             listener.onNoRead(wedge);
         }

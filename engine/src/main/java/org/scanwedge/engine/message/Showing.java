@@ -1,6 +1,7 @@
 package org.scanwedge.engine.message;
 
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.Direction;
 import org.scanwedge.engine.presence.Label;
 import org.scanwedge.engine.scan.Line;
 import org.scanwedge.engine.symbology.Content;
@@ -47,6 +48,10 @@ final class Showing {
     long cameWatchMs;
     long seenMs;
 
+    // Of the line with which it came.
+    Direction direction = Direction.FORWARD;
+    long callerTimeMs;
+
     /** Whether a turn in the queue is its own, or that of a pair which it is in. */
     boolean isPending;
 
@@ -75,6 +80,8 @@ final class Showing {
         arrival = number;
         cameMs = line.timeMs();
         cameWatchMs = line.watchMs();
+        direction = came.isReversed() ? Direction.BACKWARD : Direction.FORWARD;
+        callerTimeMs = line.callerTimeMs();
         isWaiting = mayPair();
         first = this;
         second = null;

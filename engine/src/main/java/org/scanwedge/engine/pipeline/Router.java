@@ -155,7 +155,7 @@ final class Router implements ReadingListener, Outlook {
         boolean isWhole = wholeLine == line.id() && last.symbol().length() == symbol.length();
         explainedLine = isWhole ? line.id() : explainedLine;
         events.confirmed(symbol);
-        presence.confirm(symbol, wholeLine, isWhole ? last.place() : null);
+        presence.confirm(symbol, wholeLine, isWhole ? last.place() : null, last.isReversed());
     }
 
     @Override

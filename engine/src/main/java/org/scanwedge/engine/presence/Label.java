@@ -18,6 +18,7 @@ public final class Label implements Outlook.Label {
     private final Symbol symbol = new Symbol();
     private final Place place = new Place();
     private boolean wanted;
+    private boolean reversed;
     private int lingerMs;
     private long seenScan;
     private long seenMs;
@@ -30,7 +31,8 @@ public final class Label implements Outlook.Label {
         this.slot = slot;
     }
 
-    void confirm(Symbol confirmed, long lastWholeLine) {
+    void confirm(Symbol confirmed, long lastWholeLine, boolean fromStop) {
+        reversed = fromStop;
         symbol.copyFrom(confirmed);
         wholeLine = lastWholeLine;
         placedLine = Line.NEVER;
@@ -67,6 +69,11 @@ public final class Label implements Outlook.Label {
     boolean hasLeft() {
         seenMs = line.isSampled() && seenScan == line.scan() - 1 ? line.timeMs() : seenMs;
         return line.timeMs() - seenMs >= lingerMs;
+    }
+
+    /** Whether the line that confirmed it ran from stop to start. */
+    public boolean isReversed() {
+        return reversed;
     }
 
     public long seenMs() {

@@ -66,13 +66,14 @@ public final class Presence {
      *
      * @param wholeLine the last line that showed it whole
      * @param place where it lies, if the line at hand is that line
+     * @param reversed whether the line at hand ran from stop to start
      */
-    public void confirm(Symbol symbol, long wholeLine, @Nullable Place place) {
+    public void confirm(Symbol symbol, long wholeLine, @Nullable Place place, boolean reversed) {
         if (count == CAPACITY) {
             remove(count - 1);
         }
         Label label = labels[count++];
-        label.confirm(symbol, wholeLine);
+        label.confirm(symbol, wholeLine, reversed);
         fingerprints[label.slot()] = symbol.fingerprint();
         bringForward(label).see(place);
         listener.came(label);

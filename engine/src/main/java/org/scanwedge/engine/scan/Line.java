@@ -125,6 +125,11 @@ public final class Line {
         return timeMs;
     }
 
+    /** The time that the caller gave for the scan or frame. */
+    public long callerTimeMs() {
+        return callerScanMs;
+    }
+
     /** The time for which the scanner has been looking. Evidence ages by it, and so outlasts the wait for a slow line. */
     public long watchMs() {
         return watchMs;

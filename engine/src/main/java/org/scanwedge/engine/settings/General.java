@@ -62,6 +62,16 @@ public final class General {
             new Choice("on", "Light bars only", "Ordinary print no longer reads, and that includes these pages"),
             new Choice("auto", "Both kinds", "Each scan is tried both ways"));
 
+    private static final Definition BEEPER = new Definition(
+            "Beeper",
+            "beeper",
+            "on",
+            Syntax.KEYWORD,
+            "Which signals sound; errors leaves out the good-read beep",
+            new Choice("on", "On", "Every signal sounds"),
+            new Choice("errors", "No good-read beep", "For a program that looks the label up, and then beeps"),
+            new Choice("off", "Off", "Nothing sounds, not even for this label"));
+
     public static final Definition APPEND_TIMEOUT_MS = new Definition(
             "Append timeout",
             "append.timeout-ms",
@@ -205,7 +215,8 @@ public final class General {
             REREAD_MS,
             STITCHING,
             DEBLUR,
-            INVERSE);
+            INVERSE,
+            BEEPER);
 
     /** The groups that follow those of the symbologies. */
     public static final List<Group> AFTER_SYMBOLOGIES = List.of(

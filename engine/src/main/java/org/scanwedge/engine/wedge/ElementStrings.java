@@ -1,5 +1,6 @@
 package org.scanwedge.engine.wedge;
 
+import java.util.function.BiConsumer;
 import org.scanwedge.engine.gs1.ApplicationIdentifiers;
 import org.scanwedge.engine.gs1.FieldFormat;
 import org.scanwedge.engine.gs1.Gs1;
@@ -11,11 +12,15 @@ final class ElementStrings {
     /** Two digits of identifier and a field of one character. */
     private static final int SHORTEST = 3;
 
+    private static final int LONGEST_IDENTIFIER = 4;
+
     private final ApplicationIdentifiers table = ApplicationIdentifiers.TABLE;
     private final int[] starts;
     private final int[] fieldStarts;
     private final int[] ends;
     private final Text bracketed;
+    private final Text shownIdentifier = new Text(LONGEST_IDENTIFIER);
+    private final Text shownField;
     private CharSequence data = "";
     private int count;
 
@@ -24,6 +29,7 @@ final class ElementStrings {
         fieldStarts = new int[starts.length];
         ends = new int[starts.length];
         bracketed = new Text(mostData + 2 * starts.length);
+        shownField = new Text(mostData);
     }
 
     /** Borrows the data, and returns whether all of it is element strings. */
@@ -87,7 +93,7 @@ final class ElementStrings {
     }
 
     /** The number of the first element string with this identifier, or -1. */
-    int find(String identifier) {
+    int find(CharSequence identifier) {
         for (int i = 0; i < count; i++) {
             if (begins(starts[i], identifier)) {
                 return i;
@@ -97,7 +103,7 @@ final class ElementStrings {
     }
 
     /** No identifier begins another, and all with the same first two digits are as long. */
-    private boolean begins(int start, String identifier) {
+    private boolean begins(int start, CharSequence identifier) {
         for (int i = 0; i < identifier.length(); i++) {
             if (data.charAt(start + i) != identifier.charAt(i)) {
                 return false;
@@ -112,6 +118,16 @@ final class ElementStrings {
 
     int end(int element) {
         return ends[element];
+    }
+
+    /** Lends each identifier and its field, but none that repeats an identifier. */
+    void forEach(BiConsumer<CharSequence, CharSequence> action) {
+        for (int i = 0; i < count; i++) {
+            shownIdentifier.clear().add(data, starts[i], fieldStarts[i]);
+            if (find(shownIdentifier) == i) {
+                action.accept(shownIdentifier, shownField.clear().add(data, fieldStarts[i], ends[i]));
+            }
+        }
     }
 
     /** The data as (01)...(10)... */

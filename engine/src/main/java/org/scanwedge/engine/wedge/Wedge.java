@@ -2,7 +2,9 @@ package org.scanwedge.engine.wedge;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.Direction;
 import org.scanwedge.engine.Key;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Symbology;
@@ -22,6 +24,8 @@ public final class Wedge implements Message {
     /** Room for the most data with a long replacement for one GS in eight. */
     private static final int CAPACITY = MAX_DATA * (1 + KeyText.LONGEST / 8);
 
+    private static final int LONGEST_ADD_ON = 5;
+
     private final Text wedge = new Text(CAPACITY);
     private final ElementStrings elements = new ElementStrings(MAX_DATA);
 
@@ -36,6 +40,12 @@ public final class Wedge implements Message {
     private CharSequence identifier = "";
     private CharSequence data = "";
     private long scan;
+    private Direction direction = Direction.FORWARD;
+    private long timeMs;
+    private final Text addOn = new Text(LONGEST_ADD_ON);
+
+    /** Whether the data is in the elements. */
+    private boolean split;
 
     /** How building a message went. */
     public enum Outcome {
@@ -47,19 +57,31 @@ public final class Wedge implements Message {
         TOO_LONG
     }
 
+    /** Takes the line that completes the next message, which has no add-on so far. */
+    public void complete(Direction way, long lineMs) {
+        direction = way;
+        timeMs = lineMs;
+        addOn.clear();
+    }
+
+    public void setAddOn(CharSequence digits) {
+        addOn.clear().add(digits);
+    }
+
     /** Starts a message. It borrows the identifier and data. */
     public void begin(Symbology from, CharSequence aimIdentifier, CharSequence labelData, long scanNumber) {
         symbology = from;
         identifier = aimIdentifier;
         data = labelData;
         scan = scanNumber;
+        split = false;
         wedge.clear();
     }
 
     public Outcome build(Configuration settings) {
         boolean gs1 = "]C1".contentEquals(identifier);
-        boolean split = gs1 && elements.split(data);
-        EditRule rule = firstMatch(settings.editRules(), gs1, split);
+        split = gs1 && elements.split(data);
+        EditRule rule = firstMatch(settings.editRules(), gs1);
         if (rule != null && rule.drops()) {
             return Outcome.DROPPED;
         }
@@ -89,17 +111,17 @@ public final class Wedge implements Message {
     }
 
     // Lists are walked by index here, as an iterator would be allocated.
-    private @Nullable EditRule firstMatch(List<EditRule> rules, boolean gs1, boolean split) {
+    private @Nullable EditRule firstMatch(List<EditRule> rules, boolean gs1) {
         for (int i = 0; i < rules.size(); i++) {
             EditRule rule = rules.get(i);
-            if (rule.fits(symbology, gs1, data) && hasFieldsFor(rule.template(), split)) {
+            if (rule.fits(symbology, gs1, data) && hasFieldsFor(rule.template())) {
                 return rule;
             }
         }
         return null;
     }
 
-    private boolean hasFieldsFor(List<Piece> template, boolean split) {
+    private boolean hasFieldsFor(List<Piece> template) {
         for (int i = 0; i < template.size(); i++) {
             if (template.get(i) instanceof Piece.Field field && (!split || elements.find(field.identifier()) < 0)) {
                 return false;
@@ -182,6 +204,33 @@ public final class Wedge implements Message {
     @Override
     public CharSequence wedge() {
         return wedge;
+    }
+
+    @Override
+    public Direction direction() {
+        return direction;
+    }
+
+    @Override
+    public long timeMs() {
+        return timeMs;
+    }
+
+    @Override
+    public CharSequence addOn() {
+        return addOn;
+    }
+
+    @Override
+    public void forEachGs1Field(BiConsumer<CharSequence, CharSequence> action) {
+        if (split) {
+            elements.forEach(action);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return copy().toString();
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.function.BiConsumer;
+import org.scanwedge.engine.Direction;
 import org.scanwedge.engine.Message;
 import org.scanwedge.hal.text.Json;
 import org.scanwedge.hal.text.Terminal;
@@ -27,7 +29,9 @@ public final class MessagePrinter implements AutoCloseable {
     private final boolean flushEach;
     private final StringBuilder text = new StringBuilder(4096);
     private final ByteBuffer pending = ByteBuffer.allocate(8192);
+    private final BiConsumer<CharSequence, CharSequence> fieldAppender = this::appendField;
     private String source = "";
+    private boolean hasFields;
 
     public MessagePrinter(OutputStream out, Format format, boolean terminal, boolean flushEach) {
         this.out = out;
@@ -113,6 +117,24 @@ public final class MessagePrinter implements AutoCloseable {
         }
     }
 
+    /** What a no-read text does not have. */
+    private void appendLabel(Message message) {
+        text.append(",\"direction\":")
+                .append(message.direction() == Direction.FORWARD ? "\"forward\"" : "\"backward\"");
+        if (message.addOn().length() > 0) {
+            Json.appendString(message.addOn(), text.append(",\"addon\":"));
+        }
+        hasFields = false;
+        message.forEachGs1Field(fieldAppender);
+        text.append(hasFields ? "}" : "");
+    }
+
+    private void appendField(CharSequence identifier, CharSequence value) {
+        Json.appendString(identifier, text.append(hasFields ? "," : ",\"gs1\":{"));
+        Json.appendString(value, text.append(':'));
+        hasFields = true;
+    }
+
     private void appendJson(Message message, String symbology) {
         Json.appendString(source, text.append("{\"source\":"));
         text.append(",\"scan\":").append(message.scan());
@@ -120,6 +142,9 @@ public final class MessagePrinter implements AutoCloseable {
         Json.appendString(message.identifier(), text.append(",\"id\":"));
         Json.appendString(message.data(), text.append(",\"data\":"));
         Json.appendString(message.wedge(), text.append(",\"wedge\":"));
+        if (!symbology.isEmpty()) {
+            appendLabel(message);
+        }
         text.append("}\n");
     }
 }

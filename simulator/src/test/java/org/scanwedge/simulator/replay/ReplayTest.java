@@ -85,7 +85,7 @@ class ReplayTest {
     void printsJsonLines() throws IOException {
         assertThat(replay(Format.JSON, false, file("a.scan", "5 5\n" + LABEL))).isEqualTo(Outcome.READ);
         assertThat(out.toString(UTF_8)).startsWith("{\"source\":\"").endsWith("""
-                a.scan","scan":2,"symbology":"code128","id":"]C0","data":"\\u001b\\"É","wedge":"]C0\\u001b\\"É\\n"}
+                a.scan","scan":2,"symbology":"code128","id":"]C0","data":"\\u001b\\"É","wedge":"]C0\\u001b\\"É\\n","direction":"forward"}
                 """);
     }
 
