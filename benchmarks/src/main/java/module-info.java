@@ -7,6 +7,7 @@ module org.scanwedge.benchmarks {
     requires static org.jspecify;
     requires com.google.zxing;
     requires info.picocli;
+    requires jdk.management;
     requires jmh.core;
     requires org.scanwedge.simulator;
 

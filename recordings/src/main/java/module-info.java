@@ -13,6 +13,8 @@ module org.scanwedge.recordings {
             org.scanwedge.benchmarks,
             org.scanwedge.labels,
             org.scanwedge.simulator;
+    exports org.scanwedge.recordings.picture to
+            org.scanwedge.benchmarks;
     exports org.scanwedge.recordings.capture to
             org.scanwedge.app,
             org.scanwedge.labels,

@@ -2,7 +2,6 @@ package org.scanwedge.app;
 
 import org.scanwedge.simulator.optics.Conditions;
 import org.scanwedge.simulator.optics.Factor;
-import org.scanwedge.simulator.optics.ScanHead;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -28,14 +27,14 @@ final class FactorOptions {
         command.addArgGroup(group.build());
     }
 
-    Conditions conditions(ScanHead beam) {
+    Conditions conditions(boolean optical, boolean camera) {
         Conditions conditions = Conditions.GOOD;
         for (Factor factor : Factor.values()) {
             Double value = command.findOption(factor.key()).getValue();
             if (value != null) {
+                Problems.require(camera || factor != Factor.DRIFT, "--drift is for --scanner camera");
                 Problems.require(
-                        beam == ScanHead.SENSOR || !factor.isOptical(),
-                        "--" + factor.key() + " is for --scanner sensor");
+                        optical || !factor.isOptical(), "--" + factor.key() + " is for --scanner sensor or camera");
                 conditions = conditions.with(factor, value);
             }
         }

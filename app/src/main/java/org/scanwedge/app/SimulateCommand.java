@@ -20,6 +20,7 @@ import org.scanwedge.simulator.VirtualEngine;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.encoding.Encoding;
 import org.scanwedge.simulator.encoding.Feature;
+import org.scanwedge.simulator.optics.Clip;
 import org.scanwedge.simulator.optics.Conditions;
 import org.scanwedge.simulator.optics.LineSensor;
 import org.scanwedge.simulator.optics.Operator;
@@ -43,12 +44,20 @@ import picocli.CommandLine.Spec;
             "  scanwedge simulate HELLO | scanwedge replay -",
             "  scanwedge simulate --symbology itf 123456 --ink-spread 0.4 --out worn.scan",
             "  scanwedge simulate HELLO --scanner sensor --defocus 0.9 --out blurred.pgm",
+            "  scanwedge simulate HELLO --tilt 30 --drift 60 --noise 5 --out clip.y4m",
             "  scanwedge simulate --gs1 '(01)09501101530003(10)AB12' --port /dev/ttyUSB1",
             "  scanwedge simulate HELLO --protocol u16le | scanwedge run --port - --protocol u16le",
             "  scanwedge simulate --play worn.scan --port /dev/ttyUSB1"
         })
 final class SimulateCommand implements Callable<Integer> {
     private static final int LASER_SCANS = 12;
+
+    private enum Kind {
+        LASER,
+        WAND,
+        SENSOR,
+        CAMERA
+    }
 
     @Mixin
     private FactorOptions factorOptions = new FactorOptions();
@@ -71,10 +80,16 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--side-by-side", description = "Put all the labels under the beam together.")
     private boolean sideBySide;
 
-    @Option(names = "--scanner", paramLabel = "KIND", description = "laser (the default), wand, or sensor for samples.")
-    private ScanHead beam = ScanHead.LASER;
+    @Option(
+            names = "--scanner",
+            paramLabel = "KIND",
+            description = "laser (the default), wand, sensor for samples, or camera for Y4M video.")
+    private @Nullable Kind kind;
 
-    @Option(names = "--scans", paramLabel = "N", description = "Scans in a pass (default: 12, or 1 for a wand).")
+    @Option(
+            names = "--scans",
+            paramLabel = "N",
+            description = "Scans or frames in a pass (default: 12, or 1 for a wand).")
     private @Nullable Integer scans;
 
     @Option(names = "--seed", paramLabel = "N", description = "Another seed gives other faults (default: 1).")
@@ -83,7 +98,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write a .scan file, or .pgm or .png for a sensor (default: standard output).")
+            description =
+                    "Write a .scan file, .pgm or .png for a sensor, or .y4m for a camera (default: standard output).")
     private @Nullable Path out;
 
     @Option(
@@ -120,6 +136,13 @@ final class SimulateCommand implements Callable<Integer> {
             return Main.SUCCESS;
         }
         Path file = file();
+        boolean video = file != null && Outputs.hasEnding(file, ".y4m");
+        require(!video || kind == null || kind == Kind.CAMERA, file + ": Y4M is video, and needs --scanner camera");
+        if (video || kind == Kind.CAMERA) {
+            film(file);
+            return Main.SUCCESS;
+        }
+        ScanHead beam = kind == null ? ScanHead.LASER : ScanHead.valueOf(kind.name());
         boolean picture = file != null && beam == ScanHead.SENSOR && Outputs.hasEnding(file, ".png");
         require(
                 file == null || picture || !Outputs.hasEnding(file, ".png", ".svg", ".jpg", ".jpeg"),
@@ -132,16 +155,10 @@ final class SimulateCommand implements Callable<Integer> {
                 "--protocol " + protocol
                         + (sensor ? " carries counts; a sensor needs frames or tcd1304" : " needs --scanner sensor"));
         // All input is checked before a file is replaced.
-        List<Barcode> labels = labels();
         Random random = new Random(seed);
-        Conditions conditions = factorOptions.conditions(beam);
-        int count = scans != null ? scans : beam == ScanHead.WAND ? 1 : LASER_SCANS;
-        require(count >= 1, "--scans must be at least 1");
-        List<Print> prints = sideBySide
-                ? List.of(new Print(labels, conditions, random))
-                : labels.stream()
-                        .map(label -> new Print(List.of(label), conditions, random))
-                        .toList();
+        Conditions conditions = factorOptions.conditions(sensor, false);
+        int count = count(beam == ScanHead.WAND ? 1 : LASER_SCANS);
+        List<Print> prints = prints(conditions, random);
         if (beam == ScanHead.SENSOR) {
             prints.forEach(print -> LineSensor.requireFit(print, conditions));
             require(
@@ -150,7 +167,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
         if (port != null) {
             try (VirtualEngine engine = engineOn(port)) {
-                present(prints, conditions, count, random, engine);
+                present(beam, prints, conditions, count, random, engine);
             }
         } else if (protocol != null) {
             require(
@@ -158,12 +175,12 @@ final class SimulateCommand implements Callable<Integer> {
                     protocol + " is binary; give --out, or a pipe");
             try (BoardLine line = BoardLine.onFile(file == null ? "-" : file.toString())) {
                 BoardEncoder encoder = new BoardEncoder(protocol, line);
-                present(prints, conditions, count, random, encoder);
+                present(beam, prints, conditions, count, random, encoder);
                 encoder.finish();
             }
         } else if (file != null && picture) {
             SensorPicture lines = new SensorPicture();
-            present(prints, conditions, count, random, lines);
+            present(beam, prints, conditions, count, random, lines);
             Outputs.write(file, lines.png());
         } else {
             try (RecordingWriter writer =
@@ -171,10 +188,39 @@ final class SimulateCommand implements Callable<Integer> {
                 writer.comment("Simulated: scanwedge "
                         + String.join(
                                 " ", spec.root().commandLine().getParseResult().originalArgs()));
-                present(prints, conditions, count, random, writer);
+                present(beam, prints, conditions, count, random, writer);
             }
         }
         return Main.SUCCESS;
+    }
+
+    private void film(@Nullable Path file) throws IOException {
+        require(port == null && protocol == null, "a camera has no serial line; give --out FILE.y4m, or a pipe");
+        require(file != null || !Terminal.isStandardOutput(), "video is binary; give --out, or a pipe");
+        require(
+                file == null || !Outputs.hasEnding(file, ".png", ".svg", ".jpg", ".jpeg", ".pgm", ".scan", ".mp4"),
+                file + ": a camera's recording is Y4M; name it .y4m");
+        Random random = new Random(seed);
+        Conditions conditions = factorOptions.conditions(true, true);
+        Clip clip = new Clip(prints(conditions, random), conditions, count(LASER_SCANS), random);
+        try (RecordingWriter writer = file == null ? RecordingWriter.standardOutput() : RecordingWriter.create(file);
+                Progress progress = Progress.onStandardError("Simulating", clip.length())) {
+            clip.play(0, writer, progress::update);
+        }
+    }
+
+    private int count(int usual) {
+        require(scans == null || scans >= 1, "--scans must be at least 1");
+        return scans == null ? usual : scans;
+    }
+
+    private List<Print> prints(Conditions conditions, Random random) {
+        List<Barcode> labels = labels();
+        return sideBySide
+                ? List.of(new Print(labels, conditions, random))
+                : labels.stream()
+                        .map(label -> new Print(List.of(label), conditions, random))
+                        .toList();
     }
 
     private Protocol spoken() {
@@ -218,7 +264,8 @@ final class SimulateCommand implements Callable<Integer> {
         return labels;
     }
 
-    private void present(List<Print> prints, Conditions conditions, int count, Random random, ScanConsumer consumer) {
+    private void present(
+            ScanHead beam, List<Print> prints, Conditions conditions, int count, Random random, ScanConsumer consumer) {
         boolean scansOnScreen = file() == null && port == null && Terminal.isStandardOutput();
         long total = scansOnScreen ? 0 : (long) prints.size() * count;
         try (Progress progress = Progress.onStandardError("Simulating", total)) {

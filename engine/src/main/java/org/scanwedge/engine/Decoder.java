@@ -9,7 +9,8 @@ import org.scanwedge.engine.pipeline.Pipeline;
  * of any unit; a first count of 0 means that it starts in a bar.
  *
  * <p>A decoder is for one thread at a time and has no clock: times are the caller's, in milliseconds from any origin. It
- * keeps no reference to an array that it is given. After construction, only a change of settings allocates.
+ * keeps no reference to an array that it is given. After construction, only a change of settings allocates, and a frame
+ * that is larger than any before.
  */
 public final class Decoder {
     /** The most counts in one scan. The rest of a longer scan is skipped, with a warning. */
@@ -17,6 +18,9 @@ public final class Decoder {
 
     /** The most samples in one line. A longer line is skipped, with a warning. */
     public static final int MAX_SAMPLES = Pipeline.MAX_SAMPLES;
+
+    /** The most pixels on a side of a frame or picture. A larger one is skipped, with a warning. */
+    public static final int MAX_SIDE = Pipeline.MAX_SIDE;
 
     private final Pipeline pipeline;
     private final int[] oneCount = new int[1];
@@ -111,6 +115,61 @@ public final class Decoder {
     public void scanSamples(long timeMs, int[] samples, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, samples.length);
         pipeline.scanSamples(timeMs, samples, offset, length);
+    }
+
+    /**
+     * Decodes one frame of a video, with bounded work. Evidence carries over to the next frame, and the same data is sent
+     * once while it stays in view. The frame's border is no quiet zone.
+     *
+     * @param timeMs when it was taken
+     * @param grey holds the pixels, light high, as unsigned bytes
+     * @param offset the index of the top left pixel
+     * @param width the pixels in a row
+     * @param height the rows
+     * @param stride how far apart the rows begin; at least {@code width}
+     */
+    public void scanFrame(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
+        checkFrame(grey, offset, width, height, stride);
+        pipeline.scanFrame(timeMs, grey, offset, width, height, stride);
+    }
+
+    /**
+     * Decodes a still picture, thoroughly. Every label is sent before this returns, each copy too, from the top down and
+     * then from the left. A symbol may touch the border.
+     *
+     * @param timeMs when it was taken
+     * @param grey holds the pixels, light high, as unsigned bytes
+     * @param offset the index of the top left pixel
+     * @param width the pixels in a row
+     * @param height the rows
+     * @param stride how far apart the rows begin; at least {@code width}
+     * @return how many labels it found, whether or not the settings let them be sent
+     */
+    public int scanPicture(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
+        checkFrame(grey, offset, width, height, stride);
+        return pipeline.scanPicture(timeMs, grey, offset, width, height, stride);
+    }
+
+    /**
+     * Decodes another rendering of the last picture, such as its red channel, under the same number and time.
+     *
+     * @param grey holds the pixels, light high, as unsigned bytes
+     * @param offset the index of the top left pixel
+     * @param width the pixels in a row
+     * @param height the rows
+     * @param stride how far apart the rows begin; at least {@code width}
+     * @return how many labels it found
+     */
+    public int rescanPicture(byte[] grey, int offset, int width, int height, int stride) {
+        checkFrame(grey, offset, width, height, stride);
+        return pipeline.rescanPicture(grey, offset, width, height, stride);
+    }
+
+    private static void checkFrame(byte[] grey, int offset, int width, int height, int stride) {
+        if (width < 0 || height < 0 || stride < width) {
+            throw new IllegalArgumentException("a frame of " + width + " by " + height + " with a stride of " + stride);
+        }
+        Objects.checkFromIndexSize(offset, height == 0 ? 0 : (long) (height - 1) * stride + width, grey.length);
     }
 
     /**

@@ -23,7 +23,7 @@ public interface Message {
     /** {@return what a keyboard would type: prefix, identifier, data and suffix, as the settings ask} */
     CharSequence wedge();
 
-    /** {@return the number, from 1, of the scan that completed the message} */
+    /** {@return the number, from 1, of the scan, frame or picture that completed the message} */
     long scan();
 
     /** {@return the way in which the line that completed the message ran over the label} */

@@ -50,7 +50,7 @@ public final class RecordingReader {
      * Makes a reader.
      *
      * @param path where the recording can be opened again, if anywhere
-     * @param progress is told what share of a picture or capture is done; that of other kinds goes by their bytes
+     * @param progress is told what share of a capture is done; that of other kinds goes by their bytes
      */
     RecordingReader(
             String name,
@@ -82,7 +82,9 @@ public final class RecordingReader {
         Protocol protocol = hints.protocol();
         Optional<Flaw> flaw = protocol == null ? readBySignature(stream) : readDump(stream, new Dump(protocol));
         return new Contents(
-                scans.scans(), flaw.or(() -> scans.scans() == 0 ? Optional.of(Contents.NO_SCANS) : Optional.empty()));
+                scans.scans(),
+                scans.unit(),
+                flaw.or(() -> scans.scans() == 0 ? Optional.of(Contents.NO_SCANS) : Optional.empty()));
     }
 
     private Optional<Flaw> readDump(InputStream in, Dump dump) throws IOException {
@@ -102,7 +104,9 @@ public final class RecordingReader {
         if (signature.matches("P[25][\\s#][\\s\\S]")) {
             new PgmReader(name, in).read(scans);
         } else if (signature.equals("\u0089PNG") || signature.startsWith("\u00FF\u00D8\u00FF")) {
-            PictureReader.read(name, in, scans, warnings, progress);
+            scans.picture(0, PictureReader.read(name, in, warnings));
+        } else if (signature.equals("YUV4")) {
+            VideoReader.read(name, in, scans, warnings);
         } else if (signature.startsWith("PK\3")) {
             return readCapture(in, SigrokSession::new);
         } else if (signature.equals("RIFF")) {

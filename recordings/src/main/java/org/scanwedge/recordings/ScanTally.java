@@ -1,5 +1,6 @@
 package org.scanwedge.recordings;
 
+import org.scanwedge.hal.scans.Picture;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /** Counts the scans that pass through, and notices if their counts look like light levels. */
@@ -9,6 +10,7 @@ final class ScanTally implements ScanConsumer {
 
     private final ScanConsumer consumer;
     private long scans;
+    private Contents.Unit unit = Contents.Unit.SCAN;
     private int pairs;
     private int alikePairs;
 
@@ -18,6 +20,10 @@ final class ScanTally implements ScanConsumer {
 
     long scans() {
         return scans;
+    }
+
+    Contents.Unit unit() {
+        return unit;
     }
 
     /** A level is mostly near the one before it. Of a symbol's elements, only about half are. */
@@ -53,5 +59,19 @@ final class ScanTally implements ScanConsumer {
     public void samples(long timeMs, int[] samples, int offset, int length) {
         scans++;
         consumer.samples(timeMs, samples, offset, length);
+    }
+
+    @Override
+    public void frame(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
+        scans++;
+        unit = Contents.Unit.FRAME;
+        consumer.frame(timeMs, grey, offset, width, height, stride);
+    }
+
+    @Override
+    public void picture(long timeMs, Picture picture) {
+        scans++;
+        unit = Contents.Unit.PICTURE;
+        consumer.picture(timeMs, picture);
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class BatchTest {
     @Test
-    void progressGoesByTheBytesOfTextAndTheRowsOfAPicture(@TempDir Path folder) throws IOException {
+    void progressGoesByTheBytesOfEachFile(@TempDir Path folder) throws IOException {
         Path text = Files.writeString(folder.resolve("a.scan"), "10 20 30\n");
         Path picture = folder.resolve("b.png");
         ImageIO.write(new BufferedImage(8, 2, BufferedImage.TYPE_BYTE_GRAY), "png", picture.toFile());
@@ -24,7 +24,6 @@ class BatchTest {
         batch.read(text.toString(), new ScanLog(), warning -> {});
         assertThat(done).endsWith(9L);
         batch.read(picture.toString(), new ScanLog(), warning -> {});
-        assertThat(done)
-                .endsWith(9 + Files.size(picture) / 2, Batch.size(List.of(text.toString(), picture.toString())));
+        assertThat(done).endsWith(Batch.size(List.of(text.toString(), picture.toString())));
     }
 }

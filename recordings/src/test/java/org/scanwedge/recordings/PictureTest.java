@@ -44,10 +44,10 @@ class PictureTest {
     }
 
     @Test
-    void keepsGreyLevelsAsStored() throws IOException {
+    void scalesSixteenBitsToTheLightestLevelWithoutBendingThem() throws IOException {
         var picture = new BufferedImage(2, 1, BufferedImage.TYPE_USHORT_GRAY);
-        picture.getRaster().setPixels(0, 0, 2, 1, new int[] {1000, 40_000});
-        assertThat(ScanLog.read(encode(picture, "png"))).containsExactly("@0 [1000, 40000]");
+        picture.getRaster().setPixels(0, 0, 2, 1, new int[] {200, 1000});
+        assertThat(ScanLog.read(encode(picture, "png"))).containsExactly("@0 [51, 255]");
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.scanwedge.hal.scanner.Counters;
 import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.hal.serial.FrameEncoder;
@@ -21,6 +22,7 @@ import org.scanwedge.hal.serial.ScanClock;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.encoding.Encoding;
 import org.scanwedge.simulator.encoding.Feature;
+import org.scanwedge.simulator.optics.Clip;
 import org.scanwedge.simulator.optics.Conditions;
 import org.scanwedge.simulator.optics.Factor;
 import org.scanwedge.simulator.optics.Operator;
@@ -36,7 +38,10 @@ public final class Demo {
     private static final Conditions TILTED =
             Conditions.GOOD.with(Factor.TILT, 15).with(Factor.TRAVEL, 80);
     private static final Conditions OUT_OF_FOCUS = Conditions.GOOD.with(Factor.DEFOCUS, 1);
+    private static final Conditions FILMED =
+            Conditions.GOOD.with(Factor.DEFOCUS, 0.8).with(Factor.TILT, 35).with(Factor.DRIFT, 40);
     private static final int SCANS = 40;
+    private static final int FRAMES = 12;
 
     private record Step(String caption, Barcode label, Conditions conditions, ScanHead beam) {
         Step(String caption, Barcode label, Conditions conditions) {
@@ -50,7 +55,7 @@ public final class Demo {
 
     private Demo() {}
 
-    /** Announces each label to the narrator, then scans it. The scans reach the consumer by way of serial frames. */
+    /** Announces each label to the narrator, then scans it. Counts and samples reach the consumer by way of serial frames. */
     public static void play(ScanConsumer consumer, Consumer<String> narrator) {
         Random random = new Random(1);
         AtomicLong nowMs = new AtomicLong();
@@ -63,6 +68,11 @@ public final class Demo {
             operator.present(new Print(List.of(step.label), step.conditions, random), step.conditions, SCANS);
             nowMs.addAndGet(Operator.PAUSE_MS);
         }
+        narrator.accept("A camera: " + FRAMES + " frames each of two labels that pass, turned and out of focus");
+        List<Print> prints = Stream.of(Barcode.of(EAN13, "4006381333931"), Barcode.of(CODE128, "On camera"))
+                .map(label -> new Print(List.of(label), FILMED, random))
+                .toList();
+        new Clip(prints, FILMED, FRAMES, random).play(nowMs.get(), consumer, done -> {});
     }
 
     private static List<Step> steps() {

@@ -20,7 +20,9 @@ import picocli.CommandLine.Option;
         description = "Counts wrong reads over simulated passes. Exits with 1 if there is one.",
         showDefaultValues = true)
 public final class Campaign implements Callable<Integer> {
-    @Option(names = "--passes", description = "Passes in each scenario; the blurred ones get three fifths.")
+    @Option(
+            names = "--passes",
+            description = "Passes in each scenario; the blurred ones get three fifths, and video a twentieth.")
     private int passes = 60_000;
 
     @Option(names = "--seed", description = "Another seed gives other passes.")

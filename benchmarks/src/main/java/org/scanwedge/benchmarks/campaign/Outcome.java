@@ -42,7 +42,7 @@ record Outcome(List<Text> sent, List<Long> scans, int falseFunctions) {
             scans.clear();
             falseFunctions = 0;
             trial.sendTo(new DecoderFeed(decoder));
-            decoder.advanceTo(trial.scans().get(trial.scans().size() - 1).timeMs() + 1000);
+            decoder.advanceTo(trial.endMs() + 1000);
             return new Outcome(List.copyOf(sent), List.copyOf(scans), falseFunctions);
         }
 

@@ -69,7 +69,12 @@ enum Scenario {
     BLURRED_CLUTTER(SensorTrials::blurredClutter),
     BLURRED_FOREIGN(rig -> SensorTrials.blurredUnwanted(rig, rig.foreign())),
     BLURRED_OFF(rig -> SensorTrials.blurredUnwanted(rig, rig.switchedOff())),
-    BLURRED_CUT(SensorTrials::blurredCut);
+    BLURRED_CUT(SensorTrials::blurredCut),
+
+    VIDEO_HELD(rig -> new VideoTrials(rig).held(rig.anyText())),
+    VIDEO_SHELVES(rig -> new VideoTrials(rig).shelves()),
+    VIDEO_CUT(rig -> new VideoTrials(rig).cut(rig.anyText())),
+    VIDEO_PASSING(rig -> new VideoTrials(rig).passing(twins(rig)));
 
     @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
     private final Function<Rig, Trial> draw;
@@ -95,9 +100,10 @@ enum Scenario {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** A blurred pass takes some twenty times as long as another, so there are three of them for every five. */
+    /** A blurred pass takes some twenty times as long as another, so there are three for every five; of video, one for twenty. */
     int passes(int usual) {
-        return name().startsWith(BLURRED.name()) ? (int) Math.ceil(0.6 * usual) : usual;
+        return (int)
+                Math.ceil(usual * (name().startsWith("VIDEO") ? 0.05 : name().startsWith(BLURRED.name()) ? 0.6 : 1));
     }
 
     /** Depends on nothing but the arguments and the scenario's name, so any pass can be made again alone. */

@@ -32,7 +32,8 @@ final class Tally {
     void add(String name, Trial trial) {
         Outcome outcome = Outcome.of(trial);
         List<Text> missed = trial.printed().stream()
-                .filter(text -> !outcome.sent().contains(text) && zxingReadsHalf(trial, text))
+                .filter(text ->
+                        !outcome.sent().contains(text) && trial.shots().isEmpty() && zxingReadsHalf(trial, text))
                 .toList();
         count(name, trial, outcome, missed);
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.scanwedge.benchmarks.speed.Bench.Source;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,6 +30,8 @@ import picocli.CommandLine.Parameters;
             "  long       scans ten times as long",
             "  worst      the costliest inputs known",
             "  worstlines the costliest lines known, with both JIT compilers and with C1",
+            "  frames     video, and the --pictures, beside ZBar and zxing-cpp",
+            "  worstframes the costliest frames known, with both JIT compilers and with C1",
             "  replay     a large file, beside ZBar behind strtol",
             "  million    a million scans through replay and run, in a 16 MB heap",
             "  latency    last serial byte to wedge string, on a pseudo-terminal",
@@ -50,6 +53,8 @@ public final class SpeedReport implements Callable<Integer> {
         LONG,
         WORST,
         WORSTLINES,
+        FRAMES,
+        WORSTFRAMES,
         REPLAY,
         MILLION,
         LATENCY,
@@ -64,6 +69,9 @@ public final class SpeedReport implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Also measure this folder of .scan files, or of .pgm files for the digitiser. Repeatable.")
     private List<Path> folders = new ArrayList<>();
+
+    @Option(names = "--pictures", paramLabel = "DIR", description = "Also measure this folder of PNG and JPEG files.")
+    private @Nullable Path pictures;
 
     @Parameters(paramLabel = "PART", description = "Default: every part.")
     private List<Part> parts = new ArrayList<>();
@@ -88,6 +96,9 @@ public final class SpeedReport implements Callable<Integer> {
             if (parts.contains(Part.RECORDED) && folders.isEmpty()) {
                 throw new IOException("the part 'recorded' needs --recordings DIR");
             }
+            if (pictures != null && !Files.isDirectory(pictures)) {
+                throw new IOException(pictures + ": no such folder");
+            }
             Path root = Path.of(System.getProperty("scanwedge.root", "")).toAbsolutePath();
             measure(new Bench(root, scratch(root), quick, recordings()));
             return 0;
@@ -102,6 +113,7 @@ public final class SpeedReport implements Callable<Integer> {
         System.out.println(Machine.describe() + " " + zbar.describe() + (quick ? " Quick runs: not figures." : ""));
         EngineTables engine = new EngineTables(bench, zbar);
         CommandTables commands = new CommandTables(bench, zbar);
+        FrameTables frames = new FrameTables(bench, pictures);
         for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
             switch (part) {
                 case SIMULATED -> engine.simulated();
@@ -113,6 +125,8 @@ public final class SpeedReport implements Callable<Integer> {
                 case LONG -> engine.longScans();
                 case WORST -> engine.worstInputs();
                 case WORSTLINES -> engine.worstLines();
+                case FRAMES -> frames.frames();
+                case WORSTFRAMES -> frames.worstFrames();
                 case REPLAY -> commands.replay();
                 case MILLION -> commands.million();
                 case LATENCY -> commands.latency();

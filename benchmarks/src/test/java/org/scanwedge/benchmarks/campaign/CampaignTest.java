@@ -36,7 +36,9 @@ class CampaignTest {
         Campaign campaign = new Campaign();
         campaign.allOn = allOn;
         Map<Scenario, Tally> tallies = new EnumMap<>(Scenario.class);
-        Arrays.stream(Scenario.values()).forEach(scenario -> tallies.put(scenario, campaign.run(scenario, 50)));
+        Arrays.stream(Scenario.values())
+                .forEach(scenario -> tallies.put(scenario, campaign.run(scenario, Math.min(50, scenario.passes(120)))));
+        assertThat(tallies.get(Scenario.VIDEO_HELD).readShare()).isGreaterThan(0.6);
         assertThat(tallies.values())
                 .allSatisfy(tally -> assertThat(tally.failures()).isEmpty());
         LEAST_READ.forEach((scenario, least) ->

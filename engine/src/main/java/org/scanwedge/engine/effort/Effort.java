@@ -90,6 +90,14 @@ public final class Effort {
         lot += lot < 1 - GOLDEN_RATIO ? GOLDEN_RATIO : GOLDEN_RATIO - 1;
     }
 
+    /** Whatever lays lines in a frame rations them itself, so each is tried in every way. */
+    public void beginLaidLine() {
+        lot = 0;
+        waysPay = true;
+        balance = MOST_SAVED;
+        solvent = true;
+    }
+
     /** Lines are stitched whole or not at all, lest the same part of each be left out and the evidence be one-sided. */
     public void endLine(int counts) {
         balance = Math.min(balance + (long) PER_COUNT * counts, MOST_SAVED);

@@ -120,7 +120,7 @@ final class Tracer {
         if (!asExpected && (onTrial || !layout.hasGuardCharacters())) {
             return false;
         }
-        needsMargins = entrance.needsMargins();
+        needsMargins = entrance.needsMargins() || scan.needsMargins();
         boolean complete = outer >= scan.origin || scan.ended();
         double module = format.guardModule(edges, outer, end, decoded);
         QuietZone zone =

@@ -133,6 +133,7 @@ public final class Sequencer {
     /** Acts on a label, or a pair, whose turn has come. */
     void take(Showing turn) {
         Content content = interpret(turn.first.symbol);
+        wedge.corners.copyFrom(turn.first.corners);
         boolean continues = state != State.IDLE && content.symbology() == symbology && content.control() == null;
         boolean isPart = content.appends() && content.control() == null && !eachScan;
         if (content.kind() == Verdict.PROGRAMMING) {

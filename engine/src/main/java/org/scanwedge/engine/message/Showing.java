@@ -3,6 +3,7 @@ package org.scanwedge.engine.message;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Direction;
 import org.scanwedge.engine.presence.Label;
+import org.scanwedge.engine.scan.Corners;
 import org.scanwedge.engine.scan.Line;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.Symbol;
@@ -31,6 +32,8 @@ final class Showing {
 
     /** A copy, as its turn may come after it has left. */
     final Symbol symbol = new Symbol();
+
+    final Corners corners = new Corners();
 
     /** Null once it has left. */
     @Nullable
@@ -73,6 +76,7 @@ final class Showing {
 
     void begin(Label came, Content content, long number, Line line) {
         symbol.copyFrom(came.symbol());
+        corners.clear();
         label = came;
         verdict = content.verdict();
         role = Role.NONE;
@@ -90,6 +94,10 @@ final class Showing {
     }
 
     boolean mayPair() {
+        return mayPair(verdict);
+    }
+
+    static boolean mayPair(Verdict verdict) {
         return verdict == Verdict.PAIRABLE || verdict == Verdict.HALF_OF_PAIR;
     }
 

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.scanwedge.engine.presence.Label;
 import org.scanwedge.engine.presence.Presence;
+import org.scanwedge.engine.scan.Corners;
 import org.scanwedge.engine.scan.Line;
+import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.engine.symbology.Verdict;
 
 /**
@@ -160,6 +162,21 @@ public final class Turns implements Presence.Listener {
     private void stopWaiting(Showing shown) {
         waiting -= shown.isWaiting ? 1 : 0;
         shown.isWaiting = false;
+    }
+
+    /** How many labels have come. */
+    public long arrivals() {
+        return arrivals;
+    }
+
+    /** Where a label's message is to say that it lies. It may be filled in until the label has its turn. */
+    public Corners cornersOf(Label label) {
+        return bySlot[label.slot()].corners;
+    }
+
+    /** Whether a label of this symbol would wait for a neighbour. */
+    public boolean mayPair(Symbol symbol) {
+        return Showing.mayPair(sequencer.interpret(symbol).verdict());
     }
 
     /** Whether a label waits for its neighbour. */

@@ -12,6 +12,7 @@ import org.scanwedge.engine.edges.Levels;
 import org.scanwedge.engine.effort.Effort;
 import org.scanwedge.engine.effort.Mode;
 import org.scanwedge.engine.events.Events;
+import org.scanwedge.engine.locating.LaidLine;
 import org.scanwedge.engine.message.Programmer;
 import org.scanwedge.engine.message.Sequencer;
 import org.scanwedge.engine.message.Turns;
@@ -31,9 +32,11 @@ import org.scanwedge.engine.weighing.LayoutReader;
 public final class Pipeline {
     public static final int MAX_COUNTS = 32_768;
     public static final int MAX_SAMPLES = 32_768;
+    public static final int MAX_SIDE = 32_768;
 
     private static final String TOO_MANY_COUNTS = "a scan has more than " + MAX_COUNTS + " counts; the rest is skipped";
     private static final String TOO_MANY_SAMPLES = "a line has more than " + MAX_SAMPLES + " samples; it is skipped";
+    private static final String TOO_LARGE = "a frame has more than " + MAX_SIDE + " pixels on a side; it is skipped";
 
     private final DecodeListener listener;
     private final Events events;
@@ -48,6 +51,7 @@ public final class Pipeline {
     private final Turns turns;
     private final Sequencer sequencer;
     private final Programmer programmer;
+    private final Frames frames;
     private Settings settings;
     private int rereadMs;
     private boolean scanning;
@@ -66,8 +70,9 @@ public final class Pipeline {
         programmer = new Programmer(line, settings, this::configure, listener, events);
         sequencer = new Sequencer(line, parsed, new Interpreters(formats), programmer, listener, events, eachScan);
         turns = new Turns(line, sequencer);
-        router = new Router(
-                line, effort, parsed, new Interpreters(formats), new Presence(line, turns), events, eachScan);
+        Presence presence = new Presence(line, turns);
+        router = new Router(line, effort, parsed, new Interpreters(formats), presence, events, eachScan);
+        frames = new Frames(line, this::readLaid, router, presence, turns, eachScan);
         deblurrer = new Deblurrer(line, levels, effort, router, router);
         List<Reader> all = new ArrayList<>(List.of(new LayoutReader(scan, effort, router, router)));
         for (Format format : formats) {
@@ -132,12 +137,12 @@ public final class Pipeline {
 
     public void beginScan(long timeMs) {
         beginLine(timeMs, false);
-        beginEdges();
+        beginEdges(false);
         scanning = true;
     }
 
-    private void beginEdges() {
-        scan.clear();
+    private void beginEdges(boolean needsMargins) {
+        scan.clear(needsMargins);
         for (Reader reader : readers) {
             reader.begin();
         }
@@ -204,17 +209,64 @@ public final class Pipeline {
             return;
         }
         levels.load(samples, offset, length);
-        readEdges();
-        if (!router.isLineExplained() || router.awaitsGreyLevels() || turns.isWaiting()) {
-            deblurrer.read();
+        readEdges(false);
+        readGreyLevels();
+        endLine();
+    }
+
+    public void scanFrame(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
+        beginLine(timeMs, true);
+        if (accepts(width, height)) {
+            frames.scanFrame(grey, offset, width, height, stride);
         }
         endLine();
     }
 
-    private void readEdges() {
+    public int scanPicture(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
+        beginLine(timeMs, true);
+        return rescanPicture(grey, offset, width, height, stride);
+    }
+
+    /** A picture owes nothing to what came before it, and nothing after it is a repeat. */
+    public int rescanPicture(byte[] grey, int offset, int width, int height, int stride) {
+        abandonScan();
+        forgetLabels();
+        effort.reset();
+        deblurrer.reset();
+        int labels = accepts(width, height) ? frames.scanPicture(grey, offset, width, height, stride) : 0;
+        forgetLabels();
+        return labels;
+    }
+
+    private boolean accepts(int width, int height) {
+        if (Math.max(width, height) > MAX_SIDE) {
+            listener.onWarning(TOO_LARGE);
+            return false;
+        }
+        return width > 0 && height > 0;
+    }
+
+    private boolean readLaid(LaidLine laid) {
+        line.lay(laid.site(), laid.across());
+        effort.beginLaidLine();
+        levels.load(laid.samples(), 0, laid.length());
+        readEdges(!laid.mayLackMargins());
+        if (laid.searchesGreyLevels()) {
+            readGreyLevels();
+        }
+        return router.awaitsConfirmation();
+    }
+
+    private void readGreyLevels() {
+        if (!router.isLineExplained() || router.awaitsGreyLevels() || turns.isWaiting()) {
+            deblurrer.read();
+        }
+    }
+
+    private void readEdges(boolean needsMargins) {
         int way;
         for (int failed = 0; (way = effort.way(failed)) >= 0; failed++) {
-            beginEdges();
+            beginEdges(needsMargins);
             int counts = digitiser.digitise(way);
             scan.add(digitiser.counts(), 0, counts);
             if (endEdges()) {
@@ -238,6 +290,7 @@ public final class Pipeline {
     public void forgetLabels() {
         turns.flush();
         router.forget();
+        frames.forgetSites();
         effort.forgetLabels();
         sequencer.forgetRepeats();
     }

@@ -35,6 +35,11 @@ final class Router implements ReadingListener, Outlook {
     /** The last line of which grey levels could say no more than its edges did. */
     private long explainedLine = Line.NEVER;
 
+    /** The last line that spelled a valid symbol that is not confirmed yet. */
+    private long unconfirmedLine = Line.NEVER;
+
+    private final Place lastConfirming = new Place();
+
     Router(
             Line line,
             Effort effort,
@@ -72,6 +77,16 @@ final class Router implements ReadingListener, Outlook {
         return explainedLine == line.id();
     }
 
+    /** Whether the line has spelled a valid symbol that is not confirmed yet. */
+    boolean awaitsConfirmation() {
+        return unconfirmedLine == line.id();
+    }
+
+    /** Where the reading lay that confirmed the last label. It may have shown only a part of it. */
+    Place lastConfirming() {
+        return lastConfirming;
+    }
+
     @Override
     public void onReading(Reading reading) {
         events.sighted(reading, isOfLabelInView(reading) ? null : confirm(reading), judge.evidence());
@@ -105,6 +120,7 @@ final class Router implements ReadingListener, Outlook {
             }
             return null;
         }
+        unconfirmedLine = spelled == null ? unconfirmedLine : line.id();
         if (effort.isSolitary()) {
             stitcher.clear();
         }
@@ -139,6 +155,7 @@ final class Router implements ReadingListener, Outlook {
             return false;
         }
         stitcher.dropTakers();
+        unconfirmedLine = Line.NEVER;
         if (stitcher.isEmpty()) {
             effort.noteSettled();
         }
@@ -155,6 +172,7 @@ final class Router implements ReadingListener, Outlook {
         boolean isWhole = wholeLine == line.id() && last.symbol().length() == symbol.length();
         explainedLine = isWhole ? line.id() : explainedLine;
         events.confirmed(symbol);
+        lastConfirming.copyFrom(last.place());
         presence.confirm(symbol, wholeLine, isWhole ? last.place() : null, last.isReversed());
     }
 

@@ -20,6 +20,7 @@ public final class Label implements Outlook.Label {
     private boolean wanted;
     private boolean reversed;
     private int lingerMs;
+    private int site;
     private long seenScan;
     private long seenMs;
     private long seenWatchMs;
@@ -36,17 +37,28 @@ public final class Label implements Outlook.Label {
         symbol.copyFrom(confirmed);
         wholeLine = lastWholeLine;
         placedLine = Line.NEVER;
+        site = line.site();
     }
 
-    void see(@Nullable Place whole) {
+    void stay() {
         seenScan = line.scan();
         seenMs = line.timeMs();
         seenWatchMs = line.watchMs();
+    }
+
+    void see(@Nullable Place whole) {
+        stay();
         if (whole != null) {
             place.copyFrom(whole);
+            site = line.site();
             wholeLine = line.id();
             placedLine = line.id();
         }
+    }
+
+    /** Where in a frame it was confirmed, or last seen whole. */
+    int site() {
+        return site;
     }
 
     /** A number below {@link Presence#CAPACITY} that no other label in view has. */

@@ -28,7 +28,7 @@ public final class Presence {
     private final Label[] labels = new Label[CAPACITY];
 
     private final long[] fingerprints = new long[CAPACITY];
-    private final Listener listener;
+    private Listener listener;
     private int count;
 
     public Presence(Line line, Listener listener) {
@@ -36,6 +36,10 @@ public final class Presence {
         for (int slot = 0; slot < CAPACITY; slot++) {
             labels[slot] = new Label(line, slot);
         }
+    }
+
+    public void reportTo(Listener other) {
+        listener = other;
     }
 
     /** Lets go of the labels that have been out of sight for long enough. Call it as a scan begins. */
@@ -68,7 +72,7 @@ public final class Presence {
      * @param place where it lies, if the line at hand is that line
      * @param reversed whether the line at hand ran from stop to start
      */
-    public void confirm(Symbol symbol, long wholeLine, @Nullable Place place, boolean reversed) {
+    public Label confirm(Symbol symbol, long wholeLine, @Nullable Place place, boolean reversed) {
         if (count == CAPACITY) {
             remove(count - 1);
         }
@@ -77,6 +81,7 @@ public final class Presence {
         fingerprints[label.slot()] = symbol.fingerprint();
         bringForward(label).see(place);
         listener.came(label);
+        return label;
     }
 
     /** Takes a sight of a label in view, with its place if it was seen whole. */
@@ -84,6 +89,19 @@ public final class Presence {
         Label label = bringForward(seen);
         label.see(place);
         listener.stays(label);
+    }
+
+    /** Takes the labels that were last seen at a site of a frame to be there still. Returns whether there are any. */
+    public boolean seeAllAt(int site) {
+        boolean any = false;
+        for (int index = 0; index < count; index++) {
+            if (labels[index].site() == site) {
+                labels[index].stay();
+                listener.stays(labels[index]);
+                any = true;
+            }
+        }
+        return any;
     }
 
     private Label bringForward(Outlook.Label seen) {

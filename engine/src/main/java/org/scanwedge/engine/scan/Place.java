@@ -18,6 +18,18 @@ public final class Place {
         set(other.start, other.stop, other.module);
     }
 
+    public long start() {
+        return start;
+    }
+
+    public long stop() {
+        return stop;
+    }
+
+    public double module() {
+        return module;
+    }
+
     /** How many X after this symbol's stop another starts; negative if it lies before, or the other way round. */
     public double gapTo(Place next) {
         int direction = Long.signum(stop - start);

@@ -17,13 +17,16 @@ public final class Scan {
     public final int origin;
     private int elements;
     private boolean ended;
+    private boolean marginsNeeded;
 
     public Scan(int capacity) {
         origin = capacity + MARGIN;
         edges = new long[2 * origin + 1];
     }
 
-    public void clear() {
+    /** {@code needsMargins} says that its ends are no quiet zones, as a frame's border is none. */
+    public void clear(boolean needsMargins) {
+        marginsNeeded = needsMargins;
         elements = 0;
         ended = false;
     }
@@ -86,5 +89,9 @@ public final class Scan {
 
     public boolean ended() {
         return ended;
+    }
+
+    public boolean needsMargins() {
+        return marginsNeeded;
     }
 }

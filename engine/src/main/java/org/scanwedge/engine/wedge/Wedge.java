@@ -9,6 +9,7 @@ import org.scanwedge.engine.Key;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.gs1.Gs1;
+import org.scanwedge.engine.scan.Corners;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.EditRule;
 import org.scanwedge.engine.settings.General;
@@ -35,6 +36,9 @@ public final class Wedge implements Message {
     private static final byte LABEL = -1;
     private static final byte SETTING = -2;
     private static final Key[] KEYS = Key.values();
+
+    /** Those of the label that ends the message. */
+    public final Corners corners = new Corners();
 
     private Symbology symbology = Symbology.CODE128;
     private CharSequence identifier = "";
@@ -104,6 +108,7 @@ public final class Wedge implements Message {
     }
 
     public void buildNoRead(Configuration settings) {
+        corners.clear();
         begin(symbology, "", settings.noRead().text(), 0);
         add(settings.prefix());
         add(settings.noRead());
@@ -236,5 +241,10 @@ public final class Wedge implements Message {
     @Override
     public long scan() {
         return scan;
+    }
+
+    @Override
+    public int corner(int index) {
+        return corners.coordinate(index);
     }
 }

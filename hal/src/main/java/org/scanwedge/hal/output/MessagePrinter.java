@@ -23,6 +23,8 @@ public final class MessagePrinter implements AutoCloseable {
         JSON
     }
 
+    private static final int CORNER_COORDINATES = 8;
+
     private final OutputStream out;
     private final Format format;
     private final boolean terminal;
@@ -144,6 +146,12 @@ public final class MessagePrinter implements AutoCloseable {
         Json.appendString(message.wedge(), text.append(",\"wedge\":"));
         if (!symbology.isEmpty()) {
             appendLabel(message);
+        }
+        if (message.corner(0) >= 0) {
+            for (int i = 0; i < CORNER_COORDINATES; i++) {
+                text.append(i == 0 ? ",\"corners\":[" : ",").append(message.corner(i));
+            }
+            text.append(']');
         }
         text.append("}\n");
     }

@@ -32,10 +32,6 @@ final class PgmWriter {
         this.file = file;
     }
 
-    boolean hasRows() {
-        return height > 0;
-    }
-
     void write(int[] samples, int offset, int length) throws IOException {
         if (length == 0) {
             return;

@@ -14,17 +14,21 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /**
- * Records scans without allocating: counts as .scan text, samples as 16-bit PGM. The first scan decides which. A failed
- * write, or a scan of the other kind, is an {@link UncheckedIOException} whose message is for users.
+ * Records scans without allocating: counts as .scan text, samples as 16-bit PGM, frames as Y4M. The first scan decides
+ * which. A failed write, or a scan of another kind, is an {@link UncheckedIOException} whose message is for users.
  */
 public final class RecordingWriter implements ScanConsumer, Closeable {
     private final String name;
     private final OutputStream out;
     private final @Nullable RandomAccessFile file;
     private final PgmWriter rows;
+    private final Y4mWriter frames;
     private final StringBuilder text = new StringBuilder(8192);
     private final byte[] chunk = new byte[8192];
-    private boolean hasCounts;
+
+    /** What the scans so far have been, in a word for users. */
+    private @Nullable String kind;
+
     private boolean inScan;
 
     /** Records to a stream that cannot be rewound, where each row of samples has to be a PGM picture of its own. */
@@ -37,6 +41,7 @@ public final class RecordingWriter implements ScanConsumer, Closeable {
         this.out = new BufferedOutputStream(out);
         this.file = file;
         this.rows = new PgmWriter(this.out, file);
+        this.frames = new Y4mWriter(this.out);
     }
 
     /** Bypasses System.out, which would hide a closed pipe or a full disk. */
@@ -62,11 +67,8 @@ public final class RecordingWriter implements ScanConsumer, Closeable {
 
     @Override
     public void begin(long timeMs) {
-        if (rows.hasRows()) {
-            throw failure(new IOException("counts cannot follow samples in one recording"));
-        }
+        require("counts");
         abandon();
-        hasCounts = true;
         inScan = true;
         text.append('@').append(Math.max(0, timeMs));
     }
@@ -94,14 +96,29 @@ public final class RecordingWriter implements ScanConsumer, Closeable {
 
     @Override
     public void samples(long timeMs, int[] samples, int offset, int length) {
-        if (hasCounts) {
-            throw failure(new IOException("samples cannot follow counts in one recording"));
-        }
+        require("samples");
         try {
             rows.write(samples, offset, length);
         } catch (IOException e) {
             throw failure(e);
         }
+    }
+
+    @Override
+    public void frame(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
+        require("frames");
+        try {
+            frames.write(timeMs, grey, offset, width, height, stride);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private void require(String next) {
+        if (kind != null && !kind.equals(next)) {
+            throw failure(new IOException(next + " cannot follow " + kind + " in one recording"));
+        }
+        kind = next;
     }
 
     /** Hands the finished scans to the operating system. */

@@ -21,13 +21,9 @@ public final class Y4mWriter {
         this.out = out;
     }
 
-    public boolean hasFrames() {
-        return width > 0;
-    }
-
     /** Takes the arguments of {@code Decoder.scanFrame}. Fails if the size is not that of the first frame. */
     public void write(long timeMs, byte[] grey, int offset, int columns, int rows, int stride) throws IOException {
-        if (!hasFrames()) {
+        if (width == 0) {
             width = columns;
             height = rows;
             // The rate is for players, which know nothing of Xms.

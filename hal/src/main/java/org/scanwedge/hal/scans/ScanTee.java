@@ -49,4 +49,18 @@ public final class ScanTee implements ScanConsumer {
             consumer.samples(timeMs, samples, offset, length);
         }
     }
+
+    @Override
+    public void frame(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
+        for (ScanConsumer consumer : consumers) {
+            consumer.frame(timeMs, grey, offset, width, height, stride);
+        }
+    }
+
+    @Override
+    public void picture(long timeMs, Picture picture) {
+        for (ScanConsumer consumer : consumers) {
+            consumer.picture(timeMs, picture);
+        }
+    }
 }

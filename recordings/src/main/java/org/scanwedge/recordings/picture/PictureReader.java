@@ -5,30 +5,25 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.scanwedge.engine.Decoder;
-import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.hal.scans.Picture;
 
-/** Reads a PNG or JPEG as the scans of a line sensor. */
+/** Reads a PNG or JPEG. */
 public final class PictureReader {
     private static final int MAX_FILE_BYTES = 128 << 20;
     private static final int MAX_PIXELS = 128_000_000;
 
     private PictureReader() {}
 
-    /** {@code rowsDone} is told what share of the rows has been delivered. */
-    public static void read(
-            String name, InputStream in, ScanConsumer consumer, Consumer<String> warnings, DoubleConsumer rowsDone)
-            throws IOException {
-        Greys greys;
+    public static Picture read(String name, InputStream in, Consumer<String> warnings) throws IOException {
         try {
             byte[] file = in.readNBytes(MAX_FILE_BYTES + 1);
             boolean png = file[1] == 'P';
-            greys = Greys.of(
+            return Renderings.of(
                     decode(file, png, warning -> warnings.accept(name + ": " + warning)), Exif.orientation(file, png));
         } catch (OutOfMemoryError e) {
             throw tooLarge(name, e);
@@ -39,7 +34,6 @@ public final class PictureReader {
         } catch (LinkageError e) {
             throw new IOException(name + ": this Java runtime lacks the libraries for pictures; use PGM", e);
         }
-        new PictureScanner(greys, consumer).scan(rowsDone);
     }
 
     private static IOException tooLarge(String name, Throwable cause) {

@@ -21,15 +21,16 @@ public enum Factor {
     JITTER(0.02, 0, 1, "Standard deviation of each timed edge, in X; new on every scan"),
     SPEED_CHANGE(0.1, 0, 0.9, "Share of its speed that a mirror loses at the ends, or by which a hand wavers"),
     SKEW(0, -0.9, 0.9, "Perspective: modules look this share wider at one end and narrower at the other"),
-    TILT(0, -80, 80, "Angle between the beam and the label, in degrees"),
+    TILT(0, -80, 80, "Angle between the beam, or a frame's rows, and the label, in degrees"),
     AIM(0, -10_000, 10_000, "Height of the beam above the label's centre at mid-pass, in X"),
     TRAVEL(10, -10_000, 10_000, "How far the hand moves the beam up during the pass, in X; 0 rests"),
     RESOLUTION(40, 1, 100_000, "Timer counts in one X"),
-    PIXELS(3, 0.5, 50, "Sensor: pixels in one X"),
-    BLUR(0.24, 0, 5, "Sensor: standard deviation of a Gaussian spot, in X"),
-    DEFOCUS(0, 0, 5, "Sensor: standard deviation of a disc-shaped spot, in X; half its radius"),
-    NOISE(2, 0, 100, "Sensor: standard deviation of a sample, in grey levels of 255"),
-    SHADING(0, 0, 0.95, "Sensor: share of the light that is lost from one end of the line to the other");
+    PIXELS(3, 0.5, 50, "Sensor, camera: pixels in one X"),
+    BLUR(0.24, 0, 5, "Sensor, camera: standard deviation of a Gaussian spot, in X"),
+    DEFOCUS(0, 0, 5, "Sensor, camera: standard deviation of a disc-shaped spot, in X; half its radius"),
+    NOISE(2, 0, 100, "Sensor, camera: standard deviation of a sample, in grey levels of 255"),
+    SHADING(0, 0, 0.95, "Sensor, camera: share of the light that is lost from one end of the line to the other"),
+    DRIFT(0, -10_000, 10_000, "Camera: how far the label moves to the right during the pass, in X");
 
     final double usual;
     private final double least;
@@ -52,7 +53,7 @@ public enum Factor {
         return meaning + " (default: " + plain(usual) + ").";
     }
 
-    /** Whether only {@link ScanHead#SENSOR} has it. */
+    /** Whether only {@link ScanHead#SENSOR} and a {@link Camera} have it. */
     public boolean isOptical() {
         return compareTo(PIXELS) >= 0;
     }

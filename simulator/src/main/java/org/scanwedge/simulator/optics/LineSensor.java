@@ -50,7 +50,7 @@ public final class LineSensor {
         return ink;
     }
 
-    private static double[] gaussian(double deviation) {
+    static double[] gaussian(double deviation) {
         int reach = (int) Math.ceil(3 * deviation);
         double[] spot = new double[2 * reach + 1];
         Arrays.setAll(spot, i -> i == reach ? 1 : Math.exp(-Math.pow((i - reach) / deviation, 2) / 2));
@@ -69,7 +69,7 @@ public final class LineSensor {
     }
 
     /** The area of the unit disc between its centre and a chord. */
-    private static double areaUpTo(double chord) {
+    static double areaUpTo(double chord) {
         double x = Math.min(Math.max(chord, -1), 1);
         return x * Math.sqrt(1 - x * x) + Math.asin(x);
     }

@@ -63,6 +63,14 @@ public final class Print {
         return window == null ? width : window.to - window.from;
     }
 
+    double height() {
+        return height;
+    }
+
+    boolean hasSpecks() {
+        return !specks.isEmpty();
+    }
+
     /** The widths of a label's elements, first bar to last, with every flaw that runs down its whole height. */
     public double[] inkedWidths(int label) {
         return inkedWidths.get(label).clone();

@@ -15,7 +15,8 @@ final class NothingRead {
         if (contents.flaw().isPresent()) {
             return contents.flaw().get().text();
         }
-        return "nothing read in " + (contents.scans() == 1 ? "its one scan" : contents.scans() + " scans")
+        String noun = contents.unit().noun();
+        return "nothing read in " + (contents.scans() == 1 ? "its one " + noun : contents.scans() + " " + noun + "s")
                 + ofDecoder.get();
     }
 }

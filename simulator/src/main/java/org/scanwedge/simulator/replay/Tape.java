@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.scanwedge.hal.scans.Picture;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /**
@@ -27,6 +29,11 @@ final class Tape implements ScanConsumer {
 
     /** Samples are compared this far apart, so that soft edges count for more than the grain does. */
     private static final int STEP = 4;
+
+    private static final int MOST_FRAMES = 8;
+
+    /** One pixel in so many tells how busy a frame is. */
+    private static final int FRAME_STEP = 7;
 
     private final ScanConsumer consumer;
     private final Queue<Stretch> kept =
@@ -106,6 +113,33 @@ final class Tape implements ScanConsumer {
         consumer.samples(timeMs, samples, offset, length);
     }
 
+    /** A frame is a stretch by itself. It counts for so much that a few are kept, and no more than 16 MB of them. */
+    @Override
+    public void frame(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
+        if (recording) {
+            endStretch();
+            last.scans++;
+            byte[] copy = Arrays.copyOfRange(grey, offset, offset + (height - 1) * stride + width);
+            int[] spread = IntStream.range(0, copy.length / FRAME_STEP)
+                    .map(i -> copy[i * FRAME_STEP] & 0xFF)
+                    .toArray();
+            keep(
+                    to -> to.frame(timeMs, copy, 0, width, height, stride),
+                    Math.max(CAPACITY / MOST_FRAMES, copy.length / 64),
+                    roughness(spread));
+        }
+        consumer.frame(timeMs, grey, offset, width, height, stride);
+    }
+
+    @Override
+    public void picture(long timeMs, Picture picture) {
+        if (recording) {
+            nextScan();
+            keep(to -> to.picture(timeMs, picture), CAPACITY / 2, 0);
+        }
+        consumer.picture(timeMs, picture);
+    }
+
     private static double roughness(int[] samples) {
         double squares = 0;
         for (int i = STEP; i < samples.length; i += STEP) {
@@ -117,14 +151,18 @@ final class Tape implements ScanConsumer {
 
     private void nextScan() {
         if (last.scans == STRETCH_SCANS) {
-            kept.add(last);
-            size += last.size;
-            while (size > CAPACITY) {
-                size -= kept.remove().size;
-            }
-            last = new Stretch(last.number + 1);
+            endStretch();
         }
         last.scans++;
+    }
+
+    private void endStretch() {
+        kept.add(last);
+        size += last.size;
+        while (size > CAPACITY) {
+            size -= kept.remove().size;
+        }
+        last = new Stretch(last.number + 1);
     }
 
     private void keep(Consumer<ScanConsumer> call, int values, double busyness) {

@@ -6,20 +6,19 @@ import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import org.scanwedge.engine.Decoder;
+import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.scans.DecoderFeed;
-import org.scanwedge.recordings.Batch;
-import org.scanwedge.recordings.Contents;
-import org.scanwedge.recordings.Hints;
+import org.scanwedge.recordings.RecordingReader;
 import org.scanwedge.simulator.encoding.Barcode;
 
 /** Paper with labels on it, and a picture of it from any angle. */
@@ -102,25 +101,26 @@ final class Sheet {
     }
 
     List<String> read(AffineTransform view) throws IOException {
-        return decode(view).data();
-    }
-
-    Decoded decode(AffineTransform view) throws IOException {
         var bounds = view.createTransformedShape(paper.getRaster().getBounds()).getBounds();
         var picture = new BufferedImage(bounds.width, bounds.height, BufferedImage.TYPE_BYTE_GRAY);
         Graphics2D camera = blank(picture);
         camera.translate(-bounds.x, -bounds.y);
         camera.drawImage(paper, view, null);
-        var file = new ByteArrayOutputStream();
-        ImageIO.write(picture, "jpeg", file);
-        Path saved = Files.write(Files.createTempFile("sheet", ".png"), file.toByteArray());
-        List<String> data = new ArrayList<>();
-        var decoder = new Decoder(settings, message -> data.add(message.data().toString()));
-        Contents contents =
-                new Batch(Hints.NONE, bytes -> {}).read(saved.toString(), new DecoderFeed(decoder), warning -> {});
-        Files.delete(saved);
-        return new Decoded(data, contents.scans());
+        return decode(picture, "jpeg", settings, message -> message.data().toString());
     }
 
-    record Decoded(List<String> data, long scans) {}
+    /** Saves a picture, and reads the file. */
+    static <T> List<T> decode(BufferedImage picture, String format, Settings settings, Function<Message, T> kept)
+            throws IOException {
+        Path saved = Files.createTempFile("sheet", "." + format);
+        try {
+            ImageIO.write(picture, format, saved.toFile());
+            List<T> messages = new ArrayList<>();
+            var decoder = new Decoder(settings, message -> messages.add(kept.apply(message)));
+            RecordingReader.read(saved, new DecoderFeed(decoder), warning -> {});
+            return messages;
+        } finally {
+            Files.delete(saved);
+        }
+    }
 }

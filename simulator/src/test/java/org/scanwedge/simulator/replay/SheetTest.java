@@ -7,15 +7,16 @@ import static org.scanwedge.engine.Symbology.ITF;
 
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.encoding.Barcode;
-import org.scanwedge.simulator.replay.Sheet.Decoded;
 
-class AimingTest {
+class SheetTest {
     private static final Barcode BOX = Barcode.of(CODE128, "Box-2041");
 
     @Test
@@ -94,14 +95,45 @@ class AimingTest {
         assertThat(sheet.read(degrees)).containsExactly("9780306406157" + addOn);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 180})
+    void eachAddOnOfASheetGoesWithItsOwnSymbol(int degrees) throws IOException {
+        Sheet sheet = new Sheet(760, 200).with("ean.enabled", "true").with("ean.addons", "auto");
+        String[] issues = {"01", "02", "02", "04"};
+        for (int i = 0; i < issues.length; i++) {
+            sheet.label(
+                            Barcode.of(Symbology.EAN13, "9770317847001+" + issues[i]),
+                            30 + i % 2 * 370,
+                            10 + i / 2 * 110,
+                            2.5,
+                            70)
+                    .text(60 + i % 2 * 370, 83 + i / 2 * 110, 12);
+        }
+        assertThat(sheet.read(degrees))
+                .map(data -> data.replace("9770317847001", ""))
+                .containsExactly(degrees == 0 ? issues : new String[] {"04", "02", "02", "01"});
+    }
+
     @Test
-    void aLargePictureHasEveryRowScannedOnlyAtItsLabels() throws IOException {
-        Decoded decoded = new Sheet(2000, 2000)
-                .label(BOX, 40, 100, 3, 100)
-                .label(BOX, 40, 300, 3, 100)
-                .decode(new AffineTransform());
-        assertThat(decoded.data()).containsExactly(BOX.text(), BOX.text());
-        assertThat(decoded.scans()).isBetween(1100L, 1120L);
+    void aFullSheetOfLabelsThatAlmostTouchIsReadInOrder() throws IOException {
+        Sheet sheet = new Sheet(1500, 1300);
+        List<String> serials = IntStream.range(0, 300)
+                .mapToObj(i -> String.valueOf(470_000 + i))
+                .toList();
+        for (int i = 0; i < serials.size(); i++) {
+            sheet.label(
+                    Barcode.of(i % 2 == 0 ? ITF : CODE128, serials.get(i)), 30 + i % 8 * 180, 10 + i / 8 * 33, 2, 28);
+        }
+        assertThat(sheet.read(0)).isEqualTo(serials);
+    }
+
+    @Test
+    void aCornerThatIsTornOffAnItfMakesNoShorterOne() throws IOException {
+        Barcode carton = Barcode.of(ITF, "15400141288763", 2.5);
+        for (int left = 160; left < 380; left += 7) {
+            Sheet sheet = new Sheet(450, 200).label(carton, 40, 20, 3, 160).blank(left, 20, 300, 95);
+            assertThat(sheet.read(0)).as("torn from " + left).containsExactly(carton.text());
+        }
     }
 
     @Test

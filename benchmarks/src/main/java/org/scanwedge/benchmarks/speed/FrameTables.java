@@ -1,0 +1,84 @@
+package org.scanwedge.benchmarks.speed;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.scanwedge.benchmarks.speed.FrameTimer.Result;
+
+/** The tables for pictures and video, with the pixels already in memory and every symbology on. */
+final class FrameTables {
+    private static final String C1_ALONE = "-XX:TieredStopAtLevel=1";
+
+    private final Bench bench;
+    private final @Nullable Path pictures;
+    private final Path file;
+
+    FrameTables(Bench bench, @Nullable Path pictures) {
+        this.bench = bench;
+        this.pictures = pictures;
+        file = bench.scratch().resolve("footage");
+    }
+
+    void frames() throws IOException, InterruptedException {
+        int items = bench.quick() ? 1 : 24;
+        Table table = new Table(
+                "Frames", "Number", "ms each", "Slowest", "With C1", "Bytes", "Messages", "ZBar, ms", "zxing-cpp, ms");
+        row(table, "Simulated video, 1280x960", Footage.simulatedVideo(items), "video");
+        if (pictures != null) {
+            Footage stills = Footage.picturesIn(pictures);
+            row(table, "Video made from the pictures, 1280x960", stills.shownInTurn(items), "video");
+            row(table, "Pictures", stills, "pictures");
+        }
+    }
+
+    private void row(Table table, String title, Footage footage, String kind) throws IOException, InterruptedException {
+        footage.write(file);
+        Result both = time(kind);
+        table.row(
+                title,
+                footage.frames.size(),
+                both.mean(),
+                both.slowest(),
+                time(kind, C1_ALONE).mean(),
+                both.bytes(),
+                both.messages(),
+                peer("zbar"),
+                peer("zxing-cpp"));
+    }
+
+    void worstFrames() throws IOException, InterruptedException {
+        Table table = new Table("Worst frames, 1280x960", "Slowest, ms", "With C1", "Mean with C1");
+        for (HostileFrames hostile : HostileFrames.values()) {
+            hostile.footage(bench.quick() ? 2 : 100).write(file);
+            Result alone = time("video", C1_ALONE);
+            table.row(hostile.title, time("video").slowest(), alone.slowest(), alone.mean());
+        }
+    }
+
+    private Result time(String kind, String... flags) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("@" + bench.root().resolve("config/jvm.options"));
+        command.addAll(List.of(flags));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), FrameTimer.class.getName()));
+        command.addAll(List.of(file.toString(), kind, bench.quick() ? "2" : "5"));
+        return Result.parse(Zbar.run(command.toArray(String[]::new)));
+    }
+
+    /** NaN if the peer is not installed. */
+    private double peer(String name) throws InterruptedException {
+        String python = Objects.requireNonNullElse(System.getenv("PYTHON"), "python3");
+        Path script = bench.root().resolve("benchmarks/src/main/python/peer_frames.py");
+        try {
+            String output = Zbar.run(python, script.toString(), name, file.toString());
+            // ZBar's warnings come before the figure.
+            return Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1));
+        } catch (IOException e) {
+            System.err.println(e.getMessage());
+            return Double.NaN;
+        }
+    }
+}

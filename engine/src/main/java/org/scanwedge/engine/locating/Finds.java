@@ -1,0 +1,129 @@
+package org.scanwedge.engine.locating;
+
+import java.util.Arrays;
+
+/** The labels of one picture, each once however many lines and regions showed it. */
+public final class Finds {
+    /** The most labels in a picture. A sheet of the smallest stock has fewer than 200. */
+    public static final int CAPACITY = 1024;
+
+    /** A symbol is taken for a part of another if it is shorter than this share of it. */
+    private static final float PART = 0.9f;
+
+    private final Outliner outliner;
+    private final Find[] finds = new Find[CAPACITY];
+    private int count;
+
+    Finds(Outliner outliner) {
+        this.outliner = outliner;
+        Arrays.setAll(finds, i -> new Find());
+    }
+
+    void clear() {
+        count = 0;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public boolean isFull() {
+        return count == CAPACITY;
+    }
+
+    public Find get(int index) {
+        return finds[index];
+    }
+
+    /** Takes a label that a line has confirmed. */
+    void add(Sighting sighting, LaidLine line) {
+        if (isFull()) {
+            return;
+        }
+        Find fresh = finds[count];
+        fresh.symbol.copyFrom(sighting.symbol);
+        fresh.mayPair = sighting.mayPair;
+        fresh.module = sighting.module * line.profile.step;
+        outliner.outline(sighting, line, fresh.outline);
+        for (int index = 0; index < count; index++) {
+            Find known = finds[index];
+            if (known.symbol.sameAs(fresh.symbol) && outliner.areOneLabel(known.outline, fresh.outline)) {
+                known.outline.stretchOver(fresh.outline);
+                return;
+            } else if (isPartOf(fresh, known)) {
+                return;
+            } else if (isPartOf(known, fresh)) {
+                swap(index, count);
+                return;
+            }
+        }
+        count++;
+    }
+
+    /** Where some of a label's bars are hidden, the rest can look like a shorter symbol. */
+    private boolean isPartOf(Find part, Find whole) {
+        return part.symbol.elements() < whole.symbol.elements()
+                && part.outline.halfLength < PART * whole.outline.halfLength
+                && outliner.areJoined(whole.outline, part.outline);
+    }
+
+    /** Sorts them from the top down and then from the left, but keeps each with the neighbour that it may pair with. */
+    void sort() {
+        int sorted = 0;
+        while (sorted < count) {
+            swap(sorted, leaderOf(next(sorted), sorted));
+            Find last = finds[sorted++];
+            last.follows = false;
+            last.start = 0;
+            for (int index = sorted; index < count; index++) {
+                Find next = finds[index];
+                if (mayPair(last, next)) {
+                    next.follows = true;
+                    next.start = last.start + 2 * last.outline.halfLength + last.gapTo(next);
+                    last = next;
+                    swap(index, sorted);
+                    index = sorted++;
+                }
+            }
+        }
+    }
+
+    /** The leftmost of those that are level with the highest. */
+    private int next(int from) {
+        int next = from;
+        for (int index = from; index < count; index++) {
+            next = finds[index].outline.y < finds[next].outline.y ? index : next;
+        }
+        BarField highest = finds[next].outline;
+        for (int index = from; index < count; index++) {
+            BarField other = finds[index].outline;
+            boolean level = other.y - highest.y < Math.max(other.halfRise(), highest.halfRise());
+            next = level && other.x < finds[next].outline.x ? index : next;
+        }
+        return next;
+    }
+
+    /** A pair that is upside down has its second symbol on the left. */
+    private int leaderOf(int follower, int from) {
+        for (int index = from; index < count; index++) {
+            if (mayPair(finds[index], finds[follower])) {
+                return index;
+            }
+        }
+        return follower;
+    }
+
+    private static boolean mayPair(Find left, Find right) {
+        float gap = left.gapTo(right);
+        return left.mayPair
+                && right.mayPair
+                && gap >= 0
+                && left.symbol.format().pairsWith(right.symbol.format(), gap / left.module);
+    }
+
+    private void swap(int one, int other) {
+        Find kept = finds[one];
+        finds[one] = finds[other];
+        finds[other] = kept;
+    }
+}

@@ -1,0 +1,50 @@
+package org.scanwedge.engine.locating;
+
+/** One line across a region of a frame, as a sensor would give it. Mutable and reused. */
+public final class LaidLine {
+    /** Enough for the longest symbol at 8 samples to an element. */
+    static final int MOST_SAMPLES = 16_384;
+
+    /** The line runs through the centre of this, along its length. */
+    final BarField path = new BarField();
+
+    final Profile profile = new Profile(MOST_SAMPLES);
+    int site;
+    int across;
+    boolean searchesGreyLevels;
+    boolean mayLackMargins;
+
+    LaidLine() {}
+
+    /** The region, by a number that stays the same while it is followed from frame to frame. */
+    public int site() {
+        return site;
+    }
+
+    /** Its place among the lines of its site. Lines that show the same pixels have the same. */
+    public int across() {
+        return across;
+    }
+
+    public int[] samples() {
+        return profile.levels;
+    }
+
+    public int length() {
+        return profile.count;
+    }
+
+    public boolean searchesGreyLevels() {
+        return searchesGreyLevels;
+    }
+
+    /** Whether it ends at the border of a still picture, which may have been cropped to its symbol. */
+    public boolean mayLackMargins() {
+        return mayLackMargins;
+    }
+
+    /** The u of a place that is given in samples from the line's beginning. */
+    float u(float position) {
+        return profile.u(position - 0.5f);
+    }
+}

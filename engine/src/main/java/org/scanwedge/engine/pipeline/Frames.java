@@ -1,0 +1,183 @@
+package org.scanwedge.engine.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.edges.Digitiser;
+import org.scanwedge.engine.locating.Find;
+import org.scanwedge.engine.locating.Finds;
+import org.scanwedge.engine.locating.LaidLine;
+import org.scanwedge.engine.locating.LineReader;
+import org.scanwedge.engine.locating.PictureScanner;
+import org.scanwedge.engine.locating.Sighting;
+import org.scanwedge.engine.locating.VideoScanner;
+import org.scanwedge.engine.message.Turns;
+import org.scanwedge.engine.presence.Label;
+import org.scanwedge.engine.presence.Presence;
+import org.scanwedge.engine.scan.Line;
+import org.scanwedge.engine.scan.Place;
+
+/**
+ * Joins the scanners of frames to the stages that read a line. It stands between presence and the turns while a frame is
+ * read. In video it passes all on. In a picture it passes nothing on, and presents the labels afterwards, in their order.
+ */
+final class Frames implements LineReader, Presence.Listener {
+    /** More labels on one line are still read in video, but get no corners. */
+    private static final int MOST_SIGHTINGS = 16;
+
+    private final Line line;
+    private final Predicate<LaidLine> reader;
+    private final Router router;
+    private final Presence presence;
+    private final Turns turns;
+    private final boolean eachScan;
+    private final Sighting[] spare = new Sighting[MOST_SIGHTINGS];
+    private final List<Sighting> sightings = new ArrayList<>(MOST_SIGHTINGS);
+    private final Place place = new Place();
+    private @Nullable VideoScanner video;
+    private @Nullable PictureScanner pictures;
+    private boolean gathering;
+
+    /** {@code reader} takes a line through the stages, and returns whether it showed a symbol that is not confirmed. */
+    Frames(Line line, Predicate<LaidLine> reader, Router router, Presence presence, Turns turns, boolean eachScan) {
+        this.line = line;
+        this.reader = reader;
+        this.router = router;
+        this.presence = presence;
+        this.turns = turns;
+        this.eachScan = eachScan;
+        Arrays.setAll(spare, i -> new Sighting());
+    }
+
+    void scanFrame(byte[] grey, int offset, int width, int height, int stride) {
+        video = video == null ? new VideoScanner(this) : video;
+        presence.reportTo(this);
+        try {
+            video.scan(grey, offset, width, height, stride);
+        } finally {
+            presence.reportTo(turns);
+        }
+    }
+
+    /** Nothing may be in view. Returns how many labels it found, or for each scan alone, whether any. */
+    int scanPicture(byte[] grey, int offset, int width, int height, int stride) {
+        pictures = pictures == null ? new PictureScanner(this) : pictures;
+        long arrivals = turns.arrivals();
+        if (eachScan) {
+            // The scanner hears of no label, and so lays all its lines.
+            pictures.scan(grey, offset, width, height, stride);
+        } else {
+            present(gather(pictures, grey, offset, width, height, stride));
+        }
+        return (int) (turns.arrivals() - arrivals);
+    }
+
+    private Finds gather(PictureScanner scanner, byte[] grey, int offset, int width, int height, int stride) {
+        gathering = true;
+        presence.reportTo(this);
+        try {
+            return scanner.scan(grey, offset, width, height, stride);
+        } finally {
+            router.forget();
+            presence.reportTo(turns);
+            gathering = false;
+        }
+    }
+
+    /** Each label comes into view and leaves again by itself, or on one line with its neighbours. */
+    private void present(Finds finds) {
+        for (int index = 0; index < finds.count(); index++) {
+            Find find = finds.get(index);
+            if (!find.follows()) {
+                turns.flush();
+                presence.clear();
+                turns.forgetMessages();
+                line.lay(0, index);
+            }
+            find.cornersIn(turns.cornersOf(presence.confirm(find.symbol(), line.id(), find.placeIn(place))));
+        }
+    }
+
+    /** Takes every region of the next frame for a new one. */
+    void forgetSites() {
+        if (video != null) {
+            video.forget();
+        }
+    }
+
+    @Override
+    public boolean read(LaidLine laid) {
+        sightings.clear();
+        if (eachScan) {
+            turns.flush();
+            presence.clear();
+        }
+        return reader.test(laid);
+    }
+
+    @Override
+    public List<Sighting> sightings() {
+        return sightings;
+    }
+
+    @Override
+    public boolean awaitsNeighbour() {
+        return turns.isWaiting();
+    }
+
+    @Override
+    public void forget() {
+        router.forget();
+    }
+
+    @Override
+    public boolean keepInView(int site) {
+        return presence.seeAllAt(site);
+    }
+
+    @Override
+    public void came(Label label) {
+        if (gathering) {
+            label.watch(Integer.MAX_VALUE, true);
+        } else {
+            turns.came(label);
+        }
+        sight(label, true);
+    }
+
+    @Override
+    public void stays(Label label) {
+        if (!gathering) {
+            turns.stays(label);
+        }
+        if (label.isPlaced()) {
+            sight(label, false);
+        }
+    }
+
+    @Override
+    public void left(Label label) {
+        if (!gathering) {
+            turns.left(label);
+        }
+    }
+
+    private void sight(Label label, boolean isNew) {
+        if (sightings.size() == MOST_SIGHTINGS) {
+            return;
+        }
+        Sighting sighting = spare[sightings.size()];
+        sightings.add(sighting);
+        Place seen = label.isPlaced() ? label.place() : router.lastConfirming();
+        sighting.symbol = label.symbol();
+        sighting.isNew = isNew;
+        sighting.mayPair = gathering && turns.mayPair(label.symbol());
+        sighting.isWhole = label.isPlaced();
+        sighting.start = (float) seen.start() / Digitiser.COUNTS_PER_SAMPLE;
+        sighting.stop = (float) seen.stop() / Digitiser.COUNTS_PER_SAMPLE;
+        sighting.module = (float) seen.module() / Digitiser.COUNTS_PER_SAMPLE;
+        sighting.corners = turns.cornersOf(label);
+    }
+}
