@@ -35,6 +35,11 @@ public final class Find {
         return follows;
     }
 
+    /** Whether its start is on the right. */
+    public boolean isReversed() {
+        return outline.alongX < 0;
+    }
+
     /** Where it lies on one line with any that it follows. */
     public Place placeIn(Place place) {
         return place.set((long) (UNITS * start), (long) (UNITS * (start + 2 * outline.halfLength)), UNITS * module);

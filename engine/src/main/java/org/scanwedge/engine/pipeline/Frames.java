@@ -96,7 +96,8 @@ final class Frames implements LineReader, Presence.Listener {
                 turns.forgetMessages();
                 line.lay(0, index);
             }
-            find.cornersIn(turns.cornersOf(presence.confirm(find.symbol(), line.id(), find.placeIn(place))));
+            Label label = presence.confirm(find.symbol(), line.id(), find.placeIn(place), find.isReversed());
+            find.cornersIn(turns.cornersOf(label));
         }
     }
 
