@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
-# The .deb under systemd and udev, on Debian's kernel in QEMU: it types through uinput, and is a USB keyboard, serial
-# port and point-of-sale scanner. The last one's reports then go through an independent client from npm.
+# The .deb under systemd and udev, on Debian's kernel in QEMU: it types through uinput, films a virtual camera, and is
+# a USB keyboard, serial port and point-of-sale scanner. The last one's reports go through an independent client from npm.
 # packages: qemu-system-x86 busybox-static cpio kmod xz-utils default-jre-headless adduser systemd udev
-# packages: python3 zint libxkbcommon0 xkb-data libx11-data
+# packages: python3 zint libxkbcommon0 xkb-data libx11-data ffmpeg
 # commands: npm
 . "$(dirname "$0")/common.bash"
 
-modules=(virtio_pci 9pnet_virtio 9p overlay evdev uinput dummy_hcd usb_f_hid hid_generic usbhid usb_f_acm cdc_acm)
+modules=(virtio_pci 9pnet_virtio 9p overlay evdev uinput dummy_hcd usb_f_hid hid_generic usbhid usb_f_acm cdc_acm vivid)
 PATH=$PATH:/usr/sbin:/sbin
 
 [ "$(dpkg --print-architecture)" = amd64 ] || fail "the guest runs this machine's own programs, so it needs amd64"
@@ -37,6 +37,7 @@ modprobe -d "$kernel" -S "$version" --show-depends -a "${modules[@]}" | awk '$1 
 cp -a /etc/{alternatives,java-*,ld.so.cache,os-release} system/etc
 cp "$root/system-tests/guest/kernel-test.service" system/etc/systemd/system
 cp "$root"/system-tests/keyboard/*.py "$root"/system-tests/guest/*.py "$root/hal/firmware/test/board.py" system/test
+cp "$root/system-tests/rpicam-vid" system/test
 cp "$deb" system/test/scanwedge.deb
 find . | cpio --quiet -o -H newc -R 0:0 >../initramfs.cpio
 

@@ -1,4 +1,4 @@
-"""Runs in the guest of kernel.sh: the service and its keyboards, then its other USB functions."""
+"""Runs in the guest of kernel.sh: the service with its cameras and keyboards, then its other USB functions."""
 
 import os
 import re
@@ -6,6 +6,7 @@ import signal
 import threading
 from pathlib import Path
 
+from cameras import check_cameras
 from desktop import Desktop
 from input_host import InputHost
 from machine import (
@@ -176,6 +177,7 @@ try:
     check_uinput()
     check_replugged_board()
     check_own_board()
+    check_cameras(scanner, host)
     check_late_gadget()
     check_typing("hid")
     check_absent_host()

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** What a running scanner needs: serial link, outputs, recording and the settings file. */
+/** What a running scanner needs: serial link, cameras, outputs, recording and the settings file. */
 @NullMarked
 @SuppressWarnings("module") // The modules named in qualified exports are compiled later.
 module org.scanwedge.hal {
@@ -32,6 +32,8 @@ module org.scanwedge.hal {
             org.scanwedge.benchmarks,
             org.scanwedge.recordings,
             org.scanwedge.simulator;
+    exports org.scanwedge.hal.camera to
+            org.scanwedge.app;
     exports org.scanwedge.hal.config to
             org.scanwedge.app;
     exports org.scanwedge.hal.scans to

@@ -2,6 +2,7 @@ package org.scanwedge.app;
 
 import java.nio.file.Path;
 import java.util.function.Function;
+import org.scanwedge.hal.camera.FrameSize;
 import org.scanwedge.hal.serial.Protocol;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -20,7 +21,8 @@ final class Converters {
                 .registerConverter(int.class, whole)
                 .registerConverter(Integer.class, whole)
                 .registerConverter(long.class, number(Long::valueOf, "a whole number"))
-                .registerConverter(Protocol.class, Converters::protocol)
+                .registerConverter(Protocol.class, worded(Protocol::named))
+                .registerConverter(FrameSize.class, worded(FrameSize::parse))
                 .registerConverter(Path.class, Converters::path);
     }
 
@@ -34,12 +36,15 @@ final class Converters {
         };
     }
 
-    private static Protocol protocol(String name) {
-        try {
-            return Protocol.named(name);
-        } catch (IllegalArgumentException e) {
-            throw new TypeConversionException(e.getMessage());
-        }
+    /** For a parser whose refusals are already for users. */
+    private static <T> ITypeConverter<T> worded(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        };
     }
 
     /** An empty name, as from a shell variable that is not set, would be the current folder. */

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.BarcodeScanner;
 import org.scanwedge.hal.ScannerBuilder;
+import org.scanwedge.hal.camera.FrameSize;
 import org.scanwedge.hal.output.MessagePrinter;
 import org.scanwedge.hal.output.QueuedLog;
 import org.scanwedge.hal.serial.Protocol;
@@ -20,9 +22,11 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "run",
-        description = "The scanner: decodes a scan engine's serial port until it is stopped.",
+        description = "The scanner: decodes a camera, or a scan engine's serial port, until it is stopped.",
         footerHeading = "%nExamples:%n",
         footer = {
+            "  scanwedge run --camera pi --beeper-device /sys/class/leds/beeper",
+            "  scanwedge run --camera /dev/video0 --size 1280x720 --record clip.y4m",
             "  scanwedge run --port /dev/ttyUSB0",
             "  scanwedge run --port /dev/ttyACM0 --output uinput --config scanner.properties",
             "  scanwedge run --port /dev/ttyUSB0 --protocol stream --baud 115200 --set scanner=wand",
@@ -41,16 +45,41 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--port",
             paramLabel = "DEV",
-            required = true,
             description =
-                    "The serial port, which is waited for if it is absent or unplugged; or a named pipe; or - for standard input.")
-    private String port = "";
+                    "The serial port, which is waited for if it is absent or unplugged; or a named pipe; or - for standard input. With --camera, it gives only the trigger, beeper and lamp.")
+    private @Nullable String port;
+
+    @Option(
+            names = "--camera",
+            paramLabel = "SOURCE",
+            description =
+                    "pi or pi:N, through rpicam-vid; /dev/videoN, through ffmpeg; or Y4M video, from a file, a named pipe or - for standard input.")
+    private @Nullable String camera;
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "What the camera is asked for. Default: 1280x960, or the nearest that it has.")
+    private @Nullable FrameSize size;
+
+    @Option(
+            names = "--camera-option",
+            paramLabel = "ARG",
+            description =
+                    "One more argument for the capture program, as in --camera-option=--lens-position=5. Repeatable.")
+    private List<String> cameraOptions = new ArrayList<>();
+
+    @Option(
+            names = "--beeper-device",
+            paramLabel = "DIR",
+            description = "A Linux LED device, such as /sys/class/leds/beeper, to pulse for each signal.")
+    private @Nullable Path beeperDevice;
 
     @Option(names = "--baud", paramLabel = "N", description = "Default: 1000000, or 115200 for tcd1304.")
     private @Nullable Integer baud;
 
     @Option(names = "--protocol", paramLabel = "NAME", description = Protocol.NAMES + ". Default: frames.")
-    private Protocol protocol = Protocol.FRAMES;
+    private @Nullable Protocol protocol;
 
     @Option(
             names = "--output",
@@ -61,14 +90,22 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--record",
             paramLabel = "FILE",
-            description = "Also write every scan to this file, replacing it: counts as .scan, samples as .pgm.")
+            description =
+                    "Also write every scan to this file, replacing it: counts as .scan, samples as .pgm, frames as .y4m.")
     private @Nullable Path recording;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        require(!port.isBlank(), "--port is empty; 'scanwedge ports' lists the serial ports");
+        require(
+                port != null || camera != null,
+                "run needs --camera, as in --camera pi, or --port; 'scanwedge ports' lists the serial ports");
+        require(
+                camera == null || !camera.isBlank(),
+                "--camera is empty; give pi, a device such as /dev/video0, or Y4M video");
+        require(port == null || !port.isBlank(), "--port is empty; 'scanwedge ports' lists the serial ports");
         Outputs.requireDistinct(recording, settingsOptions.config(), "the settings file");
-        Outputs.requireDistinct(recording, Path.of(port), "the port");
+        Outputs.requireDistinct(recording, port == null ? null : Path.of(port), "the port");
+        Outputs.requireDistinct(recording, camera == null ? null : Path.of(camera), "the camera");
         ScannerBuilder builder = builder();
         QueuedLog log = new QueuedLog(Main::report);
         try (CleanStop stop = new CleanStop(Main.BAD_INPUT, log)) {
@@ -83,7 +120,13 @@ final class RunCommand implements Callable<Integer> {
 
     private ScannerBuilder builder() throws IOException {
         ScannerBuilder builder =
-                BarcodeScanner.on(port).protocol(protocol.name()).settings(settingsOptions.load());
+                camera == null ? BarcodeScanner.on(Objects.requireNonNull(port)) : BarcodeScanner.onCamera(camera);
+        builder.settings(settingsOptions.load());
+        cameraOptions.forEach(builder::cameraOption);
+        Optional.ofNullable(port).ifPresent(builder::port);
+        Optional.ofNullable(protocol).map(Protocol::name).ifPresent(builder::protocol);
+        Optional.ofNullable(size).ifPresent(asked -> builder.size(asked.width(), asked.height()));
+        Optional.ofNullable(beeperDevice).ifPresent(builder::beeperDevice);
         (outputs.isEmpty() ? List.of("stdout") : outputs).forEach(builder::output);
         Optional.ofNullable(baud).ifPresent(builder::baud);
         Optional.ofNullable(settingsOptions.config()).ifPresent(builder::config);

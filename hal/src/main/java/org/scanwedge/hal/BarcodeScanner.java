@@ -6,15 +6,15 @@ import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.hal.device.Pause;
 import org.scanwedge.hal.output.OutputSet;
 import org.scanwedge.hal.recording.Recorder;
 import org.scanwedge.hal.scanner.HostCommand;
 import org.scanwedge.hal.scanner.ScannerCore;
-import org.scanwedge.hal.scanner.Source;
 
 /**
- * A scanner that is running: it reads a scan engine's serial port on a thread of its own, sounds the engine's beeper, and
- * opens the port again after an unplug. That thread keeps the JVM alive until {@link #close}.
+ * A scanner that is running: it reads a scan engine's serial port or a camera on a thread of its own, sounds the beeper, and
+ * opens the device again after an unplug. That thread keeps the JVM alive until {@link #close}.
  *
  * <pre>{@code
  * try (BarcodeScanner scanner = BarcodeScanner.on("/dev/scanwedge").open(message -> System.out.println(message.data()))) {
@@ -28,8 +28,10 @@ public final class BarcodeScanner implements AutoCloseable {
     /** How often a wait for the scanner's thread looks whether that will ever end. */
     private static final int LOOK_MS = 100;
 
+    private static final int AWAIT_LOOKS = 5;
+
     private final ScannerCore core;
-    private final Source source;
+    private final Devices devices;
     private final OutputSet outputs;
     private final @Nullable Recorder recorder;
     private final Consumer<CharSequence> log;
@@ -45,12 +47,12 @@ public final class BarcodeScanner implements AutoCloseable {
 
     BarcodeScanner(
             ScannerCore core,
-            Source source,
+            Devices devices,
             OutputSet outputs,
             @Nullable Recorder recorder,
             Consumer<CharSequence> log) {
         this.core = core;
-        this.source = source;
+        this.devices = devices;
         this.outputs = outputs;
         this.recorder = recorder;
         this.log = log;
@@ -65,7 +67,17 @@ public final class BarcodeScanner implements AutoCloseable {
      *     for standard input
      */
     public static ScannerBuilder on(String port) {
-        return new ScannerBuilder(port);
+        return new ScannerBuilder().port(port);
+    }
+
+    /**
+     * {@return the options of a scanner, at their defaults}
+     *
+     * @param source {@code pi} or {@code pi:N} for a Raspberry Pi camera, which needs rpicam-vid; a V4L2 device such as
+     *     {@code /dev/video0}, which needs ffmpeg; or Y4M video, from a file, a named pipe or {@code -} for standard input
+     */
+    public static ScannerBuilder onCamera(String source) {
+        return new ScannerBuilder().camera(source);
     }
 
     /**
@@ -87,7 +99,7 @@ public final class BarcodeScanner implements AutoCloseable {
     }
 
     /**
-     * Waits until the scanner has been closed, or has failed, or has delivered all of a standard input that ended.
+     * Waits until the scanner has been closed, or has failed, or has delivered all of an input that ended.
      *
      * @throws IOException if it failed, as when nothing reads {@code stdout} any more. An unplug is no failure
      * @throws InterruptedException if this thread is interrupted; the scanner goes on
@@ -121,13 +133,15 @@ public final class BarcodeScanner implements AutoCloseable {
         }
     }
 
-    /** Starts the thread, and waits until it has tried the port or has failed. */
+    /** Starts the thread, and waits until it has tried the device or has failed. */
     void start(CompletableFuture<Boolean> tried) throws IOException {
-        awaited = true;
+        devices.source().start();
         thread.start();
         CompletableFuture.anyOf(tried, ended).join();
-        awaited = false;
-        rethrowFailure();
+        if (failure != null) {
+            awaited = true;
+            rethrowFailure();
+        }
     }
 
     /** A listener that calls System.exit never returns, and waits for the shutdown hooks, which may be waiting here. */
@@ -151,7 +165,7 @@ public final class BarcodeScanner implements AutoCloseable {
         if (!released) {
             released = true;
             outputs.beginClose();
-            source.close();
+            devices.close();
             if (recorder != null) {
                 recorder.close();
             }
@@ -169,11 +183,15 @@ public final class BarcodeScanner implements AutoCloseable {
             }
         } catch (IOException | RuntimeException | Error e) {
             failure = e;
-            if (!awaited) {
-                log.accept("the scanner has failed: " + e);
-            }
         } finally {
             ended.complete(true);
+        }
+        // A failure just after the start comes before the program has begun to wait.
+        for (int i = 0; i < AWAIT_LOOKS && failure != null && !awaited; i++) {
+            Pause.millis(LOOK_MS);
+        }
+        if (failure != null && !awaited) {
+            log.accept("the scanner has failed: " + failure);
         }
     }
 

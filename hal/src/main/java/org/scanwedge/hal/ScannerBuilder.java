@@ -2,14 +2,22 @@ package org.scanwedge.hal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.hal.camera.CameraOptions;
+import org.scanwedge.hal.camera.CameraSource;
+import org.scanwedge.hal.camera.CameraWithBoard;
+import org.scanwedge.hal.camera.FrameSize;
 import org.scanwedge.hal.config.SettingsFile;
+import org.scanwedge.hal.device.LedBeeper;
 import org.scanwedge.hal.output.MessagePrinter;
 import org.scanwedge.hal.output.OutputSet;
 import org.scanwedge.hal.output.QueuedOutput;
@@ -18,24 +26,88 @@ import org.scanwedge.hal.scanner.Counters;
 import org.scanwedge.hal.scanner.ReadingClock;
 import org.scanwedge.hal.scanner.ScannerCore;
 import org.scanwedge.hal.scanner.ScannerEvents;
+import org.scanwedge.hal.scanner.Source;
 import org.scanwedge.hal.serial.Protocol;
 import org.scanwedge.hal.serial.SerialSource;
 
 /** The options of a {@link BarcodeScanner}, which are those of {@code scanwedge run}. For one thread at a time. */
 public final class ScannerBuilder {
-    private final String port;
+    /** How long {@link #open} waits for a capture program's first frame. */
+    private static final int CAMERA_PATIENCE_SECONDS = 2;
+
     private final Set<String> outputs = new LinkedHashSet<>();
-    private Protocol protocol = Protocol.FRAMES;
+    private final List<String> cameraArguments = new ArrayList<>();
     private MessagePrinter.Format format = MessagePrinter.Format.TEXT;
+    private @Nullable String port;
+    private @Nullable Protocol protocol;
     private @Nullable Integer baud;
+    private @Nullable String camera;
+    private @Nullable FrameSize size;
+    private @Nullable Path beeperDevice;
     private @Nullable Settings settings;
     private @Nullable Path config;
     private @Nullable Path recording;
     private Consumer<CharSequence> log =
             line -> System.getLogger("org.scanwedge.hal").log(System.Logger.Level.INFO, line.toString());
 
-    ScannerBuilder(String port) {
-        this.port = Objects.requireNonNull(port, "port");
+    ScannerBuilder() {}
+
+    /**
+     * Names the board's port. With a camera, the board gives the trigger and the beeper, its beam output works a lamp, and
+     * its scans are ignored.
+     *
+     * @param device as for {@link BarcodeScanner#on(String)}
+     * @return this
+     */
+    public ScannerBuilder port(String device) {
+        port = Objects.requireNonNull(device, "port");
+        return this;
+    }
+
+    /**
+     * Names the camera.
+     *
+     * @param source as for {@link BarcodeScanner#onCamera}
+     * @return this
+     */
+    public ScannerBuilder camera(String source) {
+        camera = Objects.requireNonNull(source, "camera");
+        return this;
+    }
+
+    /**
+     * Sets what the camera is asked for, which is 1280 by 960 by default. It gives the nearest size that it has.
+     *
+     * @param width in pixels
+     * @param height in pixels
+     * @return this
+     * @throws IllegalArgumentException if no frame can have that size
+     */
+    public ScannerBuilder size(int width, int height) {
+        size = new FrameSize(width, height);
+        return this;
+    }
+
+    /**
+     * Adds an argument for the camera's capture program.
+     *
+     * @param argument such as {@code --lens-position=5} for rpicam-vid; for ffmpeg, it stands before the input
+     * @return this
+     */
+    public ScannerBuilder cameraOption(String argument) {
+        cameraArguments.add(Objects.requireNonNull(argument, "argument"));
+        return this;
+    }
+
+    /**
+     * Names a Linux LED device, which is pulsed for each signal.
+     *
+     * @param folder such as {@code /sys/class/leds/beeper}
+     * @return this
+     */
+    public ScannerBuilder beeperDevice(Path folder) {
+        beeperDevice = folder;
+        return this;
     }
 
     /**
@@ -129,11 +201,12 @@ public final class ScannerBuilder {
     }
 
     /**
-     * Starts the scanner, and returns once the port has been tried. One that is absent, busy or forbidden is waited for.
+     * Starts the scanner, and returns once the port or camera has been tried. One that is absent, busy or forbidden is
+     * waited for.
      *
      * @param listener hears the messages
      * @return the running scanner
-     * @throws IOException if the path is not a serial port, or a file cannot be used
+     * @throws IOException if the path is not a serial port or camera, a capture program is not installed, or a file cannot be used
      * @throws IllegalArgumentException if an option is wrong. Both messages are for users
      */
     public BarcodeScanner open(ScannerListener listener) throws IOException {
@@ -144,9 +217,9 @@ public final class ScannerBuilder {
                 : config != null ? SettingsFile.load(config, log::accept) : Settings.defaults();
         ReadingClock clock = ReadingClock.system();
         Counters counters = new Counters();
-        SerialSource board =
-                SerialSource.on(port, baud == null ? protocol.defaultBaud() : baud, protocol, clock, counters, log);
-        ScannerCore core = new ScannerCore(board, board::beep, clock::nowMs, counters, initial, config, log);
+        Devices devices = devices(clock, counters);
+        ScannerCore core =
+                new ScannerCore(devices.source(), devices::beep, clock::nowMs, counters, initial, config, log);
         OutputSet opened = new OutputSet();
         Recorder recorder;
         try {
@@ -156,6 +229,7 @@ public final class ScannerBuilder {
             recorder = recording == null ? null : new Recorder(recording, log);
         } catch (IOException | RuntimeException e) {
             opened.close();
+            devices.close();
             throw e;
         }
         if (recorder != null) {
@@ -169,10 +243,43 @@ public final class ScannerBuilder {
             }
         });
         core.tell(new ListenerEvents(listener, log));
-        BarcodeScanner scanner = new BarcodeScanner(core, board, opened, recorder, log);
-        board.start();
-        scanner.start(tried);
+        BarcodeScanner scanner = new BarcodeScanner(core, devices, opened, recorder, log);
+        scanner.start(
+                camera == null ? tried : tried.completeOnTimeout(false, CAMERA_PATIENCE_SECONDS, TimeUnit.SECONDS));
         return scanner;
+    }
+
+    private Devices devices(ReadingClock clock, Counters counters) throws IOException {
+        requireEffect();
+        Protocol spoken = protocol == null ? Protocol.FRAMES : protocol;
+        SerialSource board = port == null
+                ? null
+                : SerialSource.on(
+                        port,
+                        baud == null ? spoken.defaultBaud() : baud,
+                        spoken,
+                        clock,
+                        camera == null ? counters : new Counters(),
+                        log);
+        CameraSource frames = camera == null
+                ? null
+                : CameraSource.on(new CameraOptions(camera, size, List.copyOf(cameraArguments)), clock, counters, log);
+        Source source = frames == null
+                ? Objects.requireNonNull(board)
+                : board == null ? frames : new CameraWithBoard(frames, board);
+        return new Devices(source, beeperDevice == null ? null : new LedBeeper(beeperDevice, log));
+    }
+
+    private void requireEffect() {
+        if (camera == null && (size != null || !cameraArguments.isEmpty())) {
+            throw new IllegalArgumentException("--size and --camera-option need --camera");
+        }
+        if (port == null && (baud != null || protocol != null)) {
+            throw new IllegalArgumentException("--baud and --protocol need --port");
+        }
+        if (port != null && port.equals(camera)) {
+            throw new IllegalArgumentException("--port and --camera cannot both be " + port);
+        }
     }
 
     private QueuedOutput openOutput(String output, Settings initial, ScannerCore core) {
@@ -180,7 +287,7 @@ public final class ScannerBuilder {
             return OutputSet.open(output, initial, core::command, log::accept);
         }
         MessagePrinter printer = MessagePrinter.standardOutput(format, true);
-        printer.source(port);
+        printer.source(camera == null ? String.valueOf(port) : camera);
         return OutputSet.open(printer, initial, log::accept);
     }
 }

@@ -20,7 +20,7 @@ public interface ScannerListener {
     default void onNoRead() {}
 
     /**
-     * The port was tried for the first time, or has since been lost or opened.
+     * The camera, or else the port, was tried for the first time, or has since been lost or opened.
      *
      * @param open whether it is open now
      */

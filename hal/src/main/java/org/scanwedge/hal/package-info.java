@@ -1,2 +1,2 @@
-/** A live barcode scanner on a serial port. Begin at {@link org.scanwedge.hal.BarcodeScanner}. */
+/** A live barcode scanner on a serial port or a camera. Begin at {@link org.scanwedge.hal.BarcodeScanner}. */
 package org.scanwedge.hal;

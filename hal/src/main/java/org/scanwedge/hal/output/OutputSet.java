@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.device.Pause;
 import org.scanwedge.hal.keyboard.Typist;
@@ -63,8 +64,11 @@ public final class OutputSet {
     }
 
     /** Refuses a serial device that is named twice, under whatever links, with a message for users. */
-    public static void requireDistinct(String port, Collection<String> specs) throws IOException {
-        Map<File, String> uses = new HashMap<>(Map.of(new File(port).getCanonicalFile(), "the port " + port));
+    public static void requireDistinct(@Nullable String port, Collection<String> specs) throws IOException {
+        Map<File, String> uses = new HashMap<>();
+        if (port != null) {
+            uses.put(new File(port).getCanonicalFile(), "the port " + port);
+        }
         for (String spec : specs) {
             if (spec.startsWith(SERIAL)) {
                 File device = new File(SerialOutput.deviceOf(spec.substring(SERIAL.length())));

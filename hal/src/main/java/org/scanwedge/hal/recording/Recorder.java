@@ -21,6 +21,12 @@ public final class Recorder implements ScanConsumer, AutoCloseable {
     /** Ten seconds of a laser, at four bytes a count. */
     static final int BACKLOG_BYTES = 1 << 20;
 
+    /** Thirteen frames of 1280x960. It grows to hold one frame of any size. */
+    private static final int FRAME_BACKLOG_BYTES = 1 << 24;
+
+    /** A camera's frames are dropped while the decoder waits, so it waits little longer than one of them takes. */
+    private static final long FRAME_PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+
     private static final int LONGEST = Math.max(Decoder.MAX_COUNTS, Decoder.MAX_SAMPLES);
     private static final int CLOSE_SECONDS = 2;
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
@@ -31,13 +37,20 @@ public final class Recorder implements ScanConsumer, AutoCloseable {
     private static final int SAMPLES = 2;
     private static final int GAP = 3;
 
+    /** Its width, and then its rows. */
+    private static final int FRAME = 4;
+
     private final Path file;
     private final Consumer<CharSequence> log;
-    private final Backlog backlog = new Backlog(BACKLOG_BYTES);
     private final byte[] scanBytes = new byte[LONGEST * Integer.BYTES];
     private final IntBuffer scan = ByteBuffer.wrap(scanBytes).asIntBuffer();
     private final Thread thread;
     private volatile boolean closing;
+
+    /** It is replaced only while it is empty. */
+    private volatile Backlog backlog = new Backlog(BACKLOG_BYTES);
+
+    private ByteBuffer frame = ByteBuffer.allocate(0);
     private long scanMs;
     private boolean inScan;
 
@@ -91,6 +104,23 @@ public final class Recorder implements ScanConsumer, AutoCloseable {
         queue(SAMPLES);
     }
 
+    @Override
+    public void frame(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
+        int length = Integer.BYTES + width * height;
+        if (frame.capacity() < length) {
+            frame = ByteBuffer.allocate(length);
+            if (backlog.isEmpty()) {
+                backlog = new Backlog(
+                        Math.max(FRAME_BACKLOG_BYTES, 2 * Integer.highestOneBit(length + 2 * Backlog.HEADER)));
+            }
+        }
+        frame.clear().putInt(width);
+        for (int row = 0; row < height; row++) {
+            frame.put(grey, offset + row * stride, width);
+        }
+        offer(FRAME, timeMs, frame.array(), length);
+    }
+
     /** Waits two seconds at most. A thread that is stuck in a write is left behind. */
     @Override
     public void close() {
@@ -114,6 +144,10 @@ public final class Recorder implements ScanConsumer, AutoCloseable {
         int length = scan.position() * Integer.BYTES;
         inScan = false;
         scan.clear();
+        offer(kind, scanMs, scanBytes, length);
+    }
+
+    private void offer(int kind, long timeMs, byte[] bytes, int length) {
         if (!thread.isAlive()) {
             return;
         }
@@ -124,8 +158,8 @@ public final class Recorder implements ScanConsumer, AutoCloseable {
         }
         if (lost > 0) {
             lost++;
-        } else if (backlog.hasRoomFor(length) || drainsQuickly()) {
-            backlog.offer(kind, scanMs, scanBytes, length);
+        } else if (backlog.hasRoomFor(length) || drainsQuickly(kind, length)) {
+            backlog.offer(kind, timeMs, bytes, length);
         } else {
             log.accept(file + " is not keeping up, so the recording loses scans; scanning goes on");
             lost = 1;
@@ -133,13 +167,14 @@ public final class Recorder implements ScanConsumer, AutoCloseable {
     }
 
     /** Input from a pipe can outrun a sound disk. A writer that is this quick is far faster than any scanner. */
-    private boolean drainsQuickly() {
+    private boolean drainsQuickly(int kind, int length) {
+        int room = Math.max(length, BACKLOG_BYTES / 4);
         LockSupport.unpark(thread);
-        long deadline = System.nanoTime() + Stall.LIMIT_NANOS;
-        while (!backlog.hasRoomFor(BACKLOG_BYTES / 4) && deadline - System.nanoTime() > 0) {
+        long deadline = System.nanoTime() + (kind == FRAME ? FRAME_PATIENCE_NANOS : Stall.LIMIT_NANOS);
+        while (!backlog.hasRoomFor(room) && deadline - System.nanoTime() > 0) {
             Pause.briefly();
         }
-        return backlog.hasRoomFor(BACKLOG_BYTES / 4);
+        return backlog.hasRoomFor(room);
     }
 
     private void writeUntilClosed(@Nullable RecordingWriter created) {
@@ -149,13 +184,23 @@ public final class Recorder implements ScanConsumer, AutoCloseable {
         byte[] bytes = new byte[scanBytes.length];
         IntBuffer view = ByteBuffer.wrap(bytes).asIntBuffer();
         int[] values = new int[LONGEST];
+        ByteBuffer pixels = ByteBuffer.allocate(0);
         try (RecordingWriter writer = created == null ? RecordingWriter.create(file) : created) {
             while (awaitScan()) {
                 int kind = backlog.kind();
                 long timeMs = backlog.timeMs();
-                int length = backlog.take(bytes) / Integer.BYTES;
-                view.clear().get(values, 0, length);
-                write(writer, kind, timeMs, values, length);
+                if (kind == FRAME) {
+                    pixels = pixels.capacity() < backlog.length() ? ByteBuffer.allocate(backlog.length()) : pixels;
+                    int length = backlog.take(pixels.array()) - Integer.BYTES;
+                    int width = pixels.getInt(0);
+                    writer.frame(timeMs, pixels.array(), Integer.BYTES, width, length / width, width);
+                } else if (kind == GAP && pixels.capacity() > 0) {
+                    backlog.take(bytes); // Y4M has no comments.
+                } else {
+                    int length = backlog.take(bytes) / Integer.BYTES;
+                    view.clear().get(values, 0, length);
+                    write(writer, kind, timeMs, values, length);
+                }
                 if (backlog.isEmpty()) {
                     writer.flush();
                 }

@@ -50,7 +50,7 @@ public final class Y4mReader {
     /** Reads the stream's header. */
     public Y4mReader(String name, InputStream stream) throws IOException {
         this.name = name;
-        in = new BufferedInputStream(stream);
+        in = stream instanceof BufferedInputStream ? stream : new BufferedInputStream(stream);
         int length = readHeader(SIGNATURE.getBytes(StandardCharsets.US_ASCII), "not Y4M video");
         if (length < 0) {
             throw new EOFException(name + ": no video; the stream is empty");

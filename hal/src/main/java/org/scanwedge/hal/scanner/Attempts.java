@@ -64,14 +64,6 @@ final class Attempts implements ScannerEvents {
         }
     }
 
-    /** An unplugged trigger counts as released. */
-    @Override
-    public void onConnection(boolean open) {
-        if (!open) {
-            onTrigger(false);
-        }
-    }
-
     /** The attempt ends before the decoder goes on to the next label in that scan. */
     @Override
     public void onMessage(Message message, Receipt receipt) {

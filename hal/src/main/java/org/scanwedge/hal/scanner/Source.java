@@ -1,6 +1,7 @@
 package org.scanwedge.hal.scanner;
 
 import java.io.IOException;
+import org.scanwedge.engine.Signal;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /**
@@ -16,6 +17,7 @@ public interface Source extends ScannerEvents {
         /** Called after the first try at the device, and at each change. */
         void onConnection(boolean open);
 
+        /** An unplugged trigger counts as released. */
         void onTrigger(boolean pulled);
 
         /** No scan will bear an earlier time than this. Scans have a time of their own, which a board may state. */
@@ -30,6 +32,9 @@ public interface Source extends ScannerEvents {
 
     /** Called once, before all else. */
     void attach(ScanConsumer scans, Listener listener);
+
+    /** Begins to take input. */
+    void start();
 
     /** {@return when the oldest waiting input came, by the core's clock, or {@link #NOTHING}} */
     long nextMs();
@@ -46,6 +51,9 @@ public interface Source extends ScannerEvents {
 
     /** Turns the laser or lamp on or off, if there is one to turn. */
     void setBeam(boolean on);
+
+    /** Sounds the beeper, if it has one. */
+    default void beep(Signal signal) {}
 
     /** Lets go of the device. */
     void close();

@@ -59,10 +59,15 @@ public final class Backlog {
         return ring.getLong(slot(head) + TIME_AT);
     }
 
+    /** Of the oldest entry, in bytes. */
+    public int length() {
+        return ring.getInt(slot(head) + LENGTH_AT);
+    }
+
     /** Removes the oldest entry, and returns the number of its bytes, which it copies. */
     public int take(byte[] into) {
         long place = head;
-        int length = ring.getInt(slot(place) + LENGTH_AT);
+        int length = length();
         int from = slot(place + HEADER);
         int first = Math.min(length, ring.capacity() - from);
         System.arraycopy(ring.array(), from, into, 0, first);

@@ -4,11 +4,10 @@ import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.hal.device.FileKind;
 import org.scanwedge.hal.device.NativeLibraries;
 import org.scanwedge.hal.device.Pause;
 import org.scanwedge.hal.device.PolledInput;
@@ -27,9 +26,6 @@ public final class Port implements Connection {
 
     /** jSerialComm's own code for a port that this process has open. It is also the system's ENOENT. */
     private static final int ALREADY_OPEN = 2;
-
-    private static final int FILE_TYPE_MASK = 0xf000;
-    private static final int FIFO = 0x1000;
 
     private static final int EAGAIN = 11;
     private static final int EACCES = 13;
@@ -84,11 +80,7 @@ public final class Port implements Connection {
 
     /** {@return whether a path is a named pipe, which may stand for a port} */
     public static boolean isPipe(String name) {
-        try {
-            return ((int) Files.getAttribute(Path.of(name), "unix:mode") & FILE_TYPE_MASK) == FIFO;
-        } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
-            return false;
-        }
+        return FileKind.isPipe(name);
     }
 
     static IOException failure(String device, int baud, int errno) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Signal;
+import org.scanwedge.hal.device.FileKind;
 import org.scanwedge.hal.device.NativeLibraries;
 import org.scanwedge.hal.device.Pause;
 import org.scanwedge.hal.recording.ScanParser;
@@ -97,16 +98,17 @@ public final class SerialSource implements Source {
             return new SerialSource("standard input", () -> new Pipe(System.in), baud, protocol, clock, counters, log);
         }
         NativeLibraries.loadSerial();
-        Connection.Opener opener = () -> Port.isPipe(port) ? new Pipe(Path.of(port)) : Port.open(port, baud);
+        Connection.Opener opener = () -> FileKind.isPipe(port) ? new Pipe(Path.of(port)) : Port.open(port, baud);
         return new SerialSource(port, opener, baud, protocol, clock, counters, log);
     }
 
-    /** Starts the thread that reads, once a core has been attached. */
+    @Override
     public void start() {
         reader.start();
     }
 
     /** Sounds the board's beeper, if the protocol has a way. */
+    @Override
     public void beep(Signal signal) {
         receiver.signal(signal);
     }
@@ -117,9 +119,14 @@ public final class SerialSource implements Source {
 
     @Override
     public void attach(ScanConsumer consumer, Listener attached) {
-        listener = attached;
         scans.addFirst(consumer);
         scans.addFirst(scanDoctor);
+        attachControls(attached);
+    }
+
+    /** In place of {@link #attach}, for a board whose scans are to be ignored. */
+    public void attachControls(Listener attached) {
+        listener = attached;
         receiver.reportTriggerTo(pulled -> {
             attached.onTrigger(pulled);
             beam.tell(); // The heartbeat repeats the trigger's state, and is answered with the beam's.
@@ -228,6 +235,7 @@ public final class SerialSource implements Source {
     private void lost() {
         receiver.reset();
         log.accept("lost " + name + ": " + counters);
+        listener.onTrigger(false);
         connected(false);
     }
 

@@ -65,7 +65,7 @@ class AttemptsTest implements ScannerEvents {
     @Test
     void whenAlwaysReadingTheBeamStaysOn() {
         begin("trigger=presentation");
-        play("replug start 9999 AB stop release 250 pull 21 release");
+        play("start 9999 AB stop release 250 pull 21 release");
         assertThat(beam).containsOnly(true);
     }
 
@@ -140,7 +140,7 @@ class AttemptsTest implements ScannerEvents {
         for (String step : steps.split(" ")) {
             switch (step) {
                 case "pull", "release" -> attempts.onTrigger(step.equals("pull"));
-                case "unplug", "replug" -> attempts.onConnection(step.equals("replug"));
+                case "unplug" -> attempts.onTrigger(false);
                 case "start" -> attempts.start();
                 case "stop" -> attempts.stop();
                 case "close" -> attempts.stop();
