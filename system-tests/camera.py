@@ -126,9 +126,9 @@ def check_ffmpeg():
     subprocess.run("zint --barcode=CODE128 --scale=1.5 --data=Filmed --output=label.png".split(), check=True)
     os.mkfifo("pipe")
     # Odd sides, whose colour planes are rounded up. The label comes, goes and comes again.
-    film = "ffmpeg -nostdin -loglevel error -y -loop 1 -i label.png -t 2 -f yuv4mpegpipe -vf".split()
-    film.append("format=gray,pad=641:481:150:150:white,drawbox=c=white:t=fill:enable='between(t,0.5,1.5)+gt(t,1.9)'")
-    with running("--camera", "pipe", "--set", "reread-ms=100") as scanner:
+    film = "ffmpeg -nostdin -loglevel error -y -loop 1 -i label.png -t 2.6 -f yuv4mpegpipe -vf".split()
+    film.append("format=gray,pad=641:481:150:150:white,drawbox=c=white:t=fill:enable='between(t,0.5,1.3)+gt(t,1.8)'")
+    with running("--camera", "pipe") as scanner:
         logged("ready: pipe")
         for times, pixels in enumerate(("gray", "yuv420p", "yuv422p", "yuv444p"), 1):
             subprocess.run([*film, "-pix_fmt", pixels, "pipe"], check=True)
