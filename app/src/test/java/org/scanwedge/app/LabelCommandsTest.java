@@ -55,6 +55,9 @@ class LabelCommandsTest {
             label --symbology itf --check 1540014128876 --bearer bars | a.png  | ]I015400141288763
             label --symbology itf 123456 --bearer frame --no-text     | a.png  | ]I0123456
             simulate one two one                                      | a.scan | ]C0one ]C0two ]C0one
+            simulate one two one --tilt 30 --drift 40 --noise 6       | a.y4m  | ]C0one ]C0two ]C0one
+            simulate --append one two --defocus 0.8 --scanner camera  | a.y4m  | ]C0onetwo
+            simulate HELLO --scanner sensor --defocus 0.9             | a.png  | ]C0HELLO
             simulate --append one two three                           | a.scan | ]C0onetwothree
             simulate --symbology itf --check 01937 --ink-spread 0.3   | a.scan | ]I0019378
             simulate --program charset=iso-8859-5 --cyrillic Мир      | a.scan | ]C0Мир
@@ -80,6 +83,10 @@ class LabelCommandsTest {
             simulate --tilt 90 A                        | a.scan | tilt must be from -80 to 80
             simulate A                                  | a.png  | 'scanwedge label' makes a picture
             inspect absent.scan                         | a.gif  | must end in .png or .svg
+            simulate --scanner wand A                   | a.y4m  | needs --scanner camera
+            simulate --scanner camera A                 | a.pgm  | name it .y4m
+            simulate --drift 5 A                        | a.scan | is for --scanner camera
+            simulate --pixels 50 --height 9000 A        | a.y4m  | too large for video
             simulate --scans 0 A                        | a.scan | at least 1
             """)
     void badInputIsRefusedInOneLineAndTheOldFileStays(String arguments, String out, String cause) throws Exception {

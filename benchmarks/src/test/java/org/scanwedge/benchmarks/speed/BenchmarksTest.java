@@ -93,6 +93,16 @@ class BenchmarksTest {
     }
 
     @Test
+    void theSimulatedVideoDeliversAMessageForEachItem(@TempDir Path folder) throws IOException {
+        Footage.simulatedVideo(1).write(folder.resolve("video"));
+        Footage video = Footage.read(folder.resolve("video"));
+
+        assertThat(new FrameTimer().time(video, true, 1).messages()).isOne();
+        assertThat(new FrameTimer().time(video.shownInTurn(1), true, 1).messages())
+                .isOne();
+    }
+
+    @Test
     void percentilesAreByNearestRank() {
         double[] values = IntStream.range(0, 2000).mapToDouble(i -> 2000 - i).toArray();
 

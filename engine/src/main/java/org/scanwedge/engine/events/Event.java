@@ -31,6 +31,9 @@ public sealed interface Event {
      */
     record Objection(Rule rule, int lines, int needed) {}
 
+    /** A line was laid in a frame. What follows is of that line, until the next. Its samples lie so many pixels apart. */
+    record Laid(List<Integer> samples, double spacing) implements Event {}
+
     /** The readers are done with these edges, in counts from the line's beginning. Samples may be digitised several times. */
     record Edges(List<Long> positions) implements Event {}
 

@@ -1,5 +1,6 @@
 package org.scanwedge.engine.events;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,13 @@ public final class Events {
     public void sightedCramped(Snapshot reading) {
         if (listener != null) {
             listener.onEvent(new Event.Sighted(reading, false, null));
+        }
+    }
+
+    public void laid(int[] samples, int length, double spacing) {
+        if (listener != null) {
+            listener.onEvent(
+                    new Event.Laid(Arrays.stream(samples, 0, length).boxed().toList(), spacing));
         }
     }
 

@@ -77,6 +77,12 @@ final class BarField {
         return Math.abs(v(atX, atY)) <= halfHeight && Math.abs(u(atX, atY)) <= halfLength;
     }
 
+    /** Whether the circles around it and another meet. */
+    boolean mayTouch(BarField other) {
+        return Math.hypot(other.x - x, other.y - y)
+                < Math.hypot(halfLength, halfHeight) + Math.hypot(other.halfLength, other.halfHeight);
+    }
+
     /** The cosine of the angle between its length and another's. */
     float turnTo(BarField other) {
         return alongX * other.alongX + alongY * other.alongY;

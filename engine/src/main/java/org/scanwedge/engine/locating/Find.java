@@ -16,6 +16,9 @@ public final class Find {
 
     boolean mayPair;
 
+    /** Whether no line showed it whole, so that its outline is only that of its region. */
+    boolean isStitched;
+
     /** X at the stop, in pixels. */
     float module;
 

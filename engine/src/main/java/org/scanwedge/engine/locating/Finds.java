@@ -42,12 +42,17 @@ public final class Finds {
         }
         Find fresh = finds[count];
         fresh.symbol.copyFrom(sighting.symbol);
+        fresh.isStitched = !sighting.isWhole;
         fresh.mayPair = sighting.mayPair;
         fresh.module = sighting.module * line.profile.step;
         outliner.outline(sighting, line, fresh.outline);
         for (int index = 0; index < count; index++) {
             Find known = finds[index];
-            if (known.symbol.sameAs(fresh.symbol) && outliner.areOneLabel(known.outline, fresh.outline)) {
+            boolean same = known.symbol.sameAs(fresh.symbol);
+            if (same && (known.isStitched || fresh.isStitched) && known.outline.mayTouch(fresh.outline)) {
+                swap(index, fresh.isStitched ? index : count);
+                return;
+            } else if (same && outliner.areOneLabel(known.outline, fresh.outline)) {
                 known.outline.stretchOver(fresh.outline);
                 return;
             } else if (isPartOf(fresh, known)) {

@@ -5,6 +5,9 @@ final class Frame {
     /** A sampled level is a grey level times this. */
     static final int UNIT = 16;
 
+    /** A line goes on so far beyond the last centre, so that its samples cover all of a quiet zone that the border ends. */
+    private static final float SLACK = 0.75f;
+
     private static final byte[] NONE = {};
     private static final int FRACTION_BITS = 15;
     private static final float ONE = 1 << FRACTION_BITS;
@@ -47,10 +50,8 @@ final class Frame {
         return Math.min(reach(x, dx, width - 1), reach(y, dy, height - 1));
     }
 
-    /** A line that runs along the border, a fraction of a pixel outside it, is still in the frame. */
     private static float reach(float from, float pace, int last) {
-        float slack = 0.5f - 0.49f * Math.abs(pace);
-        return (pace > 0 ? last + slack - from : from + slack) / Math.max(Math.abs(pace), 1e-6f);
+        return (pace > 0 ? last + SLACK - from : from + SLACK) / Math.max(Math.abs(pace), 1e-6f);
     }
 
     /** Adds to {@code sums} the levels at even steps along a line. Beyond the border, its pixels go on. */

@@ -34,6 +34,11 @@ public final class LaidLine {
         return profile.count;
     }
 
+    /** The pixels from one sample to the next. */
+    public float spacing() {
+        return profile.step;
+    }
+
     public boolean searchesGreyLevels() {
         return searchesGreyLevels;
     }

@@ -3,7 +3,7 @@ package org.scanwedge.engine.locating;
 /** Follows the bars of a label up and down to their ends, and tells a crease from a gap between copies. */
 final class Outliner {
     /** Lines are compared at so many places at most. They need not show every bar, as long as they show the same. */
-    private static final int MOST_LEVELS = 256;
+    private static final int MOST_LEVELS = 160;
 
     /** The likeness at which a line still shows the same bars. */
     private static final float ALIKE = 0.6f;

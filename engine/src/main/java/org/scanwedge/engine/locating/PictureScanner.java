@@ -18,9 +18,14 @@ public final class PictureScanner {
     /** The picture's searches of grey levels end when so many in a row have shown nothing. */
     private static final int FRUITLESS_SEARCHES = 12;
 
-    private static final float LEAST_PROMISE = 0.15f;
+    private static final float LEAST_PROMISE = 0.2f;
 
     private static final int LINES_TO_LOOK_AGAIN = 7;
+
+    /** ISO/IEC 15416 measures on ten lines, within the middle 80% of the bars' height. */
+    private static final int LINES_TO_MEASURE = 10;
+
+    private static final float MEASURED_HEIGHT = 0.8f;
 
     /** In pitches: an add-on of five digits and its gap. */
     private static final int LONGEST_NEIGHBOUR = 36;
@@ -34,6 +39,7 @@ public final class PictureScanner {
     private static final int LOWEST_REST = 2;
 
     private final LineReader reader;
+    private final boolean measures;
     private final Frame frame = new Frame(true);
     private final Surveyor surveyor = new Surveyor(frame);
     private final Outliner outliner = new Outliner(frame, surveyor);
@@ -47,7 +53,9 @@ public final class PictureScanner {
     private int site;
     private int searchesLeft;
 
-    public PictureScanner(LineReader reader) {
+    /** One that {@code measures} lays more lines over each label that it has read, from which its print can be graded. */
+    public PictureScanner(LineReader reader, boolean measures) {
+        this.measures = measures;
         this.reader = reader;
     }
 
@@ -104,6 +112,9 @@ public final class PictureScanner {
         }
         for (int index = known, end = finds.count(); index < end; index++) {
             lookAgain(finds.get(index), greyLevels);
+            if (measures) {
+                measure(finds.get(index).outline, greyLevels);
+            }
         }
         return true;
     }
@@ -114,6 +125,15 @@ public final class PictureScanner {
             rest.copyFrom(find.outline);
             rest.halfLength += Math.max(rest.halfLength, LONGEST_NEIGHBOUR * rest.pitch);
             lay(rest, LINES_TO_LOOK_AGAIN, greyLevels);
+        }
+    }
+
+    private void measure(BarField label, boolean greyLevels) {
+        for (int number = 0; number < LINES_TO_MEASURE; number++) {
+            float v = MEASURED_HEIGHT * label.halfHeight * (2f * number / (LINES_TO_MEASURE - 1) - 1);
+            LaidLine line = raster.layPlain(label, site, v, greyLevels);
+            reader.read(line);
+            collect(line);
         }
     }
 

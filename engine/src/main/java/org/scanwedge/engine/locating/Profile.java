@@ -57,6 +57,14 @@ final class Profile {
         return Math.max(0, Math.min(Math.round((u - from) / step), count - 1));
     }
 
+    int brightest(int first, int end) {
+        int most = 0;
+        for (int i = first; i < end; i++) {
+            most = Math.max(most, levels[i]);
+        }
+        return most;
+    }
+
     int contrast(int first, int end) {
         int least = Integer.MAX_VALUE;
         int most = 0;

@@ -47,50 +47,73 @@ final class Raster {
     LaidLine lay(BarField field, int site, long number, int beside, boolean greyLevels) {
         // Van der Corput's sequence: 1/2, 1/4, 3/4, 1/8 and so on.
         float share = (Long.reverse(number + 1) >>> 40) / (float) (1 << 24);
-        int rows = greyLevels ? ROWS_FOR_GREY_LEVELS : ROWS_FOR_EDGES;
-        float spacing = Math.min(Math.max(1, field.pitch / 4), field.halfHeight / rows);
-        int bands = beside % 2 == 0 ? -beside / 2 : beside / 2 + 1;
-        float v = (2 * share - 1) * field.halfHeight + bands * rows * spacing / 2;
-        line.site = site;
-        line.across = Math.round(v);
-        line.searchesGreyLevels = greyLevels;
-        float reach = field.halfLength + MARGIN * field.pitch;
-        if (greyLevels || !frame.isStill || !redraw(field, v, reach)) {
-            sample(field, v, reach, number, rows, spacing);
+        int halfBands = beside % 2 == 0 ? -beside / 2 : beside / 2 + 1;
+        float v = (2 * share - 1) * field.halfHeight + halfBands * rows(greyLevels) * spacing(field, greyLevels) / 2;
+        begin(field, site, v, greyLevels);
+        if (frame.isStill && !greyLevels && redraw()) {
+            return ended();
         }
-        Profile profile = line.profile;
-        line.mayLackMargins = frame.isStill && profile.count * profile.step < 2 * reach - 2 * Math.max(1, profile.step);
-        return line;
-    }
-
-    private BarField pathAt(BarField field, float v) {
-        line.path.copyFrom(field);
-        line.path.crop(-field.halfLength, field.halfLength, v, v);
-        return line.path;
-    }
-
-    private boolean redraw(BarField field, float v, float reach) {
-        BarField path = pathAt(field, v);
-        path.square();
-        if (field.pitch > FINEST_PITCH || Math.abs(path.alongX * path.alongY) > UPRIGHT) {
-            return false;
-        }
-        path.place(Math.round(path.x), Math.round(path.y), Math.round(path.alongX), Math.round(path.alongY));
-        return regridder.redraw(path, reach, line.profile);
-    }
-
-    private void sample(BarField field, float v, float reach, long number, int rows, float spacing) {
-        BarField path = pathAt(field, v);
+        begin(field, site, v, greyLevels);
         if (number % SQUARED == SQUARED - 1) {
-            path.square();
+            line.path.square();
         }
-        float step = field.pitch < SAMPLES_PER_PITCH ? 0.5f : field.pitch / SAMPLES_PER_PITCH;
-        line.profile.spanWithin(frame, path, 0, -reach, reach, step);
-        line.profile.take(frame, path, 0, rows, spacing);
+        sample(field);
         if (number % LEVELLED == 2) {
             leveller.removeShade(line.profile, field.pitch);
         } else if (number % LEVELLED == LEVELLED - 1) {
-            leveller.removeGlare(line.profile, field.pitch);
+            leveller.removeGlare(line.profile);
         }
+        return ended();
+    }
+
+    /** Takes the line at a height as it stands. */
+    LaidLine layPlain(BarField field, int site, float v, boolean greyLevels) {
+        begin(field, site, v, greyLevels);
+        sample(field);
+        return ended();
+    }
+
+    private void begin(BarField field, int site, float v, boolean greyLevels) {
+        line.site = site;
+        line.across = Math.round(v);
+        line.searchesGreyLevels = greyLevels;
+        line.path.copyFrom(field);
+        line.path.crop(-field.halfLength, field.halfLength, v, v);
+    }
+
+    private LaidLine ended() {
+        Profile profile = line.profile;
+        boolean cutShort = profile.count * profile.step < 2 * (reach() - Math.max(1, profile.step));
+        line.mayLackMargins = frame.isStill && cutShort;
+        return line;
+    }
+
+    private float reach() {
+        return line.path.halfLength + MARGIN * line.path.pitch;
+    }
+
+    private static int rows(boolean greyLevels) {
+        return greyLevels ? ROWS_FOR_GREY_LEVELS : ROWS_FOR_EDGES;
+    }
+
+    /** The rows of a line cover half of the field's height at most. */
+    private static float spacing(BarField field, boolean greyLevels) {
+        return Math.min(Math.max(1, field.pitch / 4), field.halfHeight / rows(greyLevels));
+    }
+
+    private boolean redraw() {
+        BarField path = line.path;
+        path.square();
+        if (path.pitch > FINEST_PITCH || Math.abs(path.alongX * path.alongY) > UPRIGHT) {
+            return false;
+        }
+        path.place(Math.round(path.x), Math.round(path.y), Math.round(path.alongX), Math.round(path.alongY));
+        return regridder.redraw(path, reach(), line.profile);
+    }
+
+    private void sample(BarField field) {
+        float step = Math.max(1, (int) (2 * field.pitch / SAMPLES_PER_PITCH)) / 2f;
+        line.profile.spanWithin(frame, line.path, 0, -reach(), reach(), step);
+        line.profile.take(frame, line.path, 0, rows(line.searchesGreyLevels), spacing(field, line.searchesGreyLevels));
     }
 }

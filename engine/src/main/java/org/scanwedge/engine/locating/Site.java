@@ -30,6 +30,9 @@ final class Site {
     /** The searches that gave no label. */
     float failures;
 
+    /** Whether the last search showed a symbol, so that the next is due at once. */
+    boolean isFollowedUp;
+
     /** Grows from frame to frame. At 1, its grey levels are due to be searched. */
     float claim;
 
@@ -39,6 +42,7 @@ final class Site {
         lines = 0;
         searches = 0;
         failures = 0;
+        isFollowedUp = false;
         claim = 0;
     }
 

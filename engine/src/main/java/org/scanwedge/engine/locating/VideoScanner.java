@@ -131,6 +131,8 @@ public final class VideoScanner {
         float promise = site.field.promise;
         boolean settled = reader.keepInView(site.number) && !reader.awaitsNeighbour();
         int lines = settled || site.age > FIRST_FRAMES ? 1 : Math.round(promise * MOST_LINES);
+        // The edges of a label that is being read through blur would only speak against its grey levels.
+        lines = site.isFollowedUp ? 0 : lines;
         site.claim += promise * (settled ? REREADING : Math.max(LEAST_SHARE, 4 / (2 + site.failures * site.failures)));
         for (int laid = 0; laid < lines && frame.sampled < limit; laid++) {
             boolean promising = read(site, false);
@@ -150,7 +152,8 @@ public final class VideoScanner {
         for (int search = 0; search < MOST_SEARCHES && inView > 0 && first.claim >= 1; search++) {
             boolean promising = read(first, true);
             first.failures += promising ? UNCONFIRMED : 1;
-            first.claim = promising && first.failures < MOST_FAILURES ? 1 : 0;
+            first.isFollowedUp = promising && first.failures < MOST_FAILURES;
+            first.claim = first.isFollowedUp ? 1 : 0;
         }
     }
 

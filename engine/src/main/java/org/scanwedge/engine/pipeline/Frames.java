@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.edges.Digitiser;
+import org.scanwedge.engine.effort.Mode;
 import org.scanwedge.engine.locating.Find;
 import org.scanwedge.engine.locating.Finds;
 import org.scanwedge.engine.locating.LaidLine;
@@ -33,6 +34,7 @@ final class Frames implements LineReader, Presence.Listener {
     private final Presence presence;
     private final Turns turns;
     private final boolean eachScan;
+    private final boolean measures;
     private final Sighting[] spare = new Sighting[MOST_SIGHTINGS];
     private final List<Sighting> sightings = new ArrayList<>(MOST_SIGHTINGS);
     private final Place place = new Place();
@@ -41,13 +43,14 @@ final class Frames implements LineReader, Presence.Listener {
     private boolean gathering;
 
     /** {@code reader} takes a line through the stages, and returns whether it showed a symbol that is not confirmed. */
-    Frames(Line line, Predicate<LaidLine> reader, Router router, Presence presence, Turns turns, boolean eachScan) {
+    Frames(Line line, Predicate<LaidLine> reader, Router router, Presence presence, Turns turns, Mode mode) {
         this.line = line;
         this.reader = reader;
         this.router = router;
         this.presence = presence;
         this.turns = turns;
-        this.eachScan = eachScan;
+        eachScan = mode == Mode.EACH_SCAN;
+        measures = mode == Mode.SURVEY;
         Arrays.setAll(spare, i -> new Sighting());
     }
 
@@ -63,7 +66,7 @@ final class Frames implements LineReader, Presence.Listener {
 
     /** Nothing may be in view. Returns how many labels it found, or for each scan alone, whether any. */
     int scanPicture(byte[] grey, int offset, int width, int height, int stride) {
-        pictures = pictures == null ? new PictureScanner(this) : pictures;
+        pictures = pictures == null ? new PictureScanner(this, measures) : pictures;
         long arrivals = turns.arrivals();
         if (eachScan) {
             // The scanner hears of no label, and so lays all its lines.

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.labels.quality.Quality;
-import org.scanwedge.labels.survey.Outline;
 import org.scanwedge.labels.survey.Sighting;
 
 /**
@@ -76,16 +75,18 @@ public record Finding(
      */
     public record Blur(long scans, double spot, double pixels) {
         static @Nullable Blur of(List<Sighting> sightings) {
-            List<Outline> lines = sightings.stream()
-                    .map(Sighting::outline)
-                    .filter(Outline::isBlurred)
-                    .toList();
+            List<Sighting> lines =
+                    sightings.stream().filter(one -> one.outline().isBlurred()).toList();
             return lines.isEmpty()
                     ? null
                     : new Blur(
                             lines.size(),
-                            lines.stream().collect(Collectors.averagingDouble(Outline::blur)),
-                            lines.stream().collect(Collectors.averagingDouble(Outline::pixels)));
+                            lines.stream()
+                                    .collect(Collectors.averagingDouble(
+                                            one -> one.outline().blur())),
+                            lines.stream()
+                                    .collect(Collectors.averagingDouble(one ->
+                                            one.outline().pixels() * one.sweep().spacing())));
         }
     }
 

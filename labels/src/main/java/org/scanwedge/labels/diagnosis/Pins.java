@@ -92,6 +92,6 @@ final class Pins {
                     && shown.stream().noneMatch(span -> span.from() <= middle && middle < span.to());
             edges[i + 1] = erased ? edges[i] : sweep.edge(i + 1);
         }
-        return new Sweep(sweep.number(), edges);
+        return new Sweep(sweep.number(), edges, 1);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
@@ -19,8 +20,8 @@ import org.scanwedge.labels.survey.Confirmation.Outcome;
 
 /** A decoder, and what its events say that it has seen and decided in the scan at hand. */
 final class DecoderLog implements DecodeListener, Event.Listener {
-    /** As many confirmed symbols as a decoder keeps in view, any of which it may yet send. */
-    private static final int RECENT = 256;
+    /** The confirmed symbols that a decoder may yet send: those of the fullest picture, each confirmed a few times. */
+    private static final int RECENT = 4096;
 
     private final Pipeline decoder;
     private final DecodeListener listener;
@@ -36,7 +37,11 @@ final class DecoderLog implements DecodeListener, Event.Listener {
     /** The parts of the message under way. */
     private final List<Confirmation> parts = new ArrayList<>();
 
+    /** Hears the samples of each line that is laid in a frame, before the log forgets the last. */
+    private Consumer<int[]> nextLine = samples -> {};
+
     private long scanNumber;
+    private double spacing;
     private int[] levels = {};
 
     /** {@code listener} hears the decoder's messages and warnings. */
@@ -49,13 +54,23 @@ final class DecoderLog implements DecodeListener, Event.Listener {
         return decoder;
     }
 
+    void onLaid(Consumer<int[]> hearer) {
+        nextLine = hearer;
+    }
+
     /** Forgets the last scan. {@code samples} are those of the next, if it has any. */
     void begin(long number, int... samples) {
         scanNumber = number;
+        spacing = 1;
         levels = samples;
+        forgetSightings();
+        confirmations.clear();
+    }
+
+    void forgetSightings() {
         sweeps.clear();
         sightings.clear();
-        confirmations.clear();
+        pending.clear();
     }
 
     List<Sweep> sweeps() {
@@ -80,10 +95,13 @@ final class DecoderLog implements DecodeListener, Event.Listener {
     public void onEvent(Event event) {
         if (event instanceof Event.Sighted sighted) {
             pending.add(sighted);
+        } else if (event instanceof Event.Laid laid) {
+            nextLine.accept(laid.samples().stream().mapToInt(Integer::intValue).toArray());
+            spacing = laid.spacing();
         } else if (event instanceof Event.Edges edges) {
             long[] positions =
                     edges.positions().stream().mapToLong(Long::longValue).toArray();
-            sweeps.add(new Sweep(scanNumber, positions, levels));
+            sweeps.add(new Sweep(scanNumber, positions, spacing, levels));
             placeInLastSweep();
         } else if (event instanceof Event.Confirmed confirmed) {
             remember(new Confirmation(confirmed.symbol(), scanNumber));

@@ -11,6 +11,7 @@ public final class Sweep {
 
     private final long number;
     private final long[] edges;
+    private final double spacing;
     private final int[] levels;
     private final boolean blank;
 
@@ -18,9 +19,11 @@ public final class Sweep {
      * Keeps both arrays.
      *
      * @param number that of the scan, from 1
+     * @param spacing the pixels from one sample to the next, which is 1 but in a frame
      * @param levels the samples in which the edges were found; none if the scan came as counts
      */
-    public Sweep(long number, long[] edges, int... levels) {
+    public Sweep(long number, long[] edges, double spacing, int... levels) {
+        this.spacing = spacing;
         this.number = number;
         this.edges = edges;
         this.levels = levels;
@@ -68,6 +71,10 @@ public final class Sweep {
 
     public int samples() {
         return levels.length;
+    }
+
+    public double spacing() {
+        return spacing;
     }
 
     public int level(int sample) {

@@ -91,7 +91,7 @@ class RoughPictureTest {
         for (Barcode label : LABELS) {
             double[] ink = row(label, 3);
             assertReads(label, RETAIL, picture(ink.length, 70, (x, y) -> {
-                double glare = 0.75 * Math.exp(-Math.pow((x - centre) / 18.0, 2));
+                double glare = 0.85 * Math.exp(-Math.pow((x - centre) / 18.0, 2));
                 return grey(255 - (1 - glare) * (25 + 205 * ink[x]));
             }));
         }
