@@ -24,7 +24,7 @@ def start(scanner, ready, **values):
 def check_vivid(scanner):
     """vivid shows colour bars and no label, so the recording shows what came."""
     clip = Path("/etc/scanwedge/vivid.y4m")
-    run("udevadm trigger --settle --subsystem-match=video4linux")
+    run("udevadm trigger --settle --action=add --subsystem-match=video4linux")
     start(scanner, "ready: camera /dev/video0, 320x180", CAMERA="/dev/video0", OPTIONS=f"--size 300x200 --record {clip}")
     scanner.wait_for_log("ready: /dev/scanwedge")
     wait_for(lambda: clip.exists() and clip.read_bytes().count(b"FRAME Xms=") >= 3, lambda: "no frames")
