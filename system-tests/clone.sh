@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# A clone of the last commit builds and runs, and its two libraries serve a project outside the checkout.
+# A clone of the last commit builds and runs, and its libraries serve a project outside the checkout.
 # packages: git socat
 . "$(dirname "$0")/common.bash"
 
@@ -18,7 +18,7 @@ mkdir repository
 if [ -d ~/.m2/repository ]; then cp -rs ~/.m2/repository/. repository; fi
 find repository -type l ! -name '*.jar' ! -name '*.pom' -delete
 rm -rf repository/org/scanwedge
-maven -f "a clone" -pl hal -am -Dmaven.test.skip=true install
+maven -f "a clone" -pl simulator -am -Dmaven.test.skip=true install
 
 version_of() { grep -A1 "<artifactId>$1<" "$root/pom.xml" | sed -n 's/.*<version>\(.*\)<.*/\1/p'; }
 version=$(basename repository/org/scanwedge/scanwedge-engine/*/)
@@ -32,9 +32,13 @@ done
 rm -rf "a clone"
 
 cp -r "$root/system-tests/outside" .
-# Its second program is the scanner's example in the docs.
-{ echo 'package outside;' && sed -n '/^## The scanner/,$p' "$root/docs/library.md" | sed -n '/^import/,/^}/p'; } >outside/src/main/java/outside/Kiosk.java
-maven -f outside -Dscanwedge.version="$version" compile
+# Its second program and its unit test are the examples in the docs.
+example() { echo 'package outside;' && sed -n "/^## $1/,/^}/p" "$root/docs/library.md" | sed -n '/^import/,$p'; }
+mkdir -p outside/src/test/java/outside
+example 'The scanner' >outside/src/main/java/outside/Kiosk.java
+example 'Testing an application' >outside/src/test/java/outside/BasketTest.java
+maven -f outside -Dscanwedge.version="$version" test
+grep -q 'Tests run: 1, Failures: 0, Errors: 0' outside/target/surefire-reports/outside.BasketTest.txt
 [ "$(java -cp "$engine.jar:outside/target/classes" outside.Example)" = Pi ]
 path=$(echo "$engine.jar" "$hal.jar" repository/com/fazecast/jSerialComm/"$(version_of jSerialComm)"/*.jar \
     repository/net/java/dev/jna/jna-jpms/"$(version_of jna-jpms)"/*.jar outside/target/classes | tr ' ' :)

@@ -17,6 +17,18 @@
       <artifactId>scanwedge-hal</artifactId>
       <version>${scanwedge.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.scanwedge</groupId>
+      <artifactId>scanwedge-simulator</artifactId>
+      <version>${scanwedge.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -28,6 +40,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
       </plugin>
     </plugins>
   </build>

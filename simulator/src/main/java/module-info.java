@@ -10,6 +10,7 @@ module org.scanwedge.simulator {
     requires java.desktop;
     requires okapibarcode;
 
+    exports org.scanwedge.simulator.testing;
     exports org.scanwedge.simulator to
             org.scanwedge.app;
     exports org.scanwedge.simulator.encoding to

@@ -109,7 +109,7 @@ final class RunCommand implements Callable<Integer> {
         ScannerBuilder builder = builder();
         QueuedLog log = new QueuedLog(Main::report);
         try (CleanStop stop = new CleanStop(Main.BAD_INPUT, log)) {
-            try (BarcodeScanner scanner = builder.log(log::accept).open(message -> {})) {
+            try (BarcodeScanner scanner = builder.log(log::accept).open()) {
                 stop.stopWith(scanner::close);
                 scanner.await();
             }

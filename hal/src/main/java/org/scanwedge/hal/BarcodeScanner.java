@@ -1,16 +1,21 @@
 package org.scanwedge.hal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.device.Pause;
 import org.scanwedge.hal.output.OutputSet;
 import org.scanwedge.hal.recording.Recorder;
 import org.scanwedge.hal.scanner.HostCommand;
 import org.scanwedge.hal.scanner.ScannerCore;
+import org.scanwedge.hal.scanner.Source;
 
 /**
  * A scanner that is running: it reads a scan engine's serial port or a camera on a thread of its own, sounds the beeper, and
@@ -67,7 +72,7 @@ public final class BarcodeScanner implements AutoCloseable {
      *     for standard input
      */
     public static ScannerBuilder on(String port) {
-        return new ScannerBuilder().port(port);
+        return new ScannerBuilder(new Inputs()).port(port);
     }
 
     /**
@@ -77,7 +82,29 @@ public final class BarcodeScanner implements AutoCloseable {
      *     {@code /dev/video0}, which needs ffmpeg; or Y4M video, from a file, a named pipe or {@code -} for standard input
      */
     public static ScannerBuilder onCamera(String source) {
-        return new ScannerBuilder().camera(source);
+        return new ScannerBuilder(new Inputs()).camera(source);
+    }
+
+    /**
+     * {@return the options of a scanner that is given a board's bytes, and stops when they end}
+     *
+     * @param stream is read from a thread of the scanner's, and is not closed
+     */
+    public static ScannerBuilder on(InputStream stream) {
+        return new ScannerBuilder(Inputs.of(stream));
+    }
+
+    /**
+     * For the simulator's {@code TestBench} alone.
+     *
+     * @hidden
+     * @param source gives the scans
+     * @param clockMs the time by which it dates them
+     * @return the options
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc does allow the tag on a method.
+    public static ScannerBuilder onSource(Source source, LongSupplier clockMs) {
+        return new ScannerBuilder(Inputs.of(source, clockMs));
     }
 
     /**
@@ -93,9 +120,32 @@ public final class BarcodeScanner implements AutoCloseable {
         core.command(HostCommand.STOP);
     }
 
-    /** Sounds the error signal, as for a label that the program does not know. */
+    /** Sounds the good-read beep, for a program that sets {@code beeper=errors} and looks each label up first. */
+    public void signalGood() {
+        core.command(HostCommand.BEEP);
+    }
+
+    /**
+     * Sounds the error signal, as for a label that the program does not know. Within {@link ScannerListener#onMessage}, it
+     * takes the place of that label's beep.
+     */
     public void signalError() {
         core.command(HostCommand.ERROR_BEEP);
+    }
+
+    /** {@return the settings in force, with the changes that programming labels have made} */
+    public Settings settings() {
+        return core.settings();
+    }
+
+    /**
+     * Changes the settings, for all that is decoded from now on. This ignores the lock, saves nothing, and ends no attempt.
+     *
+     * @param settings the new settings
+     * @throws IllegalArgumentException if they name a keyboard layout that there is not; nothing is changed
+     */
+    public void configure(Settings settings) {
+        core.configure(Objects.requireNonNull(settings, "settings"));
     }
 
     /**

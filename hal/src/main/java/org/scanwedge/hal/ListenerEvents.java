@@ -3,6 +3,7 @@ package org.scanwedge.hal;
 import java.util.function.Consumer;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.Signal;
 import org.scanwedge.hal.scanner.Delivery;
 import org.scanwedge.hal.scanner.ScannerEvents;
 import org.scanwedge.hal.text.Terminal;
@@ -20,7 +21,7 @@ final class ListenerEvents implements ScannerEvents {
     @Override
     public void onMessage(Message message, Receipt receipt) {
         try {
-            listener.onMessage(message);
+            listener.onMessage(message.copy());
         } catch (Throwable e) {
             log.accept(describe(e) + ", for \"" + Terminal.escape(message.wedge()) + '"');
             receipt.note(Delivery.REFUSED);
@@ -34,8 +35,18 @@ final class ListenerEvents implements ScannerEvents {
     }
 
     @Override
-    public void onSettings(Settings settings) {
+    public void onProgrammed(Settings settings) {
         tell(told -> told.onProgrammed(settings));
+    }
+
+    @Override
+    public void onSignal(Signal signal) {
+        tell(told -> told.onSignal(signal));
+    }
+
+    @Override
+    public void onWarning(CharSequence warning) {
+        tell(told -> told.onWarning(warning.toString()));
     }
 
     @Override

@@ -2,9 +2,7 @@ package org.scanwedge.hal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -12,23 +10,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.hal.camera.CameraOptions;
-import org.scanwedge.hal.camera.CameraSource;
-import org.scanwedge.hal.camera.CameraWithBoard;
 import org.scanwedge.hal.camera.FrameSize;
 import org.scanwedge.hal.config.SettingsFile;
-import org.scanwedge.hal.device.LedBeeper;
 import org.scanwedge.hal.output.MessagePrinter;
 import org.scanwedge.hal.output.OutputSet;
 import org.scanwedge.hal.output.QueuedOutput;
 import org.scanwedge.hal.recording.Recorder;
 import org.scanwedge.hal.scanner.Counters;
-import org.scanwedge.hal.scanner.ReadingClock;
 import org.scanwedge.hal.scanner.ScannerCore;
 import org.scanwedge.hal.scanner.ScannerEvents;
-import org.scanwedge.hal.scanner.Source;
 import org.scanwedge.hal.serial.Protocol;
-import org.scanwedge.hal.serial.SerialSource;
 
 /** The options of a {@link BarcodeScanner}, which are those of {@code scanwedge run}. For one thread at a time. */
 public final class ScannerBuilder {
@@ -36,21 +27,17 @@ public final class ScannerBuilder {
     private static final int CAMERA_PATIENCE_SECONDS = 2;
 
     private final Set<String> outputs = new LinkedHashSet<>();
-    private final List<String> cameraArguments = new ArrayList<>();
+    private final Inputs inputs;
     private MessagePrinter.Format format = MessagePrinter.Format.TEXT;
-    private @Nullable String port;
-    private @Nullable Protocol protocol;
-    private @Nullable Integer baud;
-    private @Nullable String camera;
-    private @Nullable FrameSize size;
-    private @Nullable Path beeperDevice;
     private @Nullable Settings settings;
     private @Nullable Path config;
     private @Nullable Path recording;
     private Consumer<CharSequence> log =
             line -> System.getLogger("org.scanwedge.hal").log(System.Logger.Level.INFO, line.toString());
 
-    ScannerBuilder() {}
+    ScannerBuilder(Inputs inputs) {
+        this.inputs = inputs;
+    }
 
     /**
      * Names the board's port. With a camera, the board gives the trigger and the beeper, its beam output works a lamp, and
@@ -60,7 +47,7 @@ public final class ScannerBuilder {
      * @return this
      */
     public ScannerBuilder port(String device) {
-        port = Objects.requireNonNull(device, "port");
+        inputs.port = Objects.requireNonNull(device, "port");
         return this;
     }
 
@@ -71,7 +58,7 @@ public final class ScannerBuilder {
      * @return this
      */
     public ScannerBuilder camera(String source) {
-        camera = Objects.requireNonNull(source, "camera");
+        inputs.camera = Objects.requireNonNull(source, "camera");
         return this;
     }
 
@@ -84,7 +71,7 @@ public final class ScannerBuilder {
      * @throws IllegalArgumentException if no frame can have that size
      */
     public ScannerBuilder size(int width, int height) {
-        size = new FrameSize(width, height);
+        inputs.size = new FrameSize(width, height);
         return this;
     }
 
@@ -95,7 +82,7 @@ public final class ScannerBuilder {
      * @return this
      */
     public ScannerBuilder cameraOption(String argument) {
-        cameraArguments.add(Objects.requireNonNull(argument, "argument"));
+        inputs.cameraArguments.add(Objects.requireNonNull(argument, "argument"));
         return this;
     }
 
@@ -106,7 +93,7 @@ public final class ScannerBuilder {
      * @return this
      */
     public ScannerBuilder beeperDevice(Path folder) {
-        beeperDevice = folder;
+        inputs.beeperDevice = folder;
         return this;
     }
 
@@ -141,7 +128,7 @@ public final class ScannerBuilder {
      * @throws IllegalArgumentException if there is no such protocol
      */
     public ScannerBuilder protocol(String name) {
-        protocol = Protocol.named(name);
+        inputs.protocol = Protocol.named(name);
         return this;
     }
 
@@ -152,7 +139,7 @@ public final class ScannerBuilder {
      * @return this
      */
     public ScannerBuilder baud(int rate) {
-        baud = rate;
+        inputs.baud = rate;
         return this;
     }
 
@@ -210,16 +197,28 @@ public final class ScannerBuilder {
      * @throws IllegalArgumentException if an option is wrong. Both messages are for users
      */
     public BarcodeScanner open(ScannerListener listener) throws IOException {
-        Objects.requireNonNull(listener, "listener");
-        OutputSet.requireDistinct(port, outputs);
+        return start(new ListenerEvents(Objects.requireNonNull(listener, "listener"), log));
+    }
+
+    /**
+     * Starts the scanner for its outputs alone. With no listener to copy for, a message allocates nothing.
+     *
+     * @return the running scanner
+     * @throws IOException as for {@link #open(ScannerListener)}
+     */
+    public BarcodeScanner open() throws IOException {
+        return start(new ScannerEvents() {});
+    }
+
+    private BarcodeScanner start(ScannerEvents listener) throws IOException {
+        OutputSet.requireDistinct(inputs.port, outputs);
         Settings initial = settings != null
                 ? settings
                 : config != null ? SettingsFile.load(config, log::accept) : Settings.defaults();
-        ReadingClock clock = ReadingClock.system();
         Counters counters = new Counters();
-        Devices devices = devices(clock, counters);
+        Devices devices = inputs.open(counters, log);
         ScannerCore core =
-                new ScannerCore(devices.source(), devices::beep, clock::nowMs, counters, initial, config, log);
+                new ScannerCore(devices.source(), devices::beep, devices.clockMs(), counters, initial, config, log);
         OutputSet opened = new OutputSet();
         Recorder recorder;
         try {
@@ -242,44 +241,13 @@ public final class ScannerBuilder {
                 tried.complete(open);
             }
         });
-        core.tell(new ListenerEvents(listener, log));
+        core.tell(listener);
         BarcodeScanner scanner = new BarcodeScanner(core, devices, opened, recorder, log);
         scanner.start(
-                camera == null ? tried : tried.completeOnTimeout(false, CAMERA_PATIENCE_SECONDS, TimeUnit.SECONDS));
+                inputs.camera == null
+                        ? tried
+                        : tried.completeOnTimeout(false, CAMERA_PATIENCE_SECONDS, TimeUnit.SECONDS));
         return scanner;
-    }
-
-    private Devices devices(ReadingClock clock, Counters counters) throws IOException {
-        requireEffect();
-        Protocol spoken = protocol == null ? Protocol.FRAMES : protocol;
-        SerialSource board = port == null
-                ? null
-                : SerialSource.on(
-                        port,
-                        baud == null ? spoken.defaultBaud() : baud,
-                        spoken,
-                        clock,
-                        camera == null ? counters : new Counters(),
-                        log);
-        CameraSource frames = camera == null
-                ? null
-                : CameraSource.on(new CameraOptions(camera, size, List.copyOf(cameraArguments)), clock, counters, log);
-        Source source = frames == null
-                ? Objects.requireNonNull(board)
-                : board == null ? frames : new CameraWithBoard(frames, board);
-        return new Devices(source, beeperDevice == null ? null : new LedBeeper(beeperDevice, log));
-    }
-
-    private void requireEffect() {
-        if (camera == null && (size != null || !cameraArguments.isEmpty())) {
-            throw new IllegalArgumentException("--size and --camera-option need --camera");
-        }
-        if (port == null && (baud != null || protocol != null)) {
-            throw new IllegalArgumentException("--baud and --protocol need --port");
-        }
-        if (port != null && port.equals(camera)) {
-            throw new IllegalArgumentException("--port and --camera cannot both be " + port);
-        }
     }
 
     private QueuedOutput openOutput(String output, Settings initial, ScannerCore core) {
@@ -287,7 +255,7 @@ public final class ScannerBuilder {
             return OutputSet.open(output, initial, core::command, log::accept);
         }
         MessagePrinter printer = MessagePrinter.standardOutput(format, true);
-        printer.source(camera == null ? String.valueOf(port) : camera);
+        printer.source(inputs.name());
         return OutputSet.open(printer, initial, log::accept);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -81,6 +82,15 @@ class BarcodeScannerTest implements ScannerListener {
             scanner.close();
             assertThat(heard).isEmpty();
         }
+    }
+
+    @Test
+    void aStreamIsDeliveredToItsEnd() throws Exception {
+        try (BarcodeScanner scanner =
+                BarcodeScanner.on(new ByteArrayInputStream(LABEL)).log(log::add).open(this)) {
+            scanner.await();
+        }
+        assertThat(heard).containsExactly("open", "AB12");
     }
 
     @Test

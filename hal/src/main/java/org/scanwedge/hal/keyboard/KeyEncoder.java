@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Key;
 import org.scanwedge.engine.Message;
@@ -29,6 +31,15 @@ public final class KeyEncoder {
         if (changed.contains(LAYOUT) || changed.contains(HOST) || changed.contains(FALLBACK)) {
             layoutOf(settings);
         }
+    }
+
+    /** The same, for all that differs between two sets of settings. */
+    public static void requireLayout(Settings before, Settings after) {
+        requireLayout(
+                after,
+                Stream.of(LAYOUT, HOST, FALLBACK)
+                        .filter(key -> !before.get(key).equals(after.get(key)))
+                        .collect(Collectors.toSet()));
     }
 
     /** Follows the keyboard settings, or throws as {@link #requireLayout} does. Warns if no message could be typed. */

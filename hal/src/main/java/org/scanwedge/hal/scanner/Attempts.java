@@ -70,11 +70,16 @@ final class Attempts implements ScannerEvents {
         setUnderWay(false);
     }
 
-    /** A programming label ends an attempt as any other does. */
     @Override
     public void onSettings(Settings settings) {
         triggered = settings.get("trigger").equals("level");
         timeoutMs = Integer.parseInt(settings.get("trigger.timeout-ms"));
+        setUnderWay(underWay);
+    }
+
+    /** A programming label ends an attempt as any other does. */
+    @Override
+    public void onProgrammed(Settings settings) {
         setUnderWay(false);
     }
 

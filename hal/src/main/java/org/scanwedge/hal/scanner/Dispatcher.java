@@ -20,6 +20,7 @@ import org.scanwedge.hal.keyboard.KeyEncoder;
 /** Acts on what a live decoder finds: events to those who hear them, signals to the beeper, programming to the file. */
 final class Dispatcher implements DecodeListener {
     private static final String PIN_KEY = "lock";
+    private static final String BEEPER_KEY = "beeper";
 
     private final Consumer<Signal> beeper;
     private final Feedback feedback;
@@ -28,7 +29,13 @@ final class Dispatcher implements DecodeListener {
     private final Counters counters;
     private final Decoder decoder;
     private ScannerEvents[] hearers = {};
-    private Settings accepted;
+    private volatile Settings accepted;
+    private String beeperMode;
+
+    /** Whether a message is being told, and whether a hearer has since asked for the error signal. */
+    private boolean telling;
+
+    private boolean rejected;
 
     Dispatcher(
             Settings settings,
@@ -42,7 +49,8 @@ final class Dispatcher implements DecodeListener {
         this.config = config;
         this.log = log;
         this.accepted = settings;
-        this.feedback = new Feedback(this::sound, clockMs);
+        this.beeperMode = settings.get(BEEPER_KEY);
+        this.feedback = new Feedback(this::signal, clockMs);
         this.decoder = new Decoder(settings, this);
     }
 
@@ -55,6 +63,17 @@ final class Dispatcher implements DecodeListener {
         return feedback;
     }
 
+    /** Any thread may ask. */
+    Settings settings() {
+        return accepted;
+    }
+
+    /** Puts settings in force, and saves nothing. */
+    void configure(Settings settings) {
+        decoder.configure(settings);
+        accept(settings);
+    }
+
     /** Adds a hearer behind the others. */
     void add(ScannerEvents hearer) {
         hearers = Arrays.copyOf(hearers, hearers.length + 1);
@@ -63,11 +82,17 @@ final class Dispatcher implements DecodeListener {
 
     @Override
     public void onMessage(Message message) {
+        telling = true;
+        rejected = false;
         for (ScannerEvents hearer : hearers) {
             hearer.onMessage(message, feedback);
         }
+        telling = false;
         if (!feedback.isRefused()) {
             counters.reads++;
+        }
+        if (rejected) {
+            feedback.note(Delivery.REFUSED);
         }
     }
 
@@ -108,9 +133,9 @@ final class Dispatcher implements DecodeListener {
             return;
         }
         String changes = changes(accepted, settings);
-        accepted = settings;
+        accept(settings);
         for (ScannerEvents hearer : hearers) {
-            hearer.onSettings(settings);
+            hearer.onProgrammed(settings);
         }
         log.accept("programmed by a label, "
                 + (config == null ? "until the next start (--config FILE keeps it)" : "and saved to " + config)
@@ -137,11 +162,38 @@ final class Dispatcher implements DecodeListener {
         feedback.endReview();
     }
 
-    /** Gives a signal at once. */
+    /**
+     * Takes a hearer's command for a beep as its verdict on the message that is being told, which gets only one signal.
+     *
+     * @return false if the command is still to be obeyed
+     */
+    boolean takeVerdict(HostCommand command) {
+        rejected |= telling && command == HostCommand.ERROR_BEEP;
+        return telling
+                && (command == HostCommand.ERROR_BEEP || (command == HostCommand.BEEP && beeperMode.equals("on")));
+    }
+
+    /** Sounds the beeper at once, unless it is off. */
     void sound(Signal signal) {
-        beeper.accept(signal);
+        if (!beeperMode.equals("off")) {
+            beeper.accept(signal);
+        }
+    }
+
+    private void signal(Signal signal) {
+        if (signal != Signal.GOOD_READ || beeperMode.equals("on")) {
+            sound(signal);
+        }
         for (ScannerEvents hearer : hearers) {
             hearer.onSignal(signal);
+        }
+    }
+
+    private void accept(Settings settings) {
+        accepted = settings;
+        beeperMode = settings.get(BEEPER_KEY);
+        for (ScannerEvents hearer : hearers) {
+            hearer.onSettings(settings);
         }
     }
 

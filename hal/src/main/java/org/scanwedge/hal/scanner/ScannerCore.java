@@ -3,12 +3,14 @@ package org.scanwedge.hal.scanner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Signal;
+import org.scanwedge.hal.keyboard.KeyEncoder;
 import org.scanwedge.hal.scans.DecoderFeed;
 import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.hal.scans.ScanTee;
@@ -16,7 +18,8 @@ import org.scanwedge.hal.scans.ScanTee;
 /**
  * A scanner without its devices: it is given a source, a beeper and a clock, and tells {@link ScannerEvents}. It takes
  * input and commands in the order in which they came, each at its own time, so falling behind delays reads and changes
- * none. Any thread may call {@link #command} and {@link #stop}; the rest belongs to the decoding thread.
+ * none. Any thread may call {@link #command}, {@link #settings}, {@link #configure} and {@link #stop};
+ * the rest belongs to the decoding thread.
  */
 public final class ScannerCore {
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(ReadingClock.TICK_MS);
@@ -36,6 +39,9 @@ public final class ScannerCore {
     private final CommandQueue commands;
     private final NoReadHint hint;
     private final ScanTee scans;
+
+    /** Settings that are yet to be put in force. */
+    private final AtomicReference<@Nullable Settings> wanted = new AtomicReference<>();
 
     private volatile @Nullable Thread decoding;
     private volatile boolean stopped;
@@ -89,14 +95,35 @@ public final class ScannerCore {
 
     /** Returns at once. */
     public void command(HostCommand command) {
-        commands.add(command);
+        if (!isDecodingThread() || !dispatcher.takeVerdict(command)) {
+            commands.add(command);
+            wake();
+        }
+    }
+
+    public Settings settings() {
+        Settings next = wanted.get();
+        return next == null ? dispatcher.settings() : next;
+    }
+
+    /**
+     * Returns at once. The settings hold for all input that is decoded from now on.
+     *
+     * @throws IllegalArgumentException if they name a keyboard layout that there is not
+     */
+    public void configure(Settings settings) {
+        KeyEncoder.requireLayout(settings(), settings);
+        wanted.set(settings);
+        if (isDecodingThread()) {
+            takeSettings();
+        }
         wake();
     }
 
     /** Makes {@link #run} return. What has already come is still decoded for a moment, unless a hearer asks for the stop. */
     public void stop() {
         if (!stopped) {
-            stoppedMs = Thread.currentThread().equals(decoding) ? Long.MIN_VALUE : clockMs.getAsLong();
+            stoppedMs = isDecodingThread() ? Long.MIN_VALUE : clockMs.getAsLong();
         }
         stopped = true;
         wake();
@@ -133,6 +160,7 @@ public final class ScannerCore {
         long inputMs = source.nextMs();
         long nextMs = Math.min(inputMs, commands.nextMs());
         nowMs = Math.max(nowMs, Math.min(presentMs, nextMs));
+        takeSettings();
         if (inputMs > nowMs) {
             source.idleUntil(nowMs);
         }
@@ -148,6 +176,18 @@ public final class ScannerCore {
             log.accept(counters.toString());
         }
         return inputMs != Source.NOTHING || nextMs <= presentMs;
+    }
+
+    private boolean isDecodingThread() {
+        return Thread.currentThread().equals(decoding);
+    }
+
+    private void takeSettings() {
+        Settings next = wanted.get();
+        if (next != null) {
+            dispatcher.configure(next);
+            wanted.compareAndSet(next, null);
+        }
     }
 
     private void catchUp() throws IOException {

@@ -24,14 +24,17 @@ public interface ScannerEvents {
     /** Called many times a second, to ask what has since become of the messages. */
     default void onReview(Receipt receipt) {}
 
-    /** The operator is given a signal. */
+    /** A label has earned a signal, whether or not the beeper is set to sound it. */
     default void onSignal(Signal signal) {}
 
     /** The decoder refused or dropped something. It has been logged. */
     default void onWarning(CharSequence warning) {}
 
-    /** A programming label was obeyed. */
+    /** The settings have changed. */
     default void onSettings(Settings settings) {}
+
+    /** That change was made by a programming label. */
+    default void onProgrammed(Settings settings) {}
 
     /** The source's device was tried for the first time, or has since been lost or opened. */
     default void onConnection(boolean open) {}

@@ -3,6 +3,7 @@ package org.scanwedge.hal.serial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -95,11 +96,22 @@ public final class SerialSource implements Source {
             throw new IllegalArgumentException("the baud rate must be above 0, such as " + protocol.defaultBaud());
         }
         if (port.equals(STANDARD_INPUT)) {
-            return new SerialSource("standard input", () -> new Pipe(System.in), baud, protocol, clock, counters, log);
+            return on("standard input", System.in, protocol, clock, counters, log);
         }
         NativeLibraries.loadSerial();
         Connection.Opener opener = () -> FileKind.isPipe(port) ? new Pipe(Path.of(port)) : Port.open(port, baud);
         return new SerialSource(port, opener, baud, protocol, clock, counters, log);
+    }
+
+    /** Makes the source for a stream, which is read to its end and not closed. */
+    public static SerialSource on(
+            String name,
+            InputStream stream,
+            Protocol protocol,
+            ReadingClock clock,
+            Counters counters,
+            Consumer<CharSequence> log) {
+        return new SerialSource(name, () -> new Pipe(stream), protocol.defaultBaud(), protocol, clock, counters, log);
     }
 
     @Override

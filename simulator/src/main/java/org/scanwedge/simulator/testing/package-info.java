@@ -1,0 +1,2 @@
+/** Tests an application without a scanner: see {@link org.scanwedge.simulator.testing.TestBench}. */
+package org.scanwedge.simulator.testing;
