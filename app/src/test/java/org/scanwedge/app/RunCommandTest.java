@@ -65,7 +65,7 @@ class RunCommandTest {
             } while (!process.inputReader().ready()
                     || !process.inputReader().readLine().contains("Pi"));
             // More than the pipe, the queue, the backlog and the port hold together.
-            for (int i = 0; i < 14_000; i++) {
+            for (int i = 0; i < 20_000; i++) {
                 engine.write(SWIPE.getBytes(US_ASCII));
             }
             kill("TERM");
