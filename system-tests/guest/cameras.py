@@ -25,8 +25,8 @@ def check_vivid(scanner):
     """vivid shows colour bars and no label, so the recording shows what came."""
     clip = Path("/etc/scanwedge/vivid.y4m")
     run("udevadm trigger --settle --action=add --subsystem-match=video4linux")
-    start(scanner, "ready: camera /dev/video0, 320x180", CAMERA="/dev/video0", OPTIONS=f"--size 300x200 --record {clip}")
-    scanner.wait_for_log("ready: /dev/scanwedge")
+    start(scanner, "ready: /dev/scanwedge", CAMERA="/dev/video0", OPTIONS=f"--size 300x200 --record {clip}")
+    scanner.wait_for_log("ready: camera /dev/video0, 320x180")
     wait_for(lambda: clip.exists() and clip.read_bytes().count(b"FRAME Xms=") >= 3, lambda: "no frames")
     stop_service(scanner)
     assert "lost" not in scanner.log()[scanner.skipped :]
@@ -60,7 +60,8 @@ def check_pi(scanner, host):
     scene = Path("/etc/scene")
     scene.write_text("Filmed")
     options = f"--output uinput --set output.aim-id=false --size 400x120 --beeper-device {led}"
-    start(scanner, "ready: camera pi", CAMERA="pi", PORT="/dev/absent", SCENE=scene, OPTIONS=options)
+    start(scanner, "waiting: /dev/absent", CAMERA="pi", PORT="/dev/absent", SCENE=scene, OPTIONS=options)
+    scanner.wait_for_log("ready: camera pi")
     host.expect("Filmed\n")
     stop_service(scanner)
     events = INPUT_EVENT.iter_unpack(os.read(buzzer, 64 * INPUT_EVENT.size))
