@@ -6,7 +6,7 @@ import java.util.List;
 import org.scanwedge.engine.symbology.TwoWidths;
 
 /**
- * Tells, without a branch, which guards could begin at an edge, from the quiet zone and the nine elements after it.
+ * Tells, nearly without a branch, which guards could begin at an edge, from the quiet zone and the nine elements after it.
  * Most of a scanner's life is spent on scans with no symbol, and this is nearly all that they cost. Immutable.
  *
  * <p>Each opening of each entrance has a bit. Each measure, two neighbouring elements as a share of the first six, looks
@@ -22,6 +22,12 @@ final class GuardSieve {
     /** A zone of 10X is at least this part of the six elements that follow it. */
     private static final double FULL_ZONE = 0.7;
 
+
+    /** A zone of fewer shares is under 6X, and a fixed layout is then sought only if all of it can follow. */
+    private static final int THIN_ZONE = 36;
+
+    private static final int MOST_ROOM = 64;
+
     private final long[] allowed = new long[PROMPT_ZONE + SHARES];
 
     /** For each opening: whose it is, and all the openings of that entrance and of that format. */
@@ -29,6 +35,9 @@ final class GuardSieve {
 
     private final long[] siblings = new long[Long.SIZE];
     private final long[] relatives = new long[Long.SIZE];
+    /** By the elements that are left in the scan, the openings of all but the fixed layouts that are longer. */
+    private final long[] fitting = new long[MOST_ROOM + 1];
+
     private final long twoWidthOpenings;
     private final int leastZone;
 
@@ -55,6 +64,12 @@ final class GuardSieve {
             least++;
         }
         leastZone = least;
+        for (int one = 0; one < bit; one++) {
+            int elements = entrances[one].format().structure().isFixed() ? entrances[one].mostElements() : 0;
+            for (int room = Math.min(elements, MOST_ROOM); room <= MOST_ROOM; room++) {
+                fitting[room] |= 1L << one;
+            }
+        }
         for (int one = 0; one < bit; one++) {
             for (int other = 0; other < bit; other++) {
                 relatives[one] |= entrances[one].format() == entrances[other].format() ? 1L << other : 0;
@@ -123,20 +138,24 @@ final class GuardSieve {
         return relatives[Long.numberOfTrailingZeros(openings)];
     }
 
-    /** The openings that could begin at edge {@code outer}, behind a quiet zone of the given width. */
-    long sift(long[] edges, int outer, long quiet) {
-        return sift(edges, outer, quiet, ANY_ZONE);
+    /** The openings that could begin at edge {@code outer}, behind a quiet zone of the given width, and have room to. */
+    long sift(long[] edges, int outer, long quiet, int room) {
+        return sift(edges, outer, quiet, room, ANY_ZONE);
     }
 
     /** The same, if the zone is wide enough to act on as it arrives. */
-    long siftPromptly(long[] edges, int outer, long quiet) {
-        return sift(edges, outer, quiet, PROMPT_ZONE);
+    long siftPromptly(long[] edges, int outer, long quiet, int room) {
+        return sift(edges, outer, quiet, room, PROMPT_ZONE);
     }
 
-    private long sift(long[] edges, int outer, long quiet, int zoneTable) {
+    private long sift(long[] edges, int outer, long quiet, int room, int zoneTable) {
         long six = (edges[outer + 6] - edges[outer]) | 1;
         long toShares = (long) ((SHARES - 1) * 0x1p56 / (double) six);
-        long openings = allowed[zoneTable + share(TwoWidths.min(quiet, six) * toShares)];
+        int zone = share(TwoWidths.min(quiet, six) * toShares);
+        long openings = allowed[zoneTable + zone] & (zone < THIN_ZONE ? fitting[Math.min(room, MOST_ROOM)] : -1);
+        if (openings == 0) {
+            return 0;
+        }
         for (int measure = 0; measure < MEASURES; measure++) {
             openings &=
                     allowed[measure * SHARES + share((edges[outer + measure + 2] - edges[outer + measure]) * toShares)];

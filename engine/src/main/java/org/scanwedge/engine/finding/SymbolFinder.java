@@ -176,7 +176,7 @@ public final class SymbolFinder {
                 int zone = block - origin + 2 * Long.numberOfTrailingZeros(zones);
                 int outer = origin - zone;
                 long quiet = width(edges, outer - 1);
-                if (read(again ? siftAgain(zone, quiet) : sieve.siftPromptly(edges, outer, quiet), outer, zone)) {
+                if (read(again ? siftAgain(zone, quiet) : sieve.siftPromptly(edges, outer, quiet, zone), outer, zone)) {
                     take(origin - reached, zone);
                 }
             }
@@ -226,11 +226,11 @@ public final class SymbolFinder {
     /** The openings at a zone that have not had their chance yet. */
     private long siftAgain(int zone, long quiet) {
         int outer = scan.origin - zone;
-        long openings = sieve.sift(scan.edges, outer, quiet);
+        long openings = sieve.sift(scan.edges, outer, quiet, zone);
         boolean wasPrompt = 64 * quiet > PROMPT_ZONE * (scan.edges[outer + 6] - scan.edges[outer]);
         return openings == 0 || !wasPrompt || zone >= provisional
                 ? openings
-                : openings & ~sieve.siftPromptly(scan.edges, outer, quiet);
+                : openings & ~sieve.siftPromptly(scan.edges, outer, quiet, zone);
     }
 
     private void readForwards(int ground) {
@@ -267,7 +267,7 @@ public final class SymbolFinder {
 
     /** {@code quiet} is the width that the zone may have, with what the scan does not show of it. */
     private boolean readForwardsFrom(int outer, long quiet) {
-        long openings = sieve.sift(scan.edges, outer, quiet);
+        long openings = sieve.sift(scan.edges, outer, quiet, scan.last(outer) - outer);
         int walkedBefore = walked;
         if (openings != 0 && read(openings, outer, scan.elements())) {
             return true;

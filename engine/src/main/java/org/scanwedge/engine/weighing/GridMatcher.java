@@ -29,7 +29,7 @@ final class GridMatcher {
 
     private final BlurModel blur = new BlurModel();
 
-    /** The edges of each pattern as the model has them: first from a space, then from a bar. */
+    /** The edges of each pattern as the model has them, less their mean: first from a space, then from a bar. */
     private final float[] expected = new float[2 * MOST_VALUES * EDGES];
 
     private final Symbol inked = new Symbol();
@@ -193,38 +193,51 @@ final class GridMatcher {
             float push1 = other * narrowness(excess1);
             float push2 = own * narrowness(excess2);
             float push3 = other * narrowness(excess3);
-            int at = ((fromBar ? MOST_VALUES : 0) + value) * EDGES;
-            expected[at] = -ink - push0;
-            expected[at + 1] = 1 + excess0 + ink + push0 - push1;
-            expected[at + 2] = 2 + excess0 + excess1 - ink + push1 - push2;
-            expected[at + 3] = 3 + excess0 + excess1 + excess2 + ink + push2 - push3;
-            expected[at + 4] = 4 + excess0 + excess1 + excess2 + excess3 - ink + push3;
+            float edge0 = -ink - push0;
+            float edge1 = 1 + excess0 + ink + push0 - push1;
+            float edge2 = 2 + excess0 + excess1 - ink + push1 - push2;
+            float edge3 = 3 + excess0 + excess1 + excess2 + ink + push2 - push3;
+            float edge4 = 4 + excess0 + excess1 + excess2 + excess3 - ink + push3;
+            centre(expected, ((fromBar ? MOST_VALUES : 0) + value) * EDGES, edge0, edge1, edge2, edge3, edge4);
         }
+    }
+
+    /** Where a character as a whole lies is not known, so edges are compared less their mean. */
+    private static void centre(float[] into, int at, float edge0, float edge1, float edge2, float edge3, float edge4) {
+        float mean = (edge0 + edge1 + (edge2 + edge3 + edge4)) * (1f / EDGES);
+        into[at] = edge0 - mean;
+        into[at + 1] = edge1 - mean;
+        into[at + 2] = edge2 - mean;
+        into[at + 3] = edge3 - mean;
+        into[at + 4] = edge4 - mean;
     }
 
     /** Measures a character's edges, less the push of its neighbours. */
     private void measure(Symbol symbol, Shapes shapes, int index) {
         boolean fromBar = symbol.layout().startsWithBar(symbol.place() + index);
         float modules = (float) symbol.layout().alphabet().modules();
+        float[] edges = shapes.edges;
+        int at = index * SHAPE;
         patterns = fromBar ? MOST_VALUES : 0;
-        for (int edge = 1; edge < EDGES; edge++) {
-            measured[edge] = modules * shapes.edges[index * SHAPE + edge];
-        }
-        measured[0] = -(fromBar ? blur.spacePush : blur.barPush) * narrownessBefore(symbol, index);
-        measured[ELEMENTS] += (fromBar ? blur.barPush : blur.spacePush) * narrownessAfter(symbol, index);
+        centre(
+                measured,
+                0,
+                -(fromBar ? blur.spacePush : blur.barPush) * narrownessBefore(symbol, index),
+                modules * edges[at + 1],
+                modules * edges[at + 2],
+                modules * edges[at + 3],
+                modules * edges[at + 4] + (fromBar ? blur.barPush : blur.spacePush) * narrownessAfter(symbol, index));
     }
 
-    /** The squared error of the measured edges as those of a value, wherever the character as a whole lies. */
+    /** The squared error of the measured edges as those of a value. */
     private float cost(int value) {
         int at = (patterns + value) * EDGES;
-        float sum = 0;
-        float squares = 0;
-        for (int edge = 0; edge < EDGES; edge++) {
-            float error = measured[edge] - expected[at + edge];
-            sum += error;
-            squares += error * error;
-        }
-        return squares - sum * sum * (1f / EDGES);
+        float error0 = measured[0] - expected[at];
+        float error1 = measured[1] - expected[at + 1];
+        float error2 = measured[2] - expected[at + 2];
+        float error3 = measured[3] - expected[at + 3];
+        float error4 = measured[4] - expected[at + 4];
+        return error0 * error0 + error1 * error1 + (error2 * error2 + error3 * error3 + error4 * error4);
     }
 
     private int nearest(Symbol symbol, Shapes shapes, int index, Matches matches) {
