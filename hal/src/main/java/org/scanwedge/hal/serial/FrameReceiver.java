@@ -142,20 +142,25 @@ final class FrameReceiver implements Receiver {
         }
     }
 
+    /** Whether a count has one byte or two is unpredictable, so every byte takes the same steps, with no branch. */
     private boolean takeCounts(int end) {
         int length = 0;
-        for (int at = DATA_AT; at < end; ) {
-            int group = frame[at++];
-            long count = group & 0x7F;
-            for (int shift = 7; group < 0; shift += 7) {
-                if (at == end || shift > Integer.SIZE) {
-                    return false;
-                }
-                group = frame[at++];
-                count |= (group & 0x7FL) << shift;
-            }
+        int shift = 0;
+        int widestShift = 0;
+        long count = 0;
+        for (int at = DATA_AT; at < end; at++) {
+            int group = frame[at];
+            int goesOn = group >> 7;
+            count |= (group & 0x7FL) << shift;
             // A 32-bit timer can outrun an int while a wand rests on white paper.
-            counts[length++] = (int) Math.min(count, Integer.MAX_VALUE);
+            counts[length] = count > Integer.MAX_VALUE ? Integer.MAX_VALUE : (int) count;
+            length += 1 + goesOn;
+            count &= goesOn;
+            shift = (shift + 7) & goesOn;
+            widestShift |= shift;
+        }
+        if (shift != 0 || widestShift >= Integer.SIZE) {
+            return false;
         }
         scans.counts(counts, 0, length);
         return true;

@@ -18,15 +18,19 @@ final class Frames {
     static final int SCAN_ENDS = 2;
     static final int EDGES_LOST = 4;
 
-    private static final char[] CRC_TABLE = new char[256];
+    /** Each byte of a CRC waits for the last, so this many are taken at a time. */
+    private static final int SLICE = 4;
+
+    /** What a byte adds to the CRC, in four rows: if no byte, one, two or three come after it. */
+    private static final char[] CRC_TABLE = new char[SLICE << 8];
 
     static {
-        for (int value = 0; value < CRC_TABLE.length; value++) {
-            int crc = value << 8;
-            for (int bit = 0; bit < 8; bit++) {
+        for (int entry = 0; entry < CRC_TABLE.length; entry++) {
+            int crc = (entry & 0xFF) << 8;
+            for (int bit = 0; bit < 8 * (1 + (entry >> 8)); bit++) {
                 crc = (crc & 0x8000) == 0 ? crc << 1 : (crc << 1) ^ 0x1021;
             }
-            CRC_TABLE[value] = (char) crc;
+            CRC_TABLE[entry] = (char) crc;
         }
     }
 
@@ -35,9 +39,19 @@ final class Frames {
     /** CRC-16/CCITT-FALSE. Over bytes that end with their own CRC, it is 0. */
     static int crc(byte[] bytes, int from, int to) {
         int crc = 0xFFFF;
-        for (int i = from; i < to; i++) {
-            crc = ((crc << 8) & 0xFFFF) ^ CRC_TABLE[((crc >> 8) ^ bytes[i]) & 0xFF];
+        int at = from;
+        for (; at + SLICE <= to; at += SLICE) {
+            crc = share((crc >> 8) ^ bytes[at], 3)
+                    ^ share(crc ^ bytes[at + 1], 2)
+                    ^ (share(bytes[at + 2], 1) ^ share(bytes[at + 3], 0));
+        }
+        for (; at < to; at++) {
+            crc = ((crc << 8) & 0xFFFF) ^ share((crc >> 8) ^ bytes[at], 0);
         }
         return crc;
+    }
+
+    private static int share(int lowByte, int bytesAfter) {
+        return CRC_TABLE[bytesAfter << 8 | (lowByte & 0xFF)];
     }
 }
