@@ -43,6 +43,9 @@ public final class Campaign implements Callable<Integer> {
     @Option(names = "--unread", description = "Also list each pass with an unread label that ZXing reads.")
     private boolean listUnread;
 
+    @Option(names = "--without-zxing", description = "Leave ZXing's column at 0, which saves most of the time.")
+    private boolean withoutZxing;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -58,6 +61,9 @@ public final class Campaign implements Callable<Integer> {
     final Tally misprinted = new Tally();
 
     final Tally misprintsAllowed = new Tally();
+
+    /** Passes with a wrong message that the reference algorithm decodes from the same scans. */
+    final Tally misleading = new Tally(false);
 
     Campaign() {}
 
@@ -95,7 +101,7 @@ public final class Campaign implements Callable<Integer> {
 
     Tally run(Scenario scenario, int count) {
         Settings settings = settings();
-        Tally tally = new Tally();
+        Tally tally = new Tally(!withoutZxing);
         IntStream.range(0, count).parallel().forEach(pass -> {
             Trial trial = scenario.trial(settings, seed, pass);
             String name =
@@ -107,7 +113,8 @@ public final class Campaign implements Callable<Integer> {
                 misprinted.add(name, trial);
                 misprintsAllowed.add(name, trial.withMisprintsAllowed());
             } else {
-                tally.add(name, trial);
+                Outcome outcome = Outcome.of(trial);
+                (trial.misleadsReference(outcome.sent()) ? misleading : tally).add(name, trial, outcome);
             }
         });
         return tally;
@@ -126,6 +133,10 @@ public final class Campaign implements Callable<Integer> {
         if (misprinted.passes() > 0) {
             System.out.println(misprinted.row("apart: a flaw that makes another valid symbol"));
             flawless &= judge(misprintsAllowed, "the same passes, that symbol allowed");
+        }
+        if (misleading.passes() > 0) {
+            System.out.println(misleading.row("apart: the reference algorithm decodes the same wrong message"));
+            misleading.failures().forEach(failure -> System.err.println("apart: " + failure));
         }
         return flawless;
     }

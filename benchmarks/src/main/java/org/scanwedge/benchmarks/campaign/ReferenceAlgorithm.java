@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.simulator.optics.Scan;
 
 /**
  * The standards' reference decode algorithms, on the widths of one whole print. They share nothing with the engine:
@@ -33,6 +34,30 @@ final class ReferenceAlgorithm {
         double[] reversed = new double[widths.length];
         Arrays.setAll(reversed, i -> widths[widths.length - 1 - i]);
         return algorithm.apply(widths).or(() -> algorithm.apply(reversed));
+    }
+
+    /** Whether it decodes a text from three of the scans, or from all there are, between quiet zones or their ends. */
+    static boolean decodes(Text text, List<Scan> scans) {
+        return scans.stream()
+                        .filter(scan -> !scan.sampled() && decodes(text, scan.values()))
+                        .count()
+                >= Math.min(scans.size(), 3);
+    }
+
+    private static boolean decodes(Text text, int[] counts) {
+        for (int first = 1; first < counts.length; first += 2) {
+            for (int end = first + 1; end <= counts.length; end += 2) {
+                double[] widths =
+                        Arrays.stream(counts, first, end).asDoubleStream().toArray();
+                double zone = QUIET_ZONE * Arrays.stream(widths).sorted().toArray()[widths.length / 4];
+                if ((first == 1 || counts[first - 1] >= zone)
+                        && (end >= counts.length - 1 || counts[end] >= zone)
+                        && decode(text.symbology(), widths).filter(text::equals).isPresent()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The widths of each stretch of ink, from the places in modules where a line enters and leaves it. */

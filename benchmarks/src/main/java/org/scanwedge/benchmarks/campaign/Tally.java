@@ -22,6 +22,7 @@ final class Tally {
     private final List<Long> firstReads = new ArrayList<>();
     private final SortedMap<String, String> failures = new TreeMap<>();
     private final SortedMap<String, String> readablePasses = new TreeMap<>();
+    private final boolean asksZxing;
     private long passes;
     private long printed;
     private long read;
@@ -29,11 +30,24 @@ final class Tally {
     private long wrong;
     private long twice;
 
+    Tally() {
+        this(true);
+    }
+
+    Tally(boolean asksZxing) {
+        this.asksZxing = asksZxing;
+    }
+
     void add(String name, Trial trial) {
-        Outcome outcome = Outcome.of(trial);
+        add(name, trial, Outcome.of(trial));
+    }
+
+    void add(String name, Trial trial, Outcome outcome) {
         List<Text> missed = trial.printed().stream()
-                .filter(text ->
-                        !outcome.sent().contains(text) && trial.shots().isEmpty() && zxingReadsHalf(trial, text))
+                .filter(text -> asksZxing
+                        && !outcome.sent().contains(text)
+                        && trial.shots().isEmpty()
+                        && zxingReadsHalf(trial, text))
                 .toList();
         count(name, trial, outcome, missed);
     }

@@ -47,6 +47,14 @@ record Trial(
         return new Trial(settings, printed, more, scans, shots, turns, List.of(), undecidable);
     }
 
+    /** Whether some of what was sent is wrong, and the reference algorithm decodes all of that from these same scans. */
+    boolean misleadsReference(List<Text> sent) {
+        List<Text> wrong = sent.stream()
+                .filter(text -> !printed.contains(text) && !allowed.contains(text))
+                .toList();
+        return !wrong.isEmpty() && wrong.stream().allMatch(text -> ReferenceAlgorithm.decodes(text, scans));
+    }
+
     Trial withScans(List<Scan> changed) {
         return new Trial(settings, printed, allowed, changed, shots, turns, misprints, undecidable);
     }

@@ -113,6 +113,16 @@ class CampaignTest {
     }
 
     @Test
+    void aWrongMessageIsCountedApartOnlyIfTheReferenceAlgorithmDecodesItToo() {
+        Trial trial = Scenario.CLEAN_CODE39.trial(Settings.defaults(), 1, 0);
+        Trial blank = new Trial(trial.settings(), List.of(), List.of(), trial.scans(), 1, List.of(), false);
+        assertThat(blank.misleadsReference(trial.printed())).isTrue();
+        assertThat(blank.misleadsReference(List.of(new Text(Symbology.CODE39, "X"))))
+                .isFalse();
+        assertThat(trial.misleadsReference(trial.printed())).isFalse();
+    }
+
+    @Test
     void aStarMatchesSeveralScenarios() {
         assertThat(Scenario.matching("resting*")).containsExactly(Scenario.RESTING, Scenario.RESTING_ITF);
         assertThat(Scenario.matching("resting")).containsExactly(Scenario.RESTING);
