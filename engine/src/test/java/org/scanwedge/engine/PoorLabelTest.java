@@ -76,6 +76,13 @@ class PoorLabelTest {
     }
 
     @Test
+    void readsACharacterInWhichAMendedSpeckHasLeftAThinElement() {
+        int[] label = symbols("code39:2.5:1:GRADE-C");
+        label[42] = 18;
+        assertThat(new Bench().show(3, Bench.specked(label, 24, 8))).isEqualTo("]A0GRADE-C\n");
+    }
+
+    @Test
     void takesNoSliverForPartOfAGuard() {
         int[] label = symbols("itf:3:123456");
         assertThat(new Bench().show(12, label)).isNotEmpty();

@@ -38,7 +38,6 @@ public final class Evidence {
     int links;
     int guardLines;
     int wholeLines;
-    int linesPerCharacter;
     boolean steadyGuards;
 
     /** Whether it rests on mending or stitching: no line has shown all of it as it stood. */
@@ -71,10 +70,9 @@ public final class Evidence {
                         && (quality == Reading.Quality.FLAWLESS || !contested));
     }
 
-    /** The log-odds that it must reach: more where a mistake is likelier, or costs more. */
+    /** The log-odds that it must reach: more where a mistake costs more, or nothing else would expose it. */
     float confidenceNeeded() {
-        boolean risky = swipe ? !checked : contested || isShort || (pieced && checked);
-        return risky || programming ? Spelling.CERTAIN : Spelling.SURE;
+        return programming || (swipe && !checked) ? Spelling.CERTAIN : Spelling.SURE;
     }
 
     /** The lines that must agree in any case. */
@@ -98,13 +96,11 @@ public final class Evidence {
         if (isSettledAtOnce()) {
             return 1;
         }
-        int needed = wholeLines == 0 ? Math.max(leastLines(), 2) : leastLines();
         // The reference algorithm is not deceived by what else is in view, unless that can imitate all of the symbol.
         if (isAutomatic() && (mayBeCut || (contested && (isShort || !byReference)))) {
-            needed = contested && (mayBeCut || isShort) ? 2 * PLAIN_GUARD_LINES : PLAIN_GUARD_LINES;
+            return contested && (mayBeCut || isShort) ? 2 * PLAIN_GUARD_LINES : PLAIN_GUARD_LINES;
         }
-        // A false guard lasts while the beam's exit crosses about a third of a character.
-        return mayBeCut ? Math.max(needed, linesPerCharacter) : needed;
+        return wholeLines == 0 ? Math.max(leastLines(), 2) : leastLines();
     }
 
     /** Whether so many lines crossed all of it that neither dissent nor a missed guard counts against it. */

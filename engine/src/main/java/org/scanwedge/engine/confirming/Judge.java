@@ -96,7 +96,6 @@ public final class Judge {
         e.links = tally.leastLinks();
         e.guardLines = Math.min(atStart, atStop);
         e.wholeLines = tally.whole.lines();
-        e.linesPerCharacter = strip.linesPerCharacter();
         e.steadyGuards = 5 * atStart >= 3 * tally.supportAt(End.START) && 5 * atStop >= 3 * tally.supportAt(End.STOP);
         e.pieced = tally.unmended.lines() == 0;
         e.quality = last.quality() == Reading.Quality.FLAWLESS && tally.flawless.lines() < e.support

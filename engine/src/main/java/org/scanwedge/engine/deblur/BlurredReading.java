@@ -116,22 +116,12 @@ public final class BlurredReading implements Reading {
     }
 
     @Override
-    public boolean isByReference() {
-        return false;
-    }
-
-    @Override
     public boolean isConclusive() {
         return isClose()
                 && confidence >= 2 * Spelling.CERTAIN
                 && symbol.format().checkOdds() > 1
                 && !corrected
                 && !symbol.isShort();
-    }
-
-    @Override
-    public boolean isMended() {
-        return false;
     }
 
     @Override
@@ -147,18 +137,8 @@ public final class BlurredReading implements Reading {
     }
 
     @Override
-    public boolean isSound(int index) {
-        return true;
-    }
-
-    @Override
     public Trust trust(End end) {
         return guardErrors(end).trust(symbol);
-    }
-
-    @Override
-    public boolean reachesMiddle() {
-        return false;
     }
 
     @Override

@@ -48,11 +48,11 @@ public final class Effort {
     private final Mode mode;
     private boolean solitary;
     private boolean stitching;
-    private int rereadMs;
+    private int lingerMs;
 
     private double lot;
     private long labelWatchMs;
-    private long labelTimeMs;
+    private long absenceMs;
     private long busyUntilMs;
     private long balance;
     private boolean solvent;
@@ -69,7 +69,7 @@ public final class Effort {
     public void configure(Configuration settings) {
         solitary = mode == Mode.EACH_SCAN || settings.wand();
         stitching = settings.stitching();
-        rereadMs = settings.rereadMs();
+        lingerMs = settings.lingerMs();
     }
 
     public void reset() {
@@ -118,10 +118,14 @@ public final class Effort {
         return mode == Mode.SURVEY;
     }
 
+    /** Hears, as a scan begins, how long the label in view that was seen longest ago has been out of sight. */
+    public void noteAbsence(long ms) {
+        absenceMs = ms;
+    }
+
     /** Hears that the line shows a label in view, whole. */
     public void noteLabel() {
         labelWatchMs = line.watchMs();
-        labelTimeMs = line.timeMs();
     }
 
     /**
@@ -142,8 +146,8 @@ public final class Effort {
     public boolean isThorough() {
         boolean dwelling = line.since(labelWatchMs) <= MOMENT_MS
                 && line.watchMs() > busyUntilMs
-                // Long before the label would count as gone, every line is searched for it again.
-                && 4 * (line.timeMs() - labelTimeMs) < rereadMs
+                // Long before any label in view would count as gone, every line is searched for it again.
+                && 4 * absenceMs < lingerMs
                 && !solitary;
         return !dwelling || isDue(line.isSampled() ? THOROUGH_LINES : THOROUGH_SCANS);
     }

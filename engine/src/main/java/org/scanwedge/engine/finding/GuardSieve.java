@@ -22,7 +22,6 @@ final class GuardSieve {
     /** A zone of 10X is at least this part of the six elements that follow it. */
     private static final double FULL_ZONE = 0.7;
 
-
     /** A zone of fewer shares is under 6X, and a fixed layout is then sought only if all of it can follow. */
     private static final int THIN_ZONE = 36;
 

@@ -5,7 +5,6 @@ import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Symbol;
-import org.scanwedge.engine.symbology.TwoWidths;
 
 /** A whole symbol or a fragment as one scan shows it: the characters as they decode, and where they lie. Reused. */
 public final class Trace {
@@ -141,15 +140,6 @@ public final class Trace {
 
     public long width(int index) {
         return edges[firstEdges[index] + characterElements] - edges[firstEdges[index]];
-    }
-
-    /** The width of a character's thinnest element. */
-    public long thinnest(int index) {
-        long thinnest = Long.MAX_VALUE;
-        for (int at = firstEdges[index]; at < firstEdges[index] + characterElements; at++) {
-            thinnest = TwoWidths.min(thinnest, edges[at + 1] - edges[at]);
-        }
-        return thinnest;
     }
 
     /** Where in the scan an edge lies, numbered in the same way, in counts. */

@@ -101,7 +101,7 @@ public final class Sequencer {
     }
 
     void watch(Showing shown) {
-        shown.watch(settings.rereadMs(), isSolitary());
+        shown.watch(settings.lingerMs(), isSolitary());
     }
 
     void stays(Showing shown) {

@@ -11,10 +11,8 @@ import org.scanwedge.engine.symbology.Verdict;
 
 /** One stay of a label in view, and what has come of it. Mutable and reused. */
 final class Showing {
-    /** A label that was out of sight for this long has been taken away, however long {@code reread-ms} is. */
-    static final int LONGEST_FLICKER_MS = 500;
 
-    /** However short it is, a label that counts once for each showing may be missed for so long, and one may wait so long. */
+    /** However short {@code reread-ms} is, a label that counts once for each showing may be missed for so long, and one may wait so long. */
     static final int SHORTEST_FLICKER_MS = 150;
 
     /** What the label was taken for, when its turn came. */
@@ -102,11 +100,10 @@ final class Showing {
     }
 
     /** Tells presence when to take the label as gone, after which it can count again. */
-    void watch(int rereadMs, boolean solitary) {
+    void watch(int lingerMs, boolean solitary) {
         int least = role == Role.MESSAGE || role == Role.IGNORED ? 0 : SHORTEST_FLICKER_MS;
         if (label != null) {
-            label.watch(
-                    solitary ? 0 : Math.max(Math.min(rereadMs, LONGEST_FLICKER_MS), least), verdict != Verdict.REFUSED);
+            label.watch(solitary ? 0 : Math.max(lingerMs, least), verdict != Verdict.REFUSED);
         }
     }
 

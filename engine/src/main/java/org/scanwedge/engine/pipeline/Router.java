@@ -65,6 +65,7 @@ final class Router implements ReadingListener, Outlook {
     void beginScan() {
         presence.expire();
         stitcher.expire();
+        effort.noteAbsence(presence.longestAbsenceMs());
     }
 
     void forget() {

@@ -28,10 +28,12 @@ public final class Presence {
     private final Label[] labels = new Label[CAPACITY];
 
     private final long[] fingerprints = new long[CAPACITY];
+    private final Line line;
     private Listener listener;
     private int count;
 
     public Presence(Line line, Listener listener) {
+        this.line = line;
         this.listener = listener;
         for (int slot = 0; slot < CAPACITY; slot++) {
             labels[slot] = new Label(line, slot);
@@ -115,6 +117,11 @@ public final class Presence {
             labels[0] = label;
         }
         return label;
+    }
+
+    /** How long the label that was seen longest ago has been out of sight. */
+    public long longestAbsenceMs() {
+        return count == 0 ? 0 : line.timeMs() - labels[count - 1].seenMs();
     }
 
     public @Nullable Label nearby(int index) {

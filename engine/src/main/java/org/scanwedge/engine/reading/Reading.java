@@ -42,27 +42,34 @@ public interface Reading {
     Symbol spelled();
 
     /** Whether the reference algorithm decoded a whole, valid symbol, unmended and with its quiet zones. */
-    boolean isByReference();
+    default boolean isByReference() {
+        return false;
+    }
 
     /** Whether it has a check, and fits so closely and surely that chance cannot have made it. */
-    boolean isConclusive();
+    default boolean isConclusive() {
+        return false;
+    }
 
     /** Whether a speck was taken out. */
-    boolean isMended();
+    default boolean isMended() {
+        return false;
+    }
 
     /** Whether the check was spent on choosing its {@link #characters}. */
-    boolean isCorrected();
+    default boolean isCorrected() {
+        return false;
+    }
 
     Quality quality();
-
-    /** Whether a character seems to be made of the right elements. */
-    boolean isSound(int index);
 
     /** Of a guard that it has. */
     Trust trust(End end);
 
     /** Whether it shows the guard in the middle of the symbol, even if no character beyond that. */
-    boolean reachesMiddle();
+    default boolean reachesMiddle() {
+        return false;
+    }
 
     /** Whether the line ran from stop to start. */
     boolean isReversed();

@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 
 /** Settings parsed once, so that decoding can consult them without allocating. Immutable. */
 public final class Configuration {
+    private static final int LONGEST_FLICKER_MS = 500;
+
     private final UnaryOperator<String> valueOfKey;
     private final Map<Definition, String> values = new HashMap<>();
     private final Map<Definition, Lengths> lengths = new HashMap<>();
@@ -109,6 +111,11 @@ public final class Configuration {
 
     public int rereadMs() {
         return rereadMs;
+    }
+
+    /** A label that was out of sight for this long has been taken away, however long {@code reread-ms} is. */
+    public int lingerMs() {
+        return Math.min(rereadMs, LONGEST_FLICKER_MS);
     }
 
     public int appendTimeoutMs() {

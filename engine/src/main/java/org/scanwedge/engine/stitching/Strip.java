@@ -30,17 +30,11 @@ public final class Strip implements Landmarks {
     private boolean corrected;
     private boolean seenTwice;
     private boolean grewByMending;
-    private int firstLength;
     private long firstLine;
     private long lastLine;
     private boolean lastReversed;
     private long lastMs;
     private long grownMs;
-
-    /** The lines that it has taken, and how many it had taken when it last grew. */
-    private int lines;
-
-    private int grownLines;
 
     Strip(Line line) {
         this.line = line;
@@ -59,10 +53,8 @@ public final class Strip implements Landmarks {
         site = line.site();
         corrected = false;
         seenTwice = false;
-        firstLength = symbol.length();
         firstLine = line.id();
         lastLine = line.id();
-        lines = 0;
         add(reading, offset);
         return offset;
     }
@@ -73,7 +65,6 @@ public final class Strip implements Landmarks {
         int end = offset + symbol.length();
         boolean lengthens = offset < cells.from() || end > cells.to();
         boolean isNewLine = line.id() != lastLine;
-        lines += isNewLine ? 1 : 0;
         Track.Shift shift = track.compare(reading, offset);
         joins.noteLaid(shift, cells.length() == 0 || sharesGuard(symbol, offset), lengthens);
         seenTwice |= shift == Track.Shift.MOVED && !isNewLine;
@@ -81,7 +72,6 @@ public final class Strip implements Landmarks {
             tally.grow(offset, end);
             grewByMending = reading.isMended();
             grownMs = line.watchMs();
-            grownLines = lines;
         }
         track.follow(reading, offset, shift, isNewLine);
         cells.add(reading, offset, tally);
@@ -183,12 +173,6 @@ public final class Strip implements Landmarks {
     /** Whether a reader spent the check on choosing the characters that it gave. */
     public boolean isCorrected() {
         return corrected;
-    }
-
-    /** How many lines the beam took to uncover each further character; 0 if it saw them all at once. */
-    public int linesPerCharacter() {
-        int grown = cells.length() - firstLength;
-        return grown == 0 ? 0 : (grownLines + grown - 1) / grown;
     }
 
     /** Whether a reading that seemed to be of this label could not be placed. */

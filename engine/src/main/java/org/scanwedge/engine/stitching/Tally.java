@@ -27,7 +27,7 @@ public final class Tally {
     private final int[] support = new int[RING];
     private final int[] dissent = new int[RING];
 
-    /** The lines that showed a cell and the one before it together, both sound. */
+    /** The lines that showed a cell and the one before it together. */
     private final int[] links = new int[RING];
 
     private final long[] lastSupported = new long[RING];
@@ -79,7 +79,7 @@ public final class Tally {
     /** Counts a reading, laid from cell {@code offset}, for what it has right. */
     void count(Reading reading, int offset, long line) {
         Symbol symbol = reading.symbol();
-        boolean soundBefore = false;
+        boolean agreedBefore = false;
         for (int index = 0; index < symbol.length(); index++) {
             int cell = offset + index;
             boolean agrees = cells.value(cell) == symbol.value(index);
@@ -87,11 +87,10 @@ public final class Tally {
                 support[slot(cell)]++;
                 lastSupported[slot(cell)] = line;
             }
-            boolean sound = agrees && reading.isSound(index);
-            if (sound && soundBefore) {
+            if (agrees && agreedBefore) {
                 link(cell, line);
             }
-            soundBefore = sound;
+            agreedBefore = agrees;
         }
         countGuard(End.START, reading, offset, line);
         countGuard(End.STOP, reading, offset, line);

@@ -25,14 +25,8 @@ public final class EdgeReading implements Reading {
     /** The most noise, in steps squared, in which one line is conclusive. */
     private static final float CLEAN_NOISE = 0.13f * 0.13f;
 
-    /** The log-odds that the character at a guard needs, to vouch for that guard. */
-    private static final float VOUCHING = 4;
-
     /** The misfit of a plain guard, in X squared, in which a dead or rounded dot has moved one edge by two thirds of X. */
     private static final float ONE_FLAW = 0.45f;
-
-    /** A misfit between those of the coarsest printer's dots, 0.19 steps, and of four widths taken for two, 0.23. */
-    private static final float FOUR_WIDTHS = 0.21f * 0.21f;
 
     /** The standards' ratio of 2 and quiet zone of 10X, as low as they may measure (ISO/IEC 16388, 4.6.2). */
     private static final float LEAST_RATIO = 1.8f;
@@ -43,7 +37,7 @@ public final class EdgeReading implements Reading {
     private final Symbol symbol = fit.symbol();
     private final Symbol decoded = new Symbol();
     private final Spelling spelling = new Spelling();
-    private final Slivers slivers = new Slivers(fit);
+    private final GuardFlaw guardFlaw = new GuardFlaw(fit);
     private final Scan scan;
     private Trace trace = new Trace();
     private boolean byReference;
@@ -188,11 +182,6 @@ public final class EdgeReading implements Reading {
     }
 
     @Override
-    public boolean isCorrected() {
-        return false;
-    }
-
-    @Override
     public Quality quality() {
         if (canHideMiscount() && fit.print().isFaint()) {
             return Quality.FAINT;
@@ -209,21 +198,12 @@ public final class EdgeReading implements Reading {
     }
 
     @Override
-    public boolean isSound(int index) {
-        return !canHideMiscount() || !slivers.inCharacter(trace, index);
-    }
-
-    @Override
     public Trust trust(End end) {
-        float flaw = canHideMiscount() ? slivers.flawOfGuard(trace, end) : 0;
+        float flaw = canHideMiscount() ? guardFlaw.of(trace, end) : 0;
         if (flaw > ONE_FLAW || mayBeGrille(end)) {
             return Trust.MANGLED;
         }
-        int index = symbol.indexAt(end);
-        if (flaw == 0 && fit.confidence(index) >= VOUCHING && isSound(index)) {
-            return Trust.SOUND;
-        }
-        return canHideMiscount() && fit.noise() > FOUR_WIDTHS ? Trust.MANGLED : Trust.FLAWED;
+        return flaw == 0 ? Trust.SOUND : Trust.FLAWED;
     }
 
     /** Where a guard only goes on with the pattern of the bars, nothing but the standard's ratio and margin says that it is one. */

@@ -103,8 +103,8 @@ class RuleTest {
         int[] tail = Arrays.copyOfRange(LETTERS, 30, LETTERS.length);
         int[] twin = symbols("code39:3:1:ABCDEFGHIK");
         int[] tight = symbols("code39:2:1:ABCDEFGHIJKLMNOPQR");
-        int[] sliver = LETTERS.clone();
-        sliver[42] = 18;
+        List<int[]> halves = then(scans(2, Arrays.copyOf(LETTERS, 59)), scans(2, Arrays.copyOfRange(LETTERS, 60, 119)));
+        List<int[]> bridged = then(scans(1, LETTERS), halves);
         int[] mended = specked(DIGITS, 14, 8);
         int[] repeating = symbols("itf:3:981212127364550199");
         return Stream.of(
@@ -124,7 +124,7 @@ class RuleTest {
                 new Case(Rule.CONFIRMED, "itf.lengths=8", scans(2, mended), scans(3, mended)),
                 new Case(Rule.CONFIRMED, "redundancy=4", scans(3, code128("Four")), scans(4, code128("Four"))),
                 new Case(Rule.CONFIRMED, "redundancy=1", scans(1, code128("³lock=1")), scans(1, LETTERS)),
-                new Case(Rule.LINKED, "scanner=wand", scans(1, sliver), scans(1, LETTERS)),
+                new Case(Rule.LINKED, usual, bridged, then(bridged, scans(1, LETTERS))),
                 new Case(
                         Rule.UNCONTRADICTED,
                         usual,

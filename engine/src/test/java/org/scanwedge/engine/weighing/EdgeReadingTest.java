@@ -8,7 +8,6 @@ import static org.scanwedge.engine.Bench.symbols;
 import static org.scanwedge.engine.Bench.withMargins;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -55,15 +54,6 @@ class EdgeReadingTest {
 
     private static float confidence(int[] elements) {
         return weigh(elements, (reading, spelling) -> spelling.confidence());
-    }
-
-    private static List<Integer> unsound(int[] elements) {
-        return weigh(
-                elements,
-                (reading, spelling) -> IntStream.range(0, reading.symbol().length())
-                        .filter(i -> !reading.isSound(i))
-                        .boxed()
-                        .toList());
     }
 
     private static boolean isCrisp(int[] elements) {
@@ -151,11 +141,13 @@ class EdgeReadingTest {
     }
 
     @Test
-    void aSliverIsUnsoundUnlessItsNeighbourHasWhatItLacks() {
+    void aGuardIsTrustedLessTheThinnerItsSliverUnlessANeighbourHasWhatThatLacks() {
         int[] thinned = ITF.clone();
-        thinned[26] = 10;
-        assertThat(unsound(thinned)).containsExactly(2);
-        assertThat(unsound(movedEdge(ITF, 26, -20))).isEmpty();
+        thinned[0] = 18;
+        assertThat(trustInStart(thinned)).isEqualTo(Reading.Trust.FLAWED);
+        thinned[0] = 10;
+        assertThat(trustInStart(thinned)).isEqualTo(Reading.Trust.MANGLED);
+        assertThat(trustInStart(movedEdge(ITF, 0, -22))).isEqualTo(Reading.Trust.SOUND);
     }
 
     @Test

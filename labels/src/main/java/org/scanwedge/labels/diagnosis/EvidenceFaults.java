@@ -23,7 +23,7 @@ final class EvidenceFaults {
     /** The rules that doubt the characters themselves, and not the scans' number or their guards. */
     private static final Set<Rule> OF_PRINT = EnumSet.of(Rule.REGULAR, Rule.VALID, Rule.SURE);
 
-    private static final Set<Rule> OF_SLIVERS = EnumSet.of(Rule.LINKED, Rule.STEADY_GUARDS, Rule.GUARDS_CONFIRMED);
+    private static final Set<Rule> OF_GUARDS = EnumSet.of(Rule.STEADY_GUARDS, Rule.GUARDS_CONFIRMED);
 
     private final Codewords whole;
     private final List<Sighting> crossings;
@@ -129,18 +129,18 @@ final class EvidenceFaults {
                         + "; if that fails, print with a wider X.");
     }
 
-    /** Where scans cross all of a symbol, only an element that may be a speck keeps them from vouching for a link or a guard. */
+    /** Where scans cross all of a symbol, only an element that may be a speck keeps them from vouching for a guard. */
     private Fault sliver() {
         return Fault.of(
                 Reason.UNCONFIRMED,
                 crossed()
-                        + ", but a bar, space or gap is so far off its width that this may be a misreading, or a part of a longer symbol.",
-                "Look for a speck, a void or a hairline, above all at the two ends. Scan at another height or reprint"
+                        + ", but a bar or space of a guard is so far off its width that this may be a part of a longer symbol.",
+                "Look for a speck, a void or a hairline at the two ends. Scan at another height or reprint"
                         + FinderFaults.orFixLength(whole.format()) + ".");
     }
 
     private Fault unconfirmed(@Nullable Objection unmet, Configuration settings) {
-        if (unmet != null && OF_SLIVERS.contains(unmet.rule()) && unmet.lines() == 0) {
+        if (unmet != null && OF_GUARDS.contains(unmet.rule()) && unmet.lines() == 0) {
             return sliver();
         }
         String cause = crossed() + ", which did not confirm it.";

@@ -6,12 +6,12 @@ import org.scanwedge.engine.symbology.Layout;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
- * Finds elements that are so thin that they may be specks, or all that the beam crossed of a bar. A dead dot of the
- * printhead thins an element too, but gives its neighbour what it takes. Elements are numbered from a character's first,
- * and widths are shares of a mean character.
+ * The one measure of whether a plain guard is really the symbol's end. Where the beam leaves a label, or a speck completes
+ * a guard, one of its elements is a sliver. A dead dot of the printhead thins an element too, but gives its neighbour what
+ * it takes. Elements are numbered from the first of the character beside the guard, and widths are shares of a character.
  */
-final class Slivers {
-    /** An element this much thinner than the narrow ones of its colour, in X, may be a speck. */
+final class GuardFlaw {
+    /** An element this much thinner than the narrow ones of its colour, in X, may be a sliver. */
     private static final float SLIVER = 0.35f;
 
     /** In a noisy reading it must also be this many standard deviations too thin. */
@@ -33,19 +33,13 @@ final class Slivers {
     private final PrintModel print;
 
     /** Looks at whatever the fit holds, which must be that of the trace that is given. */
-    Slivers(Fit fit) {
+    GuardFlaw(Fit fit) {
         symbol = fit.symbol();
         print = fit.print();
     }
 
-    boolean inCharacter(Trace trace, int index) {
-        float width = characterWidth(trace, index);
-        return trace.thinnest(index) < THICKEST * print.narrow() * width
-                && isAmong(trace, index, 0, symbol.layout().alphabet().elements(), width);
-    }
-
-    /** The sum of the squared errors of a plain guard's elements, in X, if one is a sliver; else 0. */
-    float flawOfGuard(Trace trace, End end) {
+    /** The sum of the squared errors of the guard's elements, in X, if one is a sliver; else 0. */
+    float of(Trace trace, End end) {
         int index = symbol.indexAt(end);
         int from = symbol.layout().firstOfGuard(end);
         int to = from + symbol.layout().guard(end).elements();
@@ -54,48 +48,36 @@ final class Slivers {
         for (int element = from; element < to; element++) {
             width = Math.max(width, trace.element(index, element) / nominal(index, element));
         }
-        width = Math.min(width, characterWidth(trace, index));
-        if (!isAmong(trace, index, from, to, width)) {
-            return 0;
-        }
+        width = Math.min(width, (float) trace.width(index));
         float squares = 0;
+        boolean sliver = false;
         for (int element = from; element < to; element++) {
-            float error = error(trace, index, element, width) / print.narrow();
+            float error = error(trace, index, element, width);
             squares += error * error;
+            sliver |= isThin(trace.element(index, element) / width, index, element)
+                    && !isMovedEdge(trace, index, element, width);
         }
-        return squares;
+        return sliver ? squares : 0;
     }
 
-    /** The width that a mean character would have in the place of this one, in counts. */
-    private float characterWidth(Trace trace, int index) {
-        return trace.width(index) / symbol.layout().alphabet().size(symbol.value(index));
-    }
-
-    private boolean isAmong(Trace trace, int index, int from, int to, float width) {
+    private boolean isThin(float share, int index, int element) {
         float forNoise = Math.min(SLIVER_DEVIATIONS * print.scatter(), SURE_SLIVER * print.narrow());
-        float lack = Math.max(SLIVER * print.narrow(), forNoise);
-        for (int element = from; element < to; element++) {
-            float share = trace.element(index, element) / width;
-            if (share < THICKEST * print.narrow()
-                    && share < narrow(index, element) - lack
-                    && !isMovedEdge(trace, index, element, width)) {
-                return true;
-            }
-        }
-        return false;
+        return share < THICKEST * print.narrow()
+                && share < narrow(index, element) - Math.max(SLIVER * print.narrow(), forNoise);
     }
 
     private boolean isMovedEdge(Trace trace, int index, int element, float width) {
         float own = error(trace, index, element, width);
         float withBefore = Math.abs(own + error(trace, index, element - 1, width));
         float withAfter = Math.abs(own + error(trace, index, element + 1, width));
-        return print.scatter() <= EVEN_PRINT * print.narrow()
-                && Math.min(withBefore, withAfter) <= MOVED_EDGE * print.narrow();
+        return print.scatter() <= EVEN_PRINT * print.narrow() && Math.min(withBefore, withAfter) <= MOVED_EDGE;
     }
 
-    /** How much wider an element is than it should be. A gap or a quiet zone has no set width. */
+    /** How much wider an element is than it should be, in X. A quiet zone has no set width. */
     private float error(Trace trace, int index, int element, float width) {
-        return excess(index, element) < 0 ? 0 : trace.element(index, element) / width - nominal(index, element);
+        return excess(index, element) < 0
+                ? 0
+                : (trace.element(index, element) / width - nominal(index, element)) / print.narrow();
     }
 
     private float nominal(int index, int element) {
@@ -107,7 +89,7 @@ final class Slivers {
         return print.narrow() + ((element & 1) == 0 ? ink : -ink);
     }
 
-    /** That of an element of a character, of the plain guard beside it, or of the next character; else -1. */
+    /** That of an element of the character or of the guard beside it; -1 for the quiet zone. */
     private int excess(int index, int element) {
         Layout layout = symbol.layout();
         int elements = layout.alphabet().elements();
@@ -116,11 +98,6 @@ final class Slivers {
         }
         End side = element < 0 ? End.START : End.STOP;
         int beyond = element < 0 ? -element - 1 : element - elements;
-        if (index == symbol.indexAt(side)) {
-            boolean inGuard = symbol.has(side) && beyond < layout.guard(side).elements();
-            return inGuard ? layout.guard(side).excess(beyond, side.opposite()) : -1;
-        }
-        int next = element < 0 ? index - 1 : index + 1;
-        return layout.isGapped() ? -1 : layout.alphabet().excess(symbol.value(next), beyond, side.opposite());
+        return beyond < layout.guard(side).elements() ? layout.guard(side).excess(beyond, side.opposite()) : -1;
     }
 }
