@@ -21,5 +21,5 @@ interface Camera {
     default void watch(long nowMs) {}
 
     /** Lets go of the device, once the queue is closed. Called on another thread. */
-    void close();
+    default void close() {}
 }

@@ -1,13 +1,17 @@
 package org.scanwedge.hal.camera;
 
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.scanwedge.hal.camera.FrameQueue.Kind;
 import org.scanwedge.hal.device.FileKind;
 import org.scanwedge.hal.recording.Y4mReader;
@@ -28,7 +32,6 @@ final class Y4mInput implements Camera {
 
     private final String source;
     private final Medium medium;
-    private volatile boolean opening;
 
     private Y4mInput(String source, Medium medium) {
         this.source = source;
@@ -75,43 +78,54 @@ final class Y4mInput implements Camera {
         queue.tell(Kind.OPENED, "Y4M");
         if (source.equals(STANDARD_INPUT)) {
             playAll(new BufferedInputStream(System.in), queue);
-            return;
-        }
-        opening = medium == Medium.NAMED_PIPE;
-        // A pipe stays open between writers: closing it would discard what a quick one has written.
-        try (InputStream in = queue.isClosed() ? InputStream.nullInputStream() : new FileInputStream(source)) {
-            opening = false;
-            playAll(new BufferedInputStream(in), queue);
-        }
-    }
-
-    @Override
-    public void close() {
-        if (opening && FileKind.isPipe(source)) {
-            try {
-                new RandomAccessFile(source, "rw").close(); // Only a writer ends the wait to open a pipe.
-            } catch (IOException e) {
-                // The thread then ends at the next writer.
+        } else if (medium == Medium.NAMED_PIPE) {
+            for (; !queue.isClosed(); queue.pause(ReadingClock.TICK_MS)) {
+                playWriters(queue);
+            }
+        } else {
+            try (InputStream in = new BufferedInputStream(new FileInputStream(source))) {
+                playAll(in, queue);
             }
         }
     }
 
+    /** Returns when the pipe has gone: a writer's script may remove it, and make a new one when it starts again. */
+    private void playWriters(FrameQueue queue) throws IOException {
+        Object pipe = FileKind.identity(source);
+        if (!FileKind.isPipe(source)) {
+            return;
+        }
+        // It stays open between writers: closing it would discard what a quick one has written.
+        try (InputStream in = new BufferedInputStream(openPipe())) {
+            while (!queue.isClosed() && Objects.equals(pipe, FileKind.identity(source))) {
+                if (peek(in) < 0) {
+                    queue.pause(ReadingClock.TICK_MS);
+                } else {
+                    playAll(in, queue);
+                }
+            }
+        }
+    }
+
+    /** Opening a pipe waits for a writer, and nothing else could end that wait. So we are one for a moment, if we may. */
+    @SuppressWarnings("try")
+    private InputStream openPipe() throws IOException {
+        Path path = Path.of(source);
+        try (FileChannel writer = Files.isWritable(path) ? FileChannel.open(path, READ, WRITE) : null) {
+            return new FileInputStream(source);
+        }
+    }
+
+    /** Plays one video after another, up to the end of the input. */
     private void playAll(InputStream in, FrameQueue queue) throws IOException {
         do {
-            awaitWriter(in, queue);
             Y4mReader video = new Y4mReader(name(), in);
             try {
                 play(video, in, queue);
             } catch (EOFException e) {
                 queue.tell(Kind.DAMAGED, String.valueOf(e.getMessage()));
             }
-        } while (!queue.isClosed() && (medium == Medium.NAMED_PIPE || peek(in) >= 0));
-    }
-
-    private void awaitWriter(InputStream in, FrameQueue queue) throws IOException {
-        while (medium == Medium.NAMED_PIPE && !queue.isClosed() && peek(in) < 0) {
-            queue.pause(ReadingClock.TICK_MS);
-        }
+        } while (!queue.isClosed() && peek(in) >= 0);
     }
 
     /** Plays up to the end of the input, or the header of another video. */

@@ -3,6 +3,8 @@ package org.scanwedge.hal.device;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
 
 /** What a path leads to, where Java knows only "other". */
 public final class FileKind {
@@ -18,6 +20,16 @@ public final class FileKind {
 
     public static boolean isCharacterDevice(String path) {
         return type(path) == CHARACTER_DEVICE;
+    }
+
+    /** {@return what tells a file from one that takes its name, or null if there is none} */
+    public static @Nullable Object identity(String path) {
+        try {
+            return Files.readAttributes(Path.of(path), BasicFileAttributes.class)
+                    .fileKey();
+        } catch (IOException e) {
+            return null;
+        }
     }
 
     private static int type(String path) {

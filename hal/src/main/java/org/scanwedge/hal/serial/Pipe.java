@@ -7,10 +7,10 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.hal.device.FileKind;
 import org.scanwedge.hal.device.Pause;
 import org.scanwedge.hal.scanner.ReadingClock;
 
@@ -41,7 +41,7 @@ final class Pipe implements Connection {
             throw new IOException("no permission to read the pipe " + fifo);
         }
         path = fifo;
-        identity = identity(fifo);
+        identity = FileKind.identity(fifo.toString());
         thread = new Thread(() -> readFifo(fifo), "scanwedge-pipe");
         start();
     }
@@ -139,14 +139,6 @@ final class Pipe implements Connection {
 
     /** A converter's script may remove its pipe, and make a new one when it starts again. */
     private boolean isReplaced() {
-        try {
-            return path != null && !Objects.equals(identity, identity(path));
-        } catch (IOException e) {
-            return true;
-        }
-    }
-
-    private static @Nullable Object identity(Path file) throws IOException {
-        return Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+        return path != null && !Objects.equals(identity, FileKind.identity(path.toString()));
     }
 }

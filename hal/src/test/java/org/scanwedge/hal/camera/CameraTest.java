@@ -71,6 +71,9 @@ class CameraTest implements ScannerListener {
             Files.write(pipe, new Film().show("21BA", 8).take());
             Files.write(pipe, new Film().show("1A2B", 8).take());
             assertThat(heard.take() + heard.take() + heard.take()).isEqualTo("AB1221BA1A2B");
+            Files.delete(pipe);
+            Files.write(pipe("pipe"), new Film().show("B2A1", 8).take());
+            assertThat(heard.take()).isEqualTo("B2A1");
             scanner.close();
         }
         assertThat(log).noneMatch(line -> line.contains("LED"));
