@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.scanwedge.hal.device.Streams;
 
 /** A Raspberry Pi camera, through rpicam-vid, which writes bare I420: a plane of grey, then half as much colour. */
 final class Rpicam implements CaptureProgram {
@@ -51,8 +52,7 @@ final class Rpicam implements CaptureProgram {
         return new Video(
                 width,
                 height,
-                grey -> output.readNBytes(grey, 0, pixels) == pixels
-                        && output.readNBytes(colour, 0, colour.length) == colour.length);
+                grey -> Streams.readFully(output, grey, pixels) && Streams.readFully(output, colour, colour.length));
     }
 
     @Override

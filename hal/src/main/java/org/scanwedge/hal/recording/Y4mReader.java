@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.scanwedge.hal.device.Streams;
 
 /**
  * Reads the grey plane of each frame of a YUV4MPEG2 stream, and allocates nothing for a frame. It waits for no byte beyond
@@ -177,7 +178,7 @@ public final class Y4mReader {
     }
 
     private void readFully(byte[] into, int length) throws IOException {
-        if (in.readNBytes(into, 0, length) < length) {
+        if (!Streams.readFully(in, into, length)) {
             throw cutShort();
         }
     }
