@@ -31,7 +31,7 @@ def check_vivid(scanner):
     stop_service(scanner)
     assert "lost" not in scanner.log()[scanner.skipped :]
     header, _, pixels = clip.read_bytes().split(b"\n", 2)
-    bars = list(pixels[90 * 320 + 20 : 91 * 320 : 40])
+    bars = list(pixels[4 * 320 + 20 : 5 * 320 : 40])  # Above the text that vivid overlays.
     assert header.startswith(b"YUV4MPEG2 W320 H180") and bars == sorted(set(bars), reverse=True), (header, bars)
     clip.unlink()
     print("camera: the service films vivid through ffmpeg, at the nearest size, beside a board")
