@@ -121,6 +121,21 @@ class VideoTest implements DecodeListener {
     }
 
     @Test
+    void clutterAboveALabelCannotUseUpEveryFramesWork() {
+        var large = new Camera(1280, 960, Conditions.GOOD, random);
+        List<Pose> poses = new ArrayList<>(List.of(new Pose(item(BOX), 0, 420, 0)));
+        for (int i = 0; i < 60; i++) {
+            var text = new Print(List.of(Clutter.text(random)), Conditions.GOOD.with(Factor.HEIGHT, 5), random);
+            poses.add(new Pose(new Item(text), i % 3 * 430 - 430, i / 3 * 41 - 460, 0));
+        }
+        byte[] grey = large.shoot(poses);
+        for (int i = 0; i < 12; i++) {
+            decoder.scanFrame(i * Clip.PERIOD_MS, grey, 0, 1280, 960, 1280);
+        }
+        assertThat(sent).containsExactly(BOX.text());
+    }
+
+    @Test
     void anAddOnGoesWithItsSymbol() {
         decoder.configure(RETAIL.with("ean.addons", "auto"));
         film(20, new Pose(item(Barcode.of(EAN13, "9780306406157+05")), 0, 0, 190));

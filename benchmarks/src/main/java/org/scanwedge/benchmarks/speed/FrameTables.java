@@ -52,7 +52,7 @@ final class FrameTables {
     void worstFrames() throws IOException, InterruptedException {
         Table table = new Table("Worst frames, 1280x960", "Slowest, ms", "With C1", "Mean with C1");
         for (HostileFrames hostile : HostileFrames.values()) {
-            hostile.footage(bench.quick() ? 2 : 100).write(file);
+            hostile.footage(bench.quick() ? 2 : 40).write(file);
             Result alone = time("video", C1_ALONE);
             table.row(hostile.title, time("video").slowest(), alone.slowest(), alone.mean());
         }
@@ -64,7 +64,7 @@ final class FrameTables {
         command.add("@" + bench.root().resolve("config/jvm.options"));
         command.addAll(List.of(flags));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), FrameTimer.class.getName()));
-        command.addAll(List.of(file.toString(), kind, bench.quick() ? "2" : "5"));
+        command.addAll(List.of(file.toString(), kind, bench.quick() ? "2" : "3"));
         return Result.parse(Zbar.run(command.toArray(String[]::new)));
     }
 

@@ -38,14 +38,15 @@ final class Locator {
      *
      * @param finest the first scale: 1 for the smallest tiles
      * @param factor by which the scales grow
+     * @param start how far down the frame the search begins, from 0 to 1
      * @param work at each scale, no region is begun once so many levels have been sampled
      */
-    void locate(Candidates candidates, int finest, int factor, long work) {
+    void locate(Candidates candidates, int finest, int factor, float start, long work) {
         candidates.clear();
         int coarsest = Math.max(finest * factor, Math.max(frame.width, frame.height) / (FEWEST_TILES * Tiles.SIDE));
         for (int scale = finest; scale <= coarsest; scale *= factor) {
             long limit = frame.sampled + work;
-            regions.begin(frame, scale);
+            regions.begin(frame, scale, start);
             while (frame.sampled < limit && regions.next(found)) {
                 boolean one = consider(candidates) && isOneRow();
                 if (!one && scale <= ROW_SCALE && regions.bounds.halfHeight > LOWEST_STACK * Tiles.SIDE * scale) {

@@ -67,7 +67,7 @@ public final class PictureScanner {
             finds.clear();
             unread.clear();
             site = 0;
-            locator.locate(untried, 1, 2, work);
+            locator.locate(untried, 1, 2, 0, work);
             searchesLeft = FRUITLESS_SEARCHES;
             readAll(untried, false, work);
             readAll(unread, true, work);

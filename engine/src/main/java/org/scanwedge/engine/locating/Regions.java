@@ -26,25 +26,27 @@ final class Regions {
     private int[] members = {};
     private int size;
     private int sweep;
+    private int swept;
     private int seed;
     private float cosine;
     private float sine;
 
-    /** Begins on a frame, at one scale. */
-    void begin(Frame frame, int scale) {
+    /** Begins on a frame, at one scale. Each sweep starts that share of the way down it, and wraps round. */
+    void begin(Frame frame, int scale, float start) {
         tiles.measure(frame, scale);
         if (members.length < Tiles.capacity(frame)) {
             members = new int[Tiles.capacity(frame)];
         }
         sweep = 0;
-        seed = 0;
+        swept = 0;
+        seed = (int) (start * (tiles.count() - 1));
     }
 
     /** Fits the field to the next region. Returns false if there is none. */
     boolean next(BarField field) {
-        for (; sweep < SEEDS.length; sweep++, seed = 0) {
+        for (; sweep < SEEDS.length; sweep++, swept = 0) {
             int least = (int) (SEEDS[sweep] * Tiles.UNANIMOUS);
-            for (int count = tiles.count(); seed < count; seed++) {
+            for (int count = tiles.count(); swept < count; swept++, seed = seed + 1 < count ? seed + 1 : 0) {
                 int c = tiles.cosine(seed);
                 int s = tiles.sine(seed);
                 if (c * c + s * s >= least * least && grow() >= FEWEST_TILES && fit(field)) {

@@ -13,7 +13,7 @@ public final class VideoScanner {
     private static final int MOST_SITES = 8;
 
     /** The levels that may be sampled in a frame to locate at one scale, and after which no line is begun for its edges. */
-    private static final long WORK_TO_LOCATE = 60_000;
+    private static final long WORK_TO_LOCATE = 100_000;
 
     private static final long WORK_FOR_EDGES = 100_000;
 
@@ -40,6 +40,8 @@ public final class VideoScanner {
 
     /** A region that has not been seen for more frames is forgotten. */
     private static final int MISSED_FRAMES = 5;
+
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     private final LineReader reader;
     private final Frame frame = new Frame(false);
@@ -75,8 +77,10 @@ public final class VideoScanner {
         frame.borrow(grey, offset, width, height, stride);
         try {
             frames++;
-            // A label shows at two or three scales in a row, so a frame needs only every other one.
-            locator.locate(candidates, 2 - (int) (frames % 2), 4, WORK_TO_LOCATE);
+            // A label shows at two or three scales in a row, so a frame needs only every other one. The search begins
+            // elsewhere each time, so that clutter cannot always use up the work before a label's turn.
+            float start = (float) (frames * GOLDEN_RATIO % 1);
+            locator.locate(candidates, 2 - (int) (frames % 2), 4, start, WORK_TO_LOCATE);
             follow();
             long limit = frame.sampled + WORK_FOR_EDGES;
             // They take turns to be first, so that none is always beyond the limit.
