@@ -172,6 +172,10 @@ public final class EdgeReading implements Reading {
                 && symbol.format().hasStrongCheck()
                 && spelling.confidence() >= Spelling.CERTAIN
                 && !spelling.isCorrected()
+                // Where the beam leaves a label, data may be much like a guard, and one such in a hundred passes the
+                // check.
+                && fit.isSure(0)
+                && fit.isSure(symbol.length() - 1)
                 && fit.noise() <= CLEAN_NOISE
                 && !trace.isMended();
     }
