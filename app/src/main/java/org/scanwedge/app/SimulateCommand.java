@@ -47,7 +47,7 @@ import picocli.CommandLine.Spec;
             "  scanwedge simulate HELLO --tilt 30 --drift 60 --noise 5 --out clip.y4m",
             "  scanwedge simulate --gs1 '(01)09501101530003(10)AB12' --port /dev/ttyUSB1",
             "  scanwedge simulate HELLO --protocol u16le | scanwedge run --port - --protocol u16le",
-            "  scanwedge simulate --play worn.scan --port /dev/ttyUSB1"
+            "  scanwedge simulate --play worn.scan tilted.scan --loop --port /dev/ttyUSB1"
         })
 final class SimulateCommand implements Callable<Integer> {
     private static final int LASER_SCANS = 12;
@@ -120,10 +120,10 @@ final class SimulateCommand implements Callable<Integer> {
             description = "The port's speed (default: 1000000, or 115200 for tcd1304).")
     private @Nullable Integer baud;
 
-    @Option(names = "--play", paramLabel = "FILE", description = "Send this recording to the port, at its own pace.")
-    private @Nullable Path play;
+    @Mixin
+    private Playlist playlist = new Playlist();
 
-    @Option(names = "--trigger", description = "With --port: hold the trigger during each pass, or the recording.")
+    @Option(names = "--trigger", description = "With --port: hold the trigger during each pass or recording.")
     private boolean trigger;
 
     @Override
@@ -131,8 +131,9 @@ final class SimulateCommand implements Callable<Integer> {
         require(!trigger || port != null, "--trigger needs --port; a recording holds no trigger");
         require(out == null || port == null, "give --out or --port, not both");
         require(!trigger || spoken() == Protocol.FRAMES, "--trigger needs --protocol frames; no other has a trigger");
-        if (play != null) {
-            play(play);
+        require(baud == null || port != null, "--baud needs --port");
+        if (playlist.isGiven(spec.commandLine().getParseResult())) {
+            play();
             return Main.SUCCESS;
         }
         Path file = file();
@@ -236,16 +237,14 @@ final class SimulateCommand implements Callable<Integer> {
         return out == null || Outputs.isStandardOutput(out) ? null : out;
     }
 
-    private void play(Path recording) throws IOException {
+    private void play() throws IOException {
         require(data.isEmpty() && program == null, "give DATA or --play, not both");
         if (port == null) {
             throw new IllegalArgumentException("--play needs --port; to decode a recording, use replay");
         }
+        playlist.check(spec.commandLine().getParseResult());
         try (VirtualEngine engine = engineOn(port)) {
-            if (trigger) {
-                engine.pullTrigger();
-            }
-            engine.play(recording, Main::report);
+            playlist.play(engine, trigger, port + " as " + spoken());
         }
     }
 

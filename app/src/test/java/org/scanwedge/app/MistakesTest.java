@@ -91,6 +91,19 @@ class MistakesTest {
         assertThat(out.toString(UTF_8)).contains("]C0 Focus", "Read through a blur of 1.");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --play ../samples/itf.scan --jitter 0.2 | --jitter has no effect with --play
+            --play ../samples/itf.scan --seed 2     | --seed has no effect with --play
+            --play ../samples/itf.scan --speed 0    | --speed takes
+            --play ../samples/itf.scan ~/gone.scan  | gone.scan
+            HELLO --loop                            | --loop needs --play
+            """)
+    void simulateRefusesWhatItCannotPlayBeforeItOpensThePort(String arguments, String cause) {
+        assertThat(run("simulate --port ~/port " + arguments)).isEqualTo(2);
+        assertThat(err.toString(UTF_8)).contains(cause);
+    }
+
     @Test
     void replaySaysWhyAProgrammingLabelPrintsNothing() {
         assertThat(run("simulate --program stitching=off --out ~/a.scan")).isZero();

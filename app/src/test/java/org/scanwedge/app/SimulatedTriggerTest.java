@@ -28,6 +28,7 @@ class SimulatedTriggerTest {
             --trigger --scans=2 A B              | pull A release pull B release
             --trigger --play=../samples/gs1.scan | pull 01095011015300031727123110AB12 release
             --scans=2 A                          | A
+            --trigger --speed=20 --play ../samples/itf.scan ../samples/code39.scan | pull 15400141288763 release pull PART-4711 release
             """)
     void theTriggerIsHeldDuringEachPass(String options, String wanted, @TempDir Path folder) throws Exception {
         List<String> heard = new ArrayList<>();

@@ -6,12 +6,12 @@ import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.recordings.RecordingReader;
 
 /** Counts the scans of a recording. */
-final class ScanCounter implements ScanConsumer {
+public final class ScanCounter implements ScanConsumer {
     private long scans;
 
     private ScanCounter() {}
 
-    static long count(Path recording) throws IOException {
+    public static long count(Path recording) throws IOException {
         ScanCounter counter = new ScanCounter();
         RecordingReader.read(recording, counter, warning -> {});
         return counter.scans;

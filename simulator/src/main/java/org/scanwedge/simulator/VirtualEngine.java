@@ -1,7 +1,6 @@
 package org.scanwedge.simulator;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -15,6 +14,8 @@ import org.scanwedge.recordings.RecordingReader;
 
 /** Stands in for a capture board: sends each scan down a line, in a protocol, when its time has come. */
 public final class VirtualEngine implements ScanConsumer, AutoCloseable {
+    private static final int BETWEEN_RECORDINGS_MS = 1000;
+
     private final BoardLine line;
     private final Protocol protocol;
     private final BoardEncoder encoder;
@@ -22,8 +23,13 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
     private boolean pullIsDue;
     private boolean pulled;
     private long scans;
-    private long lastTimeMs = Long.MAX_VALUE;
-    private long dueNanos = System.nanoTime();
+    private double speed = 1;
+    private boolean started;
+    private long lastTimeMs;
+    private long dueNanos;
+
+    /** The time of the last scan, as a protocol states it. */
+    private double statedMs;
 
     /** Closing this closes the line. */
     public VirtualEngine(BoardLine line, Protocol protocol) {
@@ -32,10 +38,17 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
         this.encoder = new BoardEncoder(protocol, line);
     }
 
-    /** Sends a recording at the pace of its own times, and shows how far it has come. */
-    public void play(Path recording, Consumer<String> warnings) throws IOException {
-        // A pipe can be read only once, so its length stays unknown.
-        long total = Files.isRegularFile(recording) ? ScanCounter.count(recording) : 0;
+    /**
+     * Sends a recording, and shows how far it has come. It follows an earlier one after a second, so that its labels are
+     * shown anew.
+     *
+     * @param total its scans, or 0 if they are not known
+     * @param timesAsFast than its own times say
+     * @return how many scans were sent
+     */
+    public long play(Path recording, long total, double timesAsFast, Consumer<String> warnings) throws IOException {
+        speed = timesAsFast;
+        scans = 0;
         try (Progress progress = Progress.onStandardError("Playing", total)) {
             scansDone = progress::update;
             RecordingReader.read(recording, this, warning -> {
@@ -43,6 +56,7 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
                 warnings.accept(warning);
             });
         }
+        return scans;
     }
 
     /**
@@ -56,8 +70,7 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
 
     @Override
     public void begin(long timeMs) {
-        waitFor(timeMs);
-        encoder.begin(timeMs);
+        encoder.begin(waitFor(timeMs));
     }
 
     @Override
@@ -77,11 +90,11 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
 
     @Override
     public void samples(long timeMs, int[] samples, int offset, int length) {
-        waitFor(timeMs);
+        long sentMs = waitFor(timeMs);
         if (protocol == Protocol.TCD1304) {
             line.awaitRequest();
         }
-        encoder.samples(timeMs, samples, offset, length);
+        encoder.samples(sentMs, samples, offset, length);
     }
 
     @Override
@@ -99,10 +112,12 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
         }
     }
 
-    /** The first scan goes at once, as does one whose time lies before the last one's. */
-    private void waitFor(long timeMs) {
-        dueNanos =
-                timeMs < lastTimeMs ? System.nanoTime() : dueNanos + TimeUnit.MILLISECONDS.toNanos(timeMs - lastTimeMs);
+    /** The first scan goes at once, as does one whose time lies before the last one's. Returns the time to be stated. */
+    private long waitFor(long timeMs) {
+        double gapMs = scans == 0 ? BETWEEN_RECORDINGS_MS : Math.max(timeMs - lastTimeMs, 0) / speed;
+        dueNanos = started ? dueNanos + (long) (gapMs * TimeUnit.MILLISECONDS.toNanos(1)) : System.nanoTime();
+        statedMs = started ? statedMs + gapMs : (double) timeMs;
+        started = true;
         lastTimeMs = timeMs;
         while (dueNanos - System.nanoTime() > 0) {
             LockSupport.parkNanos(dueNanos - System.nanoTime());
@@ -110,5 +125,6 @@ public final class VirtualEngine implements ScanConsumer, AutoCloseable {
         setTrigger(pulled || pullIsDue);
         pullIsDue = false;
         scansDone.accept(scans++);
+        return Math.round(statedMs);
     }
 }
