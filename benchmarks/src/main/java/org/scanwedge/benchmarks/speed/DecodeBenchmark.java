@@ -10,18 +10,18 @@ import org.scanwedge.engine.Settings;
 
 /** Counts or samples in memory to wedge strings. */
 @State(Scope.Thread)
-public class DecodeBenchmark {
+public class DecodeBenchmark extends ShortRuns {
     private final Decoder decoder = new Decoder(Settings.defaults(), this::type);
     private int messages;
     private int typed;
 
     @Setup
-    public void configure(Round round) {
-        decoder.configure(round.preset.settings());
+    public void configure(Symbologies symbologies) {
+        decoder.configure(symbologies.preset.settings());
     }
 
     @Benchmark
-    public int counts(Round round, Work work) {
+    public int counts(CountsRound round, Work work) {
         int[] scan = round.scans[round.next(work)];
         decoder.scan(round.timeMs, scan);
         return book(work);
@@ -29,7 +29,7 @@ public class DecodeBenchmark {
 
     /** A whole round: lines differ so much in cost that an iteration must not see only some of them. */
     @Benchmark
-    public int samples(Round round, Work work) {
+    public int samples(LinesRound round, Work work) {
         for (int i = 0; i < round.scans.length; i++) {
             int[] line = round.scans[round.next(work)];
             // A sensor's pause is no absence, so the next picture of the same product would cost too little.
@@ -43,7 +43,7 @@ public class DecodeBenchmark {
 
     /** A line that is new to the decoder, as each is in a scene that keeps changing. */
     @Benchmark
-    public int newLine(Round round, Work work) {
+    public int newLine(LinesRound round, Work work) {
         int[] line = round.scans[round.next(work)];
         decoder.reset();
         decoder.scanSamples(round.timeMs, line, 0, line.length);

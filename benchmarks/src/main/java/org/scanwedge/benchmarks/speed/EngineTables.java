@@ -23,6 +23,24 @@ final class EngineTables {
         this.jmh = new Jmh(bench);
     }
 
+    /** What a machine can do, each row by the method of the full run. */
+    void headline() throws IOException {
+        Table table = new Table("Headline", "Scans a second", "ns a count or sample", "Messages in 1,000 scans");
+        headlineRow(table, "Counts, three symbologies", DecodeBenchmark.class, "counts", Simulated.MIXED);
+        headlineRow(table, "Counts, damaged labels", DecodeBenchmark.class, "counts", Simulated.DAMAGED);
+        headlineRow(table, "Counts, no symbol", DecodeBenchmark.class, "counts", Simulated.EMPTY);
+        headlineRow(table, "Serial bytes to wedge string", SerialBenchmark.class, "wedge", Simulated.MIXED);
+        headlineRow(table, "Line sensor, sharp", DecodeBenchmark.class, "samples", Simulated.MIXED_SAMPLED);
+        headlineRow(table, "Line sensor, blurred by 0.9X", DecodeBenchmark.class, "samples", Simulated.BLURRED_SAMPLED);
+    }
+
+    private void headlineRow(Table table, String title, Class<?> benchmark, String method, Simulated workload)
+            throws IOException {
+        Rates rates =
+                jmh.rates(benchmark, method, workload.name(), workload.isSampled() ? Preset.ALL_ON : Preset.DEFAULT);
+        table.row(title, rates.scansASecond(), rates.nanosACount(), messages(rates));
+    }
+
     void simulated() throws IOException, InterruptedException {
         List<Source> sources = EnumSet.range(Simulated.CODE128_FORWARD, Simulated.DAMAGED).stream()
                 .map(Source::of)

@@ -20,8 +20,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs one JMH benchmark on one workload, in a JVM of its own with the launcher's flags. */
 final class Jmh {
-    private static final TimeValue ITERATION = TimeValue.milliseconds(400);
-    private static final int WARM_UPS = 5;
+    static final int ITERATION_MS = 400;
+    private static final TimeValue ITERATION = TimeValue.milliseconds(ITERATION_MS);
+    static final int WARM_UPS = 5;
     static final int ITERATIONS = 10;
 
     /** More JIT compilation than this during the measurement means that the warm-up was too short. */

@@ -1,30 +1,24 @@
 package org.scanwedge.benchmarks.speed;
 
 import java.io.IOException;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** A benchmark's place in its workload, which it goes round and round. */
 @State(Scope.Thread)
-public class Round {
-    /** See {@link Workload#named}. */
-    @Param("MIXED")
-    public String workload = "";
-
-    @Param("DEFAULT")
-    public Preset preset = Preset.DEFAULT;
-
+public abstract class Round {
     Workload loaded = new Workload();
     int[][] scans = new int[0][];
     long timeMs;
     private int[] gapsMs = new int[0];
     private int at = -1;
 
-    @Setup
-    public void load() throws IOException {
+    /** Takes a name for {@link Workload#named}. */
+    void load(String workload, boolean sampled) throws IOException {
         loaded = Workload.named(workload);
+        if (loaded.isSampled() != sampled) {
+            throw new IOException(workload + " is for the benchmarks of " + (sampled ? "counts" : "samples"));
+        }
         scans = loaded.scans();
         gapsMs = loaded.gapsMs();
     }

@@ -19,7 +19,7 @@ import org.scanwedge.hal.serial.ScanClock;
 
 /** Serial bytes in memory to counts, and on to the printed wedge string and the signal to the board. */
 @State(Scope.Thread)
-public class SerialBenchmark {
+public class SerialBenchmark extends ShortRuns {
     private final Discard discard = new Discard();
     private final MessagePrinter printer =
             new MessagePrinter(OutputStream.nullOutputStream(), MessagePrinter.Format.TEXT, false, true);
@@ -31,19 +31,19 @@ public class SerialBenchmark {
     private int messages;
 
     @Setup
-    public void encode(Round round) {
+    public void encode(CountsRound round) {
         frames = round.loaded.frames();
     }
 
     @Benchmark
-    public int parse(Round round, Work work) {
+    public int parse(CountsRound round, Work work) {
         byte[] bytes = frames[round.next(work)];
         parser.receive(bytes, 0, bytes.length);
         return discard.taken;
     }
 
     @Benchmark
-    public void wedge(Round round, Work work) {
+    public void wedge(CountsRound round, Work work) {
         byte[] bytes = frames[round.next(work)];
         timeMs = round.timeMs;
         scanner.receive(bytes, 0, bytes.length);

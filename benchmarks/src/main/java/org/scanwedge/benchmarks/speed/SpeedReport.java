@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Parameters;
         description = "Measures speed and memory, and prints Markdown tables. All parts take about 15 minutes.",
         footerHeading = "%nParts:%n",
         footer = {
+            "  headline   what this machine can do, in about a minute; only if named",
             "  simulated  decoding of simulated scans, beside ZBar and ZXing",
             "  recorded   the same for the --recordings",
             "  allon      simulated and recorded scans with every symbology on",
@@ -38,12 +40,13 @@ import picocli.CommandLine.Parameters;
             "  launch     launch to ready, memory and idle CPU of run",
             "%nThe last four use ./scanwedge, with your JAVA_OPTS; the last three need Linux.",
             "%nExamples:",
-            "  benchmarks/run",
+            "  benchmarks/run headline",
             "  benchmarks/run --recordings my-scans recorded replay",
             "%nExit status: 0 measured, 2 bad usage or a measurement failed."
         })
 public final class SpeedReport implements Callable<Integer> {
     private enum Part {
+        HEADLINE,
         SIMULATED,
         RECORDED,
         ALLON,
@@ -61,7 +64,7 @@ public final class SpeedReport implements Callable<Integer> {
         LAUNCH
     }
 
-    @Option(names = "--quick", description = "Very short runs, to try the tools. The figures mean little.")
+    @Option(names = "--quick", description = "Very short runs, to try the tools. For figures soon, ask for headline.")
     private boolean quick;
 
     @Option(
@@ -114,8 +117,9 @@ public final class SpeedReport implements Callable<Integer> {
         EngineTables engine = new EngineTables(bench, zbar);
         CommandTables commands = new CommandTables(bench, zbar);
         FrameTables frames = new FrameTables(bench, pictures);
-        for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+        for (Part part : parts.isEmpty() ? List.copyOf(EnumSet.complementOf(EnumSet.of(Part.HEADLINE))) : parts) {
             switch (part) {
+                case HEADLINE -> engine.headline();
                 case SIMULATED -> engine.simulated();
                 case RECORDED -> engine.recorded();
                 case ALLON -> engine.allOn();

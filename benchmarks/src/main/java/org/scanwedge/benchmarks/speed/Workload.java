@@ -53,7 +53,20 @@ final class Workload {
                 return workload;
             }
         }
+        if (!Files.isDirectory(Path.of(name))) {
+            throw new IOException("no workload is called " + name + "; give a folder of recordings, or one of "
+                    + String.join(", ", names()));
+        }
         return recordedIn(Path.of(name));
+    }
+
+    static List<String> names() {
+        return Stream.concat(
+                        Stream.concat(
+                                Stream.of(Simulated.values()).map(Enum::name),
+                                Stream.of(Hostile.values()).map(Enum::name)),
+                        Stream.of(HostileLines.values()).map(lines -> lines.name() + SEED + 1))
+                .toList();
     }
 
     /** Each .scan or .pgm file of the folder is one pass. */

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.openjdk.jmh.annotations.Param;
 
 /** The benchmarks do the work that their tables claim. Nothing is timed here. */
 class BenchmarksTest {
@@ -20,7 +23,7 @@ class BenchmarksTest {
 
     @Test
     void everyPassDeliversItsMessage() throws IOException {
-        Round round = round("MIXED");
+        CountsRound round = round("MIXED");
         SerialBenchmark serial = new SerialBenchmark();
         serial.encode(round);
 
@@ -31,7 +34,9 @@ class BenchmarksTest {
     @Test
     void aRoundOfLinesDeliversAMessageForEachLabelThatIsOn() throws IOException {
         Work work = new Work();
-        new DecodeBenchmark().samples(round("MIXED_SAMPLED"), work);
+        LinesRound lines = new LinesRound();
+        lines.load("MIXED_SAMPLED", true);
+        new DecodeBenchmark().samples(lines, work);
         assertThat(work.scans).isEqualTo(90 * 12);
         assertThat(work.messages).isEqualTo(30);
     }
@@ -48,10 +53,11 @@ class BenchmarksTest {
 
     @Test
     void withEverySymbologyOnEveryPassDeliversItsMessage() throws IOException {
-        Round round = round("OPTIONAL");
-        round.preset = Preset.ALL_ON;
+        CountsRound round = round("OPTIONAL");
+        Symbologies symbologies = new Symbologies();
+        symbologies.preset = Preset.ALL_ON;
         DecodeBenchmark decode = new DecodeBenchmark();
-        decode.configure(round);
+        decode.configure(symbologies);
 
         assertThat(messages(round, decode::counts)).isEqualTo(PASSES);
     }
@@ -63,9 +69,9 @@ class BenchmarksTest {
 
     @Test
     void zxingCanReadTheRowsThatItIsGiven() throws IOException {
-        Round round = round("CODE128_BACKWARD");
+        CountsRound round = round("CODE128_BACKWARD");
         ZxingBenchmark zxing = new ZxingBenchmark();
-        zxing.draw(round);
+        zxing.draw(round, new Symbologies());
 
         assertThat(messages(round, zxing::rows)).isGreaterThan(SCANS * 8 / 10);
     }
@@ -103,6 +109,18 @@ class BenchmarksTest {
     }
 
     @Test
+    void jmhListsEveryWorkloadAndAWrongOneGetsTheList() throws NoSuchFieldException {
+        List<String> listed = new ArrayList<>();
+        for (Class<?> round : List.of(CountsRound.class, LinesRound.class)) {
+            listed.addAll(List.of(
+                    round.getField("workload").getAnnotation(Param.class).value()));
+        }
+        assertThat(listed).containsExactlyInAnyOrderElementsOf(Workload.names());
+        assertThatIOException().isThrownBy(() -> round("MIXD")).withMessageContainingAll("MIXED", "BLURRED_TEXT#1");
+        assertThatIOException().isThrownBy(() -> round("EMPTY_SAMPLED")).withMessageContaining("of samples");
+    }
+
+    @Test
     void percentilesAreByNearestRank() {
         double[] values = IntStream.range(0, 2000).mapToDouble(i -> 2000 - i).toArray();
 
@@ -110,14 +128,14 @@ class BenchmarksTest {
         assertThat(Samples.percentile(values, 999)).isEqualTo(1998);
     }
 
-    private static Round round(String workload) throws IOException {
-        Round round = new Round();
+    private static CountsRound round(String workload) throws IOException {
+        CountsRound round = new CountsRound();
         round.workload = workload;
         round.load();
         return round;
     }
 
-    private static long messages(Round round, BiConsumer<Round, Work> benchmark) {
+    private static long messages(CountsRound round, BiConsumer<CountsRound, Work> benchmark) {
         Work work = new Work();
         for (int i = 0; i < SCANS; i++) {
             benchmark.accept(round, work);
