@@ -87,7 +87,7 @@ final class Aligner {
             return relation;
         }
         if (match.compared() >= SHORT_OVERLAP) {
-            boolean joins = match.agreed >= SHORT_OVERLAP && mayJoin(strip, symbol, cell);
+            boolean joins = match.agreed >= SHORT_OVERLAP && mayJoin(strip, symbol, cell) && !fitsBetterElsewhere(cells, reading, match.agreed);
             return joins ? relation : Relation.UNRELATED;
         }
         int middle = symbol.structure().middlePlace();
@@ -97,6 +97,17 @@ final class Aligner {
         }
         strip.halves.seeOther(line.id());
         return strip.halves.belongTogether() ? Relation.BELONGS : Relation.UNRELATED;
+    }
+
+    /** The parts of a shorter structure have other places in a longer one, where they still overlap if their digits repeat. */
+    private boolean fitsBetterElsewhere(Cells cells, Reading reading, int agreed) {
+        for (int cell = cells.from() - reading.symbol().length() + agreed + 1; cell < cells.to() - agreed; cell++) {
+            cells.compare(reading.characters(), cell, match);
+            if (match.agreed > agreed && match.holds()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean fitsInPlace(Strip strip, Reading reading) {
