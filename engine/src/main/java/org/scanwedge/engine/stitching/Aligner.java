@@ -87,7 +87,9 @@ final class Aligner {
             return relation;
         }
         if (match.compared() >= SHORT_OVERLAP) {
-            boolean joins = match.agreed >= SHORT_OVERLAP && mayJoin(strip, symbol, cell) && !fitsBetterElsewhere(cells, reading, match.agreed);
+            boolean joins = match.agreed >= SHORT_OVERLAP
+                    && mayJoin(strip, symbol, cell)
+                    && !fitsBetterElsewhere(cells, reading, match.agreed);
             return joins ? relation : Relation.UNRELATED;
         }
         int middle = symbol.structure().middlePlace();
