@@ -19,6 +19,9 @@ final class TextHead {
     private static final int MAX_CHARACTERS = 1 << 18;
     private static final int ENOUGH_ROWS = 64;
 
+    /** Room for the longest scan. The head is held twice while it is looked at, so this is less than a reader allows. */
+    private static final int MAX_LINE_BYTES = 1 << 19;
+
     /** Without a header, fewer rows than this are no evidence of a table or a column. */
     private static final int FEWEST_ROWS = 16;
 
@@ -53,10 +56,10 @@ final class TextHead {
 
     /** Leaves the stream where it was. */
     TextHead(String name, BufferedInputStream in, boolean samples) throws IOException {
-        in.mark(2 * MAX_CHARACTERS + 4 * Lines.MAX_BYTES);
+        in.mark(2 * MAX_CHARACTERS + 4 * MAX_LINE_BYTES);
         Form found;
         try {
-            found = read(name, new Lines(name, in), samples);
+            found = read(name, new Lines(name, in, MAX_LINE_BYTES), samples);
         } catch (Lines.TooLongException e) {
             found = Form.SCANS;
         }

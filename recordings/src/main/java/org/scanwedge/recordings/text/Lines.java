@@ -8,12 +8,13 @@ import java.util.Arrays;
 
 /** Steps through lines of text that end in LF, CRLF or CR. It never waits for bytes beyond the line that it gives. */
 public final class Lines {
-    public static final int MAX_BYTES = 1 << 20;
+    private static final int MAX_BYTES = 1 << 20;
 
     private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(UTF_8);
 
     private final String name;
     private final InputStream in;
+    private final int maxBytes;
     private byte[] bytes = new byte[8192];
     private int filled;
     private int start;
@@ -22,18 +23,23 @@ public final class Lines {
     private boolean afterCarriageReturn;
     private long number;
 
-    /** A line is longer than {@link #MAX_BYTES}. */
+    /** A line is longer than the limit. */
     public static final class TooLongException extends IOException {
         private static final long serialVersionUID = 1;
 
-        TooLongException(String place) {
-            super(place + "the line is longer than " + (MAX_BYTES >> 20) + " MiB");
+        TooLongException(String place, int maxBytes) {
+            super(place + "the line is longer than " + maxBytes / 1024 + " KiB");
         }
     }
 
     public Lines(String name, InputStream in) {
+        this(name, in, MAX_BYTES);
+    }
+
+    public Lines(String name, InputStream in, int maxBytes) {
         this.name = name;
         this.in = in;
+        this.maxBytes = maxBytes;
     }
 
     /** Moves to the next line, if there is one. */
@@ -68,11 +74,11 @@ public final class Lines {
             end -= start;
             start = 0;
         }
-        if (filled == MAX_BYTES) {
-            throw new TooLongException(place());
+        if (filled == maxBytes) {
+            throw new TooLongException(place(), maxBytes);
         }
         if (filled == bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * filled);
+            bytes = Arrays.copyOf(bytes, Math.min(2 * filled, maxBytes));
         }
         int size = in.read(bytes, filled, bytes.length - filled);
         filled += Math.max(0, size);
