@@ -16,8 +16,7 @@ public final class Symbol {
     /** Those of a UPC-E, and a few more than a Code 128 with two data characters has. */
     private static final int SHORT_ELEMENTS = 33;
 
-    // Shorts, as a decoder keeps some 600 symbols.
-    private final short[] values = new short[MAX_LENGTH];
+    private final int[] values = new int[MAX_LENGTH];
 
     @SuppressWarnings("NullAway.Init") // A symbol is cleared before it is used.
     private Format format;
@@ -93,11 +92,11 @@ public final class Symbol {
     }
 
     public void add(int value) {
-        values[length++] = (short) value;
+        values[length++] = value;
     }
 
     public void set(int index, int value) {
-        values[index] = (short) value;
+        values[index] = value;
     }
 
     public void setGuards(boolean withStart, boolean withStop) {
