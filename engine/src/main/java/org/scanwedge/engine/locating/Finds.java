@@ -12,6 +12,7 @@ public final class Finds {
 
     private final Outliner outliner;
     private final Find[] finds = new Find[CAPACITY];
+    private final BarField mark = new BarField();
     private int count;
 
     Finds(Outliner outliner) {
@@ -33,6 +34,32 @@ public final class Finds {
 
     public Find get(int index) {
         return finds[index];
+    }
+
+    /** Remembers where a label lies, for when the picture has been read again. */
+    public void mark(int index) {
+        mark.copyFrom(finds[index].outline);
+    }
+
+    /** The index from which all come after the marked place. */
+    public int afterMark() {
+        int index = count;
+        while (index > 0 && isAfterMark(finds[index - 1].outline)) {
+            index--;
+        }
+        return index;
+    }
+
+    private boolean isAfterMark(BarField label) {
+        if (Math.abs(mark.u(label.x, label.y)) < mark.halfLength
+                && Math.abs(mark.v(label.x, label.y)) < mark.halfHeight) {
+            return false;
+        }
+        return areLevel(label, mark) ? label.x > mark.x : label.y > mark.y;
+    }
+
+    private static boolean areLevel(BarField one, BarField other) {
+        return Math.abs(one.y - other.y) < Math.max(one.halfRise(), other.halfRise());
     }
 
     /** Takes a label that a line has confirmed. */
@@ -102,8 +129,7 @@ public final class Finds {
         BarField highest = finds[next].outline;
         for (int index = from; index < count; index++) {
             BarField other = finds[index].outline;
-            boolean level = other.y - highest.y < Math.max(other.halfRise(), highest.halfRise());
-            next = level && other.x < finds[next].outline.x ? index : next;
+            next = areLevel(other, highest) && other.x < finds[next].outline.x ? index : next;
         }
         return next;
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.edges.Digitiser;
 import org.scanwedge.engine.effort.Mode;
 import org.scanwedge.engine.locating.Find;
@@ -28,7 +30,11 @@ final class Frames implements LineReader, Presence.Listener {
     /** More labels on one line are still read in video, but get no corners. */
     private static final int MOST_SIGHTINGS = 16;
 
+    /** The labels after so many changes of the settings in one picture are presented as they were last found. */
+    private static final int MOST_REREADS = 16;
+
     private final Line line;
+    private final Supplier<Settings> settings;
     private final Predicate<LaidLine> reader;
     private final Router router;
     private final Presence presence;
@@ -43,8 +49,16 @@ final class Frames implements LineReader, Presence.Listener {
     private boolean gathering;
 
     /** {@code reader} takes a line through the stages, and returns whether it showed a symbol that is not confirmed. */
-    Frames(Line line, Predicate<LaidLine> reader, Router router, Presence presence, Turns turns, Mode mode) {
+    Frames(
+            Line line,
+            Supplier<Settings> settings,
+            Predicate<LaidLine> reader,
+            Router router,
+            Presence presence,
+            Turns turns,
+            Mode mode) {
         this.line = line;
+        this.settings = settings;
         this.reader = reader;
         this.router = router;
         this.presence = presence;
@@ -72,7 +86,7 @@ final class Frames implements LineReader, Presence.Listener {
             // The scanner hears of no label, and so lays all its lines.
             pictures.scan(grey, offset, width, height, stride);
         } else {
-            present(gather(pictures, grey, offset, width, height, stride));
+            presentAll(pictures, grey, offset, width, height, stride);
         }
         return (int) (turns.arrivals() - arrivals);
     }
@@ -89,19 +103,35 @@ final class Frames implements LineReader, Presence.Listener {
         }
     }
 
-    /** Each label comes into view and leaves again by itself, or on one line with its neighbours. */
-    private void present(Finds finds) {
-        for (int index = 0; index < finds.count(); index++) {
-            Find find = finds.get(index);
-            if (!find.follows()) {
-                turns.flush();
-                presence.clear();
-                turns.forgetMessages();
-                line.lay(0, index);
+    /** A label may change the settings. The picture is then read again, for the labels that come after it. */
+    private void presentAll(PictureScanner scanner, byte[] grey, int offset, int width, int height, int stride) {
+        Finds finds = gather(scanner, grey, offset, width, height, stride);
+        int rereads = 0;
+        int index = 0;
+        while (index < finds.count()) {
+            Settings before = settings.get();
+            index = present(finds, index);
+            if (!settings.get().equals(before) && rereads++ < MOST_REREADS) {
+                finds.mark(index - 1);
+                finds = gather(scanner, grey, offset, width, height, stride);
+                index = finds.afterMark();
             }
+        }
+    }
+
+    /** A label comes into view and leaves again by itself, or on one line with its neighbours. Returns the next one's index. */
+    private int present(Finds finds, int first) {
+        line.lay(0, first);
+        int index = first;
+        do {
+            Find find = finds.get(index++);
             Label label = presence.confirm(find.symbol(), line.id(), find.placeIn(place), find.isReversed());
             find.cornersIn(turns.cornersOf(label));
-        }
+        } while (index < finds.count() && finds.get(index).follows());
+        turns.flush();
+        presence.clear();
+        turns.forgetMessages();
+        return index;
     }
 
     /** Takes every region of the next frame for a new one. */

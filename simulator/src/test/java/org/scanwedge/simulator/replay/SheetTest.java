@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.encoding.Barcode;
+import org.scanwedge.simulator.encoding.Encoding;
+import org.scanwedge.simulator.encoding.Feature;
 
 class SheetTest {
     private static final Barcode BOX = Barcode.of(CODE128, "Box-2041");
@@ -71,6 +73,25 @@ class SheetTest {
                     .text(60, 68 + 75 * place, 6);
         }
         assertThat(sheet.read(degrees)).containsExactly(data);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5})
+    void aProgrammingLabelHoldsForTheLabelsAfterIt(int degrees) throws IOException {
+        Barcode[] labels = {
+            BOX,
+            Barcode.of(Symbology.EAN13, "4006381333931"),
+            Barcode.of(CODE39, "BEFORE"),
+            Encoding.code128(Feature.PROGRAM).encode("ean.enabled=true;code39.enabled=false"),
+            Barcode.of(CODE39, "AFTER"),
+            Barcode.of(Symbology.EAN13, "9780306406157"),
+            BOX
+        };
+        Sheet sheet = new Sheet(1100, 640);
+        for (int i = 0; i < labels.length; i++) {
+            sheet.label(labels[i], 40, 15 + 90 * i, 2, 50);
+        }
+        assertThat(sheet.read(degrees)).containsExactly(BOX.text(), "BEFORE", "9780306406157", BOX.text());
     }
 
     @Test
