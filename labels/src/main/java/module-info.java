@@ -9,7 +9,11 @@ module org.scanwedge.labels {
     requires java.desktop;
 
     exports org.scanwedge.labels.diagnosis to
-            org.scanwedge.app;
+            org.scanwedge.app,
+            org.scanwedge.view;
+    exports org.scanwedge.labels.gs1 to
+            org.scanwedge.app,
+            org.scanwedge.view;
     exports org.scanwedge.labels.picture to
             org.scanwedge.app;
     exports org.scanwedge.labels.printing to
