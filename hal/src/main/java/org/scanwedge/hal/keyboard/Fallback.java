@@ -18,7 +18,7 @@ interface Fallback {
         return false;
     }
 
-    static Fallback named(String name, Layout layout) {
+    static Fallback named(String name, KeyboardLayout layout) {
         return switch (name) {
             case "alt" -> KeypadCode.of(layout.name());
             case "unicode" -> new UnicodeInput(layout);
@@ -92,7 +92,7 @@ interface Fallback {
     }
 
     /** GTK and IBus: Ctrl+Shift+U, the code point in hexadecimal, and a space. */
-    record UnicodeInput(Layout layout) implements Fallback {
+    record UnicodeInput(KeyboardLayout layout) implements Fallback {
         @Override
         public boolean put(int codePoint, ByteBuffer strokes) {
             boolean typed = codePoint != 0 && putKey('u', Stroke.CTRL | Stroke.SHIFT, strokes);

@@ -23,7 +23,7 @@ public final class KeyEncoder {
 
     private final BitSet allowedControls = new BitSet();
     private String controls = "none";
-    private Layout layout = layoutOf(Settings.defaults());
+    private KeyboardLayout layout = layoutOf(Settings.defaults());
     private Fallback fallback = new Fallback.Refusal();
 
     /** Throws IllegalArgumentException if the changed keys lead to a layout that is not here; its message is for users. */
@@ -119,11 +119,12 @@ public final class KeyEncoder {
     }
 
     /** Keypad codes are Windows's own, so they tell the system too. */
-    private static Layout layoutOf(Settings settings) {
+    private static KeyboardLayout layoutOf(Settings settings) {
         String host = settings.get(HOST);
         boolean windows = host.equals("windows")
                 || (host.equals("auto") && settings.get(FALLBACK).equals("alt"));
-        return Layout.named(settings.get(LAYOUT), windows ? Layout.Host.WINDOWS : Layout.Host.LINUX);
+        return KeyboardLayout.named(
+                settings.get(LAYOUT), windows ? KeyboardLayout.Host.WINDOWS : KeyboardLayout.Host.LINUX);
     }
 
     private boolean canTypeIdentifiers() {
@@ -132,7 +133,7 @@ public final class KeyEncoder {
     }
 
     private String cannotType(String what) {
-        return LAYOUT + " " + layout.name() + (layout.host() == Layout.Host.WINDOWS ? " on Windows" : "")
+        return LAYOUT + " " + layout.name() + (layout.host() == KeyboardLayout.Host.WINDOWS ? " on Windows" : "")
                 + " cannot type " + what;
     }
 

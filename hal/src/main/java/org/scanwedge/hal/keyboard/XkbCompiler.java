@@ -38,7 +38,7 @@ final class XkbCompiler {
     }
 
     /** @throws IllegalArgumentException if the layout or the library is missing; its message is for users */
-    static Layout.Keymap compile(String name) {
+    static KeyboardLayout.Keymap compile(String name) {
         XkbCommon xkb;
         try {
             xkb = XkbCommon.load();
@@ -54,7 +54,7 @@ final class XkbCompiler {
             XkbCompiler compiler = new XkbCompiler(xkb, name);
             compiler.addKeys(context);
             compiler.addDeadKeyPairs(context);
-            return new Layout.Keymap(
+            return new KeyboardLayout.Keymap(
                     compiler.ways, compiler.capsLock == Stroke.NONE ? Stroke.CAPS_LOCK : compiler.capsLock);
         } finally {
             xkb.contextUnref(context);

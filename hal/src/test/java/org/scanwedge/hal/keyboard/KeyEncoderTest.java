@@ -136,7 +136,7 @@ class KeyEncoderTest {
 
     @Test
     void everyKeyAndEveryAsciiCharacterHasItsOwnUsbReport() {
-        Layout us = Layout.named("us", Layout.Host.LINUX);
+        KeyboardLayout us = KeyboardLayout.named("us", KeyboardLayout.Host.LINUX);
         IntStream all = IntStream.concat(
                 IntStream.concat(
                         IntStream.range(' ', 0x7f)

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which keys type each character on a host's keyboard layout, with Caps Lock off. */
-final class Layout {
+final class KeyboardLayout {
     /** The host's operating system. Layouts of one name differ between them, in AltGr, dead keys and Ctrl. */
     enum Host {
         LINUX,
@@ -17,7 +17,7 @@ final class Layout {
     record Keymap(List<Way> ways, int capsLock) {}
 
     /** Compiling is slow, and the check of a programming label and every keyboard ask for the same one. */
-    private static @Nullable Layout latest;
+    private static @Nullable KeyboardLayout latest;
 
     private final String name;
     private final Host host;
@@ -26,7 +26,7 @@ final class Layout {
     /** By character. */
     private final @Nullable Way[] ways = new Way[Character.MAX_VALUE + 1];
 
-    private Layout(String name, Host host) {
+    private KeyboardLayout(String name, Host host) {
         this.name = name;
         this.host = host;
         List<Way> windows = WindowsLayouts.ways(name);
@@ -47,9 +47,9 @@ final class Layout {
     }
 
     /** @throws IllegalArgumentException if there is no such layout here; its message is for users */
-    static synchronized Layout named(String name, Host host) {
+    static synchronized KeyboardLayout named(String name, Host host) {
         if (latest == null || !latest.name.equals(name) || latest.host != host) {
-            latest = new Layout(name, host);
+            latest = new KeyboardLayout(name, host);
         }
         return latest;
     }
