@@ -31,8 +31,14 @@ public sealed interface Event {
      */
     record Objection(Rule rule, int lines, int needed) {}
 
-    /** A line was laid in a frame. What follows is of that line, until the next. Its samples lie so many pixels apart. */
-    record Laid(List<Integer> samples, double spacing) implements Event {}
+    /**
+     * A line was laid in a frame. What follows is of that line, until the next. Its first sample was taken at x and y, in
+     * pixels, and each of the others a step further on.
+     */
+    record Laid(List<Integer> samples, double x, double y, double stepX, double stepY) implements Event {}
+
+    /** A label of a picture has its turn. Its corners are x and y in turn, clockwise from the top of its start. */
+    record Located(Codewords symbol, List<Integer> corners) implements Event {}
 
     /** The readers are done with these edges, in counts from the line's beginning. Samples may be digitised several times. */
     record Edges(List<Long> positions) implements Event {}

@@ -9,6 +9,7 @@ import org.scanwedge.engine.confirming.Evidence;
 import org.scanwedge.engine.confirming.Rule;
 import org.scanwedge.engine.reading.Reading;
 import org.scanwedge.engine.reading.Snapshot;
+import org.scanwedge.engine.scan.Corners;
 import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.Symbol;
@@ -40,10 +41,20 @@ public final class Events {
         }
     }
 
-    public void laid(int[] samples, int length, double spacing) {
+    public void laid(int[] samples, int length, double x, double y, double stepX, double stepY) {
         if (listener != null) {
             listener.onEvent(
-                    new Event.Laid(Arrays.stream(samples, 0, length).boxed().toList(), spacing));
+                    new Event.Laid(Arrays.stream(samples, 0, length).boxed().toList(), x, y, stepX, stepY));
+        }
+    }
+
+    public void located(Symbol symbol, Corners corners) {
+        if (listener != null) {
+            listener.onEvent(new Event.Located(
+                    Codewords.of(symbol),
+                    IntStream.range(0, 2 * Corners.COUNT)
+                            .mapToObj(corners::coordinate)
+                            .toList()));
         }
     }
 

@@ -34,9 +34,22 @@ public final class LaidLine {
         return profile.count;
     }
 
+    /** Where in the frame the first sample was taken. */
+    public float x() {
+        return path.x(profile.from, 0);
+    }
+
+    public float y() {
+        return path.y(profile.from, 0);
+    }
+
     /** The pixels from one sample to the next. */
-    public float spacing() {
-        return profile.step;
+    public float stepX() {
+        return profile.step * path.alongX;
+    }
+
+    public float stepY() {
+        return profile.step * path.alongY;
     }
 
     public boolean searchesGreyLevels() {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.edges.Digitiser;
 import org.scanwedge.engine.effort.Mode;
+import org.scanwedge.engine.events.Events;
 import org.scanwedge.engine.locating.Find;
 import org.scanwedge.engine.locating.Finds;
 import org.scanwedge.engine.locating.LaidLine;
@@ -19,6 +20,7 @@ import org.scanwedge.engine.locating.VideoScanner;
 import org.scanwedge.engine.message.Turns;
 import org.scanwedge.engine.presence.Label;
 import org.scanwedge.engine.presence.Presence;
+import org.scanwedge.engine.scan.Corners;
 import org.scanwedge.engine.scan.Line;
 import org.scanwedge.engine.scan.Place;
 
@@ -39,6 +41,7 @@ final class Frames implements LineReader, Presence.Listener {
     private final Router router;
     private final Presence presence;
     private final Turns turns;
+    private final Events events;
     private final boolean eachScan;
     private final boolean measures;
     private final Sighting[] spare = new Sighting[MOST_SIGHTINGS];
@@ -56,6 +59,7 @@ final class Frames implements LineReader, Presence.Listener {
             Router router,
             Presence presence,
             Turns turns,
+            Events events,
             Mode mode) {
         this.line = line;
         this.settings = settings;
@@ -63,6 +67,7 @@ final class Frames implements LineReader, Presence.Listener {
         this.router = router;
         this.presence = presence;
         this.turns = turns;
+        this.events = events;
         eachScan = mode == Mode.EACH_SCAN;
         measures = mode == Mode.SURVEY;
         Arrays.setAll(spare, i -> new Sighting());
@@ -126,7 +131,9 @@ final class Frames implements LineReader, Presence.Listener {
         do {
             Find find = finds.get(index++);
             Label label = presence.confirm(find.symbol(), line.id(), find.placeIn(place), find.isReversed());
-            find.cornersIn(turns.cornersOf(label));
+            Corners corners = turns.cornersOf(label);
+            find.cornersIn(corners);
+            events.located(find.symbol(), corners);
         } while (index < finds.count() && finds.get(index).follows());
         turns.flush();
         presence.clear();

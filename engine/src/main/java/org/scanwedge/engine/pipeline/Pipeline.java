@@ -72,7 +72,7 @@ public final class Pipeline {
         turns = new Turns(line, sequencer);
         Presence presence = new Presence(line, turns);
         router = new Router(line, effort, parsed, new Interpreters(formats), presence, events, eachScan);
-        frames = new Frames(line, this::settings, this::readLaid, router, presence, turns, mode);
+        frames = new Frames(line, this::settings, this::readLaid, router, presence, turns, events, mode);
         deblurrer = new Deblurrer(line, levels, effort, router, router);
         List<Reader> all = new ArrayList<>(List.of(new LayoutReader(scan, effort, router, router)));
         for (Format format : formats) {
@@ -249,7 +249,7 @@ public final class Pipeline {
     private boolean readLaid(LaidLine laid) {
         line.lay(laid.site(), laid.across());
         effort.beginLaidLine();
-        events.laid(laid.samples(), laid.length(), laid.spacing());
+        events.laid(laid.samples(), laid.length(), laid.x(), laid.y(), laid.stepX(), laid.stepY());
         levels.load(laid.samples(), 0, laid.length());
         readEdges(!laid.mayLackMargins());
         if (laid.searchesGreyLevels()) {

@@ -97,7 +97,7 @@ final class DecoderLog implements DecodeListener, Event.Listener {
             pending.add(sighted);
         } else if (event instanceof Event.Laid laid) {
             nextLine.accept(laid.samples().stream().mapToInt(Integer::intValue).toArray());
-            spacing = laid.spacing();
+            spacing = Math.hypot(laid.stepX(), laid.stepY());
         } else if (event instanceof Event.Edges edges) {
             long[] positions =
                     edges.positions().stream().mapToLong(Long::longValue).toArray();
