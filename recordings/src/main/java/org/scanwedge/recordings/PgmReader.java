@@ -38,6 +38,7 @@ final class PgmReader {
         int width = number("the width", 1, row.length);
         int height = number("the height", 0, Integer.MAX_VALUE);
         int white = number("the maximum value", 1, MAX_SAMPLE);
+        consumer.fullScale(white);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 row[x] = plain ? number("a sample", 0, white) : rawSample(white);

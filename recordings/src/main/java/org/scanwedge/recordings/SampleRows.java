@@ -40,7 +40,7 @@ final class SampleRows {
             cells.split(row, Cells.separatorOf(row));
             if (isMostlyNumbers()) {
                 timeMs = statedMs >= 0 ? statedMs : timeMs + ScanParser.SCAN_INTERVAL_MS;
-                consumer.samples(timeMs, samples, 0, fill());
+                consumer.samples(timeMs, samples, 0, fill(consumer));
                 pastHeader = true;
             } else if (pastHeader && cells.count() > 0) {
                 skipped.add(lines.number());
@@ -58,7 +58,7 @@ final class SampleRows {
     }
 
     /** Levels that a PGM could hold stay as they are. Others, such as volts, are stretched to that range. */
-    private int fill() throws IOException {
+    private int fill(ScanConsumer consumer) throws IOException {
         if (cells.count() > samples.length) {
             throw lines.refuse("more than " + samples.length + " samples in a row");
         }
@@ -75,6 +75,10 @@ final class SampleRows {
             whole &= level % 1 == 0;
         }
         boolean asTheyAre = whole && least >= 0 && most <= WHITE;
+        if (!asTheyAre) {
+            // Fractions run to 1. Of other levels, only the lightest is known to be within the scale.
+            consumer.fullScale(WHITE * Math.max(1, most - Math.min(least, 0)) / (most - least));
+        }
         for (int cell = 0; cell < cells.count(); cell++) {
             double level = cells.value(cell);
             samples[cell] = (int) (asTheyAre ? level : WHITE * (level - least) / (most - least));

@@ -62,6 +62,11 @@ final class ScanTally implements ScanConsumer {
     }
 
     @Override
+    public void fullScale(double levels) {
+        consumer.fullScale(levels);
+    }
+
+    @Override
     public void frame(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
         scans++;
         unit = Contents.Unit.FRAME;

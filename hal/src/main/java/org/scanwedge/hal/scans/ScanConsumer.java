@@ -20,6 +20,9 @@ public interface ScanConsumer {
     /** A whole scan from a line sensor, light high. */
     void samples(long timeMs, int[] samples, int offset, int length);
 
+    /** The file's full scale is so many levels of the samples that follow. Only some files say. */
+    default void fullScale(double levels) {}
+
     /** A frame of video, as {@code Decoder.scanFrame} takes it. A consumer of lines alone is given its middle row. */
     default void frame(long timeMs, byte[] grey, int offset, int width, int height, int stride) {
         row(timeMs, grey, offset + height / 2 * stride, width);

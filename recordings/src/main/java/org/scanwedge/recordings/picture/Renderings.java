@@ -54,7 +54,19 @@ final class Renderings {
         if (picture.transparent) {
             all.add(() -> picture.render(false, 0));
         }
-        return new Picture(picture.width, picture.height, all);
+        return new Picture(picture.width, picture.height, all, index -> {
+            boolean onBlack = picture.transparent && index == all.size() - 1;
+            return picture.unstretched(picture.render(true, onBlack ? 0 : WHITE));
+        });
+    }
+
+    /** Takes back the stretching of a picture that uses few of its levels. */
+    private byte[] unstretched(byte[] grey) {
+        double used = lightest / (Math.pow(2, image.getColorModel().getComponentSize(0)) - 1);
+        for (int i = 0; i < grey.length; i++) {
+            grey[i] = (byte) Math.round((grey[i] & 0xFF) * used);
+        }
+        return grey;
     }
 
     private boolean isGrey() {
