@@ -14,7 +14,7 @@ module org.scanwedge.labels {
     exports org.scanwedge.labels.gs1 to
             org.scanwedge.app,
             org.scanwedge.view;
-    exports org.scanwedge.labels.picture to
+    exports org.scanwedge.labels.drawing to
             org.scanwedge.app;
     exports org.scanwedge.labels.printing to
             org.scanwedge.app;

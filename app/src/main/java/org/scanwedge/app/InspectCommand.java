@@ -10,8 +10,11 @@ import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.output.MessagePrinter.Format;
 import org.scanwedge.labels.diagnosis.Inspector;
 import org.scanwedge.labels.diagnosis.Report;
-import org.scanwedge.labels.picture.Picture;
+import org.scanwedge.labels.drawing.Drawing;
+import org.scanwedge.labels.drawing.Png;
+import org.scanwedge.labels.drawing.Svg;
 import org.scanwedge.labels.report.JsonReport;
+import org.scanwedge.labels.report.PictureReport;
 import org.scanwedge.labels.report.TextReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,7 +61,8 @@ final class InspectCommand implements Callable<Integer> {
         Report report = Inspector.inspect(file, recordingOptions.hints(settings), settings, Main::report);
         Outputs.print(format == Format.JSON ? JsonReport.of(report) : TextReport.of(report));
         if (out != null) {
-            Outputs.write(out, svg ? Picture.svg(report).getBytes(UTF_8) : Picture.png(report, Main::report));
+            Drawing drawing = PictureReport.of(report);
+            Outputs.write(out, svg ? Svg.of(drawing).getBytes(UTF_8) : Png.of(drawing, Main::report));
         }
         return report.sent() > 0 ? Main.SUCCESS : Main.NOTHING_READ;
     }

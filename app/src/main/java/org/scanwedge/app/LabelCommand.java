@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.labels.drawing.Png;
+import org.scanwedge.labels.drawing.Svg;
 import org.scanwedge.labels.printing.Advice;
 import org.scanwedge.labels.printing.Artwork;
-import org.scanwedge.labels.printing.Layout;
-import org.scanwedge.labels.printing.Layout.Bearer;
-import org.scanwedge.labels.printing.Png;
-import org.scanwedge.labels.printing.Svg;
+import org.scanwedge.labels.printing.Dimensions;
+import org.scanwedge.labels.printing.Dimensions.Bearer;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.encoding.Encoding;
 import org.scanwedge.simulator.encoding.Face;
@@ -111,14 +111,14 @@ final class LabelCommand implements Callable<Integer> {
         boolean svg = Outputs.isSvg(out);
         Encoding encoding = encoding();
         require(bearer == Bearer.NONE || encoding.encoder().hasBearerBars(), "--bearer is for --symbology itf");
-        int resolution = Objects.requireNonNullElse(dpi, svg ? Layout.FINEST_DPI : PNG_DPI);
+        int resolution = Objects.requireNonNullElse(dpi, svg ? Dimensions.FINEST_DPI : PNG_DPI);
         String content = Objects.requireNonNullElse(data, program);
 
         Barcode label = encoding.encode(content);
         Face face = label.face();
         double usualHeight = face.height().isPresent() ? face.height().getAsDouble() * moduleMm : HEIGHT_MM;
         QuietZones zones = quietZone == null ? face.quietZones() : QuietZones.of(quietZone);
-        Layout layout = Layout.of(
+        Dimensions dimensions = Dimensions.of(
                 resolution,
                 moduleMm,
                 Objects.requireNonNullElse(heightMm, usualHeight),
@@ -126,10 +126,10 @@ final class LabelCommand implements Callable<Integer> {
                 zones,
                 bearer,
                 !noText);
-        Artwork artwork = new Artwork(label, layout);
-        Outputs.write(out, svg ? Svg.of(artwork).getBytes(UTF_8) : Png.of(artwork, Main::report));
+        Artwork artwork = new Artwork(label, dimensions);
+        Outputs.write(out, svg ? Svg.of(artwork.drawing()).getBytes(UTF_8) : Png.of(artwork.drawing(), Main::report));
         Main.report(out + ": " + artwork.describe());
-        Advice.on(label, content, encoding, layout).forEach(Main::report);
+        Advice.on(label, content, encoding, dimensions).forEach(Main::report);
         return Main.SUCCESS;
     }
 

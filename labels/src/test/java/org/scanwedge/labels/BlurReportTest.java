@@ -15,8 +15,9 @@ import org.scanwedge.labels.diagnosis.Inspector;
 import org.scanwedge.labels.diagnosis.Problem;
 import org.scanwedge.labels.diagnosis.Reason;
 import org.scanwedge.labels.diagnosis.Report;
-import org.scanwedge.labels.picture.Picture;
+import org.scanwedge.labels.drawing.Svg;
 import org.scanwedge.labels.report.JsonReport;
+import org.scanwedge.labels.report.PictureReport;
 import org.scanwedge.labels.report.TextReport;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.optics.Conditions;
@@ -47,7 +48,7 @@ class BlurReportTest {
         assertThat(found.pixels()).isCloseTo(4, within(0.05));
         assertThat(TextReport.of(report)).contains("Read through a blur of", "on 6 scans, at 4.0 pixels a module");
         assertThat(JsonReport.of(report)).contains("\"blur\":{\"scans\":6,");
-        assertThat(Picture.svg(report)).contains("Read through a blur of");
+        assertThat(Svg.of(PictureReport.of(report))).contains("Read through a blur of");
     }
 
     @Test

@@ -9,8 +9,10 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.scanwedge.labels.diagnosis.Report;
-import org.scanwedge.labels.picture.Picture;
+import org.scanwedge.labels.drawing.Png;
+import org.scanwedge.labels.drawing.Svg;
 import org.scanwedge.labels.report.JsonReport;
+import org.scanwedge.labels.report.PictureReport;
 import org.scanwedge.labels.report.TextReport;
 import org.xml.sax.InputSource;
 
@@ -42,7 +44,7 @@ class OutputTest extends Inspection {
 
     @Test
     void svgKeepsLabelTextAsText() throws Exception {
-        var text = new InputSource(new StringReader(Picture.svg(inspect(MARKUP.scans(2)))));
+        var text = new InputSource(new StringReader(Svg.of(PictureReport.of(inspect(MARKUP.scans(2))))));
         var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(text);
         assertThat(svg.getElementsByTagName("a").getLength()).isZero();
         assertThat(svg.getDocumentElement().getTextContent()).contains("\\x1b\"<a>&", "Start B", "Code A", "Stop");
@@ -55,14 +57,14 @@ class OutputTest extends Inspection {
     }
 
     private static boolean hasMark(Report report) throws Exception {
-        var image = ImageIO.read(new ByteArrayInputStream(Picture.png(report, warning -> {})));
+        var image = ImageIO.read(new ByteArrayInputStream(Png.of(PictureReport.of(report), warning -> {})));
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         return Arrays.stream(pixels).filter(pixel -> pixel == 0xFFFFD9D9).count() > 1000;
     }
 
     @Test
     void drawsARecordingWithNoSymbolOrNoScan() throws Exception {
-        assertThat(Picture.svg(inspect("10 20 30\n0 0\n"))).contains("NO SYMBOL");
-        assertThat(Picture.svg(inspect(""))).contains("holds no scan");
+        assertThat(Svg.of(PictureReport.of(inspect("10 20 30\n0 0\n")))).contains("NO SYMBOL");
+        assertThat(Svg.of(PictureReport.of(inspect("")))).contains("holds no scan");
     }
 }

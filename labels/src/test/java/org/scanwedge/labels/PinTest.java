@@ -9,15 +9,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.labels.diagnosis.Report;
-import org.scanwedge.labels.picture.Picture;
+import org.scanwedge.labels.drawing.Svg;
 import org.scanwedge.labels.report.JsonReport;
+import org.scanwedge.labels.report.PictureReport;
 import org.scanwedge.labels.report.TextReport;
 
 /** Whatever is reported of a label must be the same for two PINs: text, JSON, captions and bars. */
 class PinTest extends Inspection {
     private String everything(String recording, String... settings) {
         Report report = inspect(recording, settings);
-        return TextReport.of(report) + JsonReport.of(report) + Picture.svg(report);
+        return TextReport.of(report) + JsonReport.of(report) + Svg.of(PictureReport.of(report));
     }
 
     private static Bars label(String commands) {

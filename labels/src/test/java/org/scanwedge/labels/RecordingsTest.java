@@ -16,9 +16,10 @@ import org.scanwedge.labels.diagnosis.Finding.Scans;
 import org.scanwedge.labels.diagnosis.Finding.Status;
 import org.scanwedge.labels.diagnosis.Inspector;
 import org.scanwedge.labels.diagnosis.Report;
-import org.scanwedge.labels.picture.Picture;
+import org.scanwedge.labels.drawing.Svg;
 import org.scanwedge.labels.report.JsonReport;
 import org.scanwedge.labels.report.Phrases;
+import org.scanwedge.labels.report.PictureReport;
 import org.scanwedge.labels.report.TextReport;
 import org.scanwedge.simulator.encoding.Encoding;
 import org.scanwedge.simulator.encoding.Feature;
@@ -121,7 +122,7 @@ class RecordingsTest extends Inspection {
         assertThat(label.blur().pixels()).isBetween(3.9, 4.1);
         assertThat(TextReport.of(report)).contains("Read through a blur of 0.9X on 8 scans, at 4.0 pixels a module.");
         assertThat(JsonReport.of(report)).contains("\"blur\":{\"scans\":8,\"spot\":0.");
-        assertThat(Picture.svg(report)).contains("Start B", ">P<");
+        assertThat(Svg.of(PictureReport.of(report))).contains("Start B", ">P<");
     }
 
     @Test
@@ -137,6 +138,6 @@ class RecordingsTest extends Inspection {
         assertThat(report.findings().get(0).rows())
                 .isNotEmpty()
                 .allMatch(row -> row.sweep().samples() == 0);
-        assertThat(Picture.svg(report)).doesNotContain(">Q<", ">Z<");
+        assertThat(Svg.of(PictureReport.of(report))).doesNotContain(">Q<", ">Z<");
     }
 }

@@ -14,7 +14,7 @@ final class Captions {
     private Captions() {}
 
     /** What is legible from each guard inwards, with a gap between. What both ends may show is given once. */
-    static String ofEnds(Label label) {
+    static String ofEnds(Track label) {
         String head = label.longestFrom(End.START)
                 .map(one -> fromGuard(one.outline(), End.START))
                 .orElse("");

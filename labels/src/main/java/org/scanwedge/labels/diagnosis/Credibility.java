@@ -48,8 +48,8 @@ final class Credibility {
     }
 
     /** {@code scans} is the length of the pass. */
-    static List<Label> filter(List<Label> labels, long scans) {
-        List<Label> shown = labels.stream()
+    static List<Track> filter(List<Track> labels, long scans) {
+        List<Track> shown = labels.stream()
                 .filter(label -> label.outcome() != Outcome.NONE
                         || (label.format().isAddOn() ? isAddOn(label, labels) : showsEnough(label, scans)))
                 .toList();
@@ -59,11 +59,11 @@ final class Credibility {
     }
 
     /** So few bars mean something only beside a main symbol. */
-    private static boolean isAddOn(Label addOn, List<Label> labels) {
+    private static boolean isAddOn(Track addOn, List<Track> labels) {
         List<Sighting> alike = addOn.sightingsOf(addOn.lead()).stream()
                 .filter(Sighting::decodes)
                 .toList();
-        return (addOn.wouldBeSent() || Label.isSolid(alike))
+        return (addOn.wouldBeSent() || Track.isSolid(alike))
                 && labels.stream()
                         .anyMatch(main -> main.isConfirmable()
                                 && !main.format().isAddOn()
@@ -71,7 +71,7 @@ final class Credibility {
                                 && !Collections.disjoint(main.scans(), addOn.scans()));
     }
 
-    private static boolean showsEnough(Label label, long scans) {
+    private static boolean showsEnough(Track label, long scans) {
         if (label.sightings().isEmpty()) {
             return false;
         }
@@ -112,7 +112,7 @@ final class Credibility {
     }
 
     /** The legible elements next to a guard. Noise shows a short part now and then, but never the same one twice. */
-    private static int legibleFrom(End end, Label label) {
+    private static int legibleFrom(End end, Track label) {
         Outline part = label.longestFrom(end, one -> !one.outline().meets(Obstacle.NARROW_ZONE))
                 .map(Sighting::outline)
                 .orElse(null);
@@ -143,7 +143,7 @@ final class Credibility {
         return 4 * seen.legibleCharacters() >= 3 * seen.symbol().length();
     }
 
-    private static boolean isFirm(Label label) {
+    private static boolean isFirm(Track label) {
         return label.outcome() != Outcome.NONE
                 || (label.lead().layout().hasGuardCharacters()
                         && label.lead().isValid()
@@ -152,7 +152,7 @@ final class Credibility {
     }
 
     /** An echo shows only while a stronger label is in view, and on the scans that miss that one. */
-    private static boolean isEcho(Label weak, Label strong) {
+    private static boolean isEcho(Track weak, Track strong) {
         int scans = weak.scans().size();
         long during = weak.scans().stream()
                 .filter(scan -> strong.distanceTo(scan) <= FRINGE)
@@ -167,7 +167,7 @@ final class Credibility {
     }
 
     /** About the elements that a label explains in all scans; but what the decoder confirms comes first. */
-    private static long strength(Label label) {
+    private static long strength(Track label) {
         long rank = label.outcome() != Outcome.NONE ? 2 : label.isConfirmable() ? 1 : 0;
         return (rank << Integer.SIZE)
                 + label.sightings().stream()

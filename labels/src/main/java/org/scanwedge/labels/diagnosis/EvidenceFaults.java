@@ -32,7 +32,7 @@ final class EvidenceFaults {
     EvidenceFaults(Codewords whole, List<Sighting> crossings) {
         this.whole = whole;
         this.crossings = crossings;
-        objection = Label.objection(crossings).orElse(null);
+        objection = Track.objection(crossings).orElse(null);
     }
 
     /** The fault of a symbol that is clearly printed, and wrongly. */

@@ -25,14 +25,14 @@ final class Examiner {
     /** From this grade on, the print is not what keeps a label from being read. */
     private static final int GOOD_GRADE = 2;
 
-    private final Label label;
+    private final Track label;
     private final Configuration settings;
     private final @Nullable Codewords whole;
     private final List<Sighting> crossings;
     private final @Nullable Content content;
     private final @Nullable Quality quality;
 
-    Examiner(Label label, Configuration settings) {
+    Examiner(Track label, Configuration settings) {
         this.label = label;
         this.settings = settings;
         whole = label.whole().orElse(null);

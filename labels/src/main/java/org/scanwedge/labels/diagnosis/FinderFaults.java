@@ -69,7 +69,7 @@ final class FinderFaults {
     }
 
     /** The fault of a symbol that no scan showed whole: it is too long, it breaks off at a flaw, or the beam leaves it. */
-    static Fault ofParts(Label label, Configuration settings) {
+    static Fault ofParts(Track label, Configuration settings) {
         if (label.sightings().stream().anyMatch(one -> one.outline().meets(Obstacle.TOO_LONG))) {
             return Fault.of(
                     Reason.LENGTH,
@@ -80,7 +80,7 @@ final class FinderFaults {
     }
 
     /** A flaw stops the scans at one character though the bars go on. A slanting beam leaves them, or at any place. */
-    private static Optional<Fault> flaw(Label label, End from) {
+    private static Optional<Fault> flaw(Track label, End from) {
         List<Sighting> parts = label.sightings().stream()
                 .filter(one -> !one.symbol().isWhole())
                 .toList();
@@ -130,10 +130,10 @@ final class FinderFaults {
                 .atCharacter(from, index);
     }
 
-    private static Fault neverWhole(Label label, Configuration settings) {
+    private static Fault neverWhole(Track label, Configuration settings) {
         boolean start = label.longestFrom(End.START).isPresent();
         boolean stop = label.longestFrom(End.STOP).isPresent();
-        Objection objection = Label.objection(label.sightings().stream()
+        Objection objection = Track.objection(label.sightings().stream()
                         .filter(one ->
                                 one.objection() != null && one.objection().rule() != Rule.BOTH_GUARDS)
                         .toList())

@@ -54,7 +54,7 @@ final class MessageFaults {
     }
 
     /** What the settings have against a label, whose content is known if it is whole and valid. */
-    static List<Fault> of(Label label, @Nullable Content content, Configuration settings) {
+    static List<Fault> of(Track label, @Nullable Content content, Configuration settings) {
         List<Fault> faults = new ArrayList<>();
         if (!settings.inverse().reads(label.isInverse())) {
             faults.add(Fault.of(
@@ -87,7 +87,7 @@ final class MessageFaults {
         return faults;
     }
 
-    private static void addRefusals(Label label, Content content, Configuration settings, List<Fault> faults) {
+    private static void addRefusals(Track label, Content content, Configuration settings, List<Fault> faults) {
         String symbology = label.format().symbology().key();
         if (content.isRefusedFor(Refusal.PROGRAMMING_OFF)) {
             faults.add(Fault.of(

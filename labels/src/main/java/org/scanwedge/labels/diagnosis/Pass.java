@@ -28,7 +28,7 @@ final class Pass {
 
     private final Configuration settings;
     private final List<Sighting> sightings = new ArrayList<>();
-    private final Map<Codewords, Label> confirmed = new LinkedHashMap<>();
+    private final Map<Codewords, Track> confirmed = new LinkedHashMap<>();
     private long counts;
     private long scans;
 
@@ -54,13 +54,13 @@ final class Pass {
     }
 
     private void add(Confirmation confirmation, boolean byScanner) {
-        confirmed.computeIfAbsent(confirmation.symbol(), Label::new).add(confirmation, byScanner);
+        confirmed.computeIfAbsent(confirmation.symbol(), Track::new).add(confirmation, byScanner);
     }
 
     /** Takes over what is in view when a pass is cut short, as it is not confirmed twice. */
     void inherit(Pass before, long scan) {
         boolean sameSettings = before.settings.equals(settings);
-        for (Label label : before.confirmed.values()) {
+        for (Track label : before.confirmed.values()) {
             if (label.distanceTo(scan) <= NEAR && (sameSettings || label.outcome() != Outcome.NONE)) {
                 confirmed.put(label.lead(), label.withoutSightings());
             }
@@ -72,8 +72,8 @@ final class Pass {
     }
 
     /** Sorts the sightings, once. Returns the credible labels, in the order in which they came into view. */
-    List<Label> labels() {
-        List<Label> labels = new ArrayList<>(confirmed.values());
+    List<Track> labels() {
+        List<Track> labels = new ArrayList<>(confirmed.values());
         sightings.stream()
                 .collect(Collectors.groupingBy(
                         one -> new Likeness(one.symbol(), one.outline().isInverse()),
@@ -83,30 +83,30 @@ final class Pass {
                 .stream()
                 .sorted(Comparator.comparing((List<Sighting> alike) ->
                                 confirmed.containsKey(alike.get(0).symbol()))
-                        .thenComparing(Label::isSolid)
+                        .thenComparing(Track::isSolid)
                         .thenComparing(alike -> alike.get(0).outline().merit())
                         .reversed())
                 .forEach(alike -> place(alike, labels));
         return Credibility.filter(labels, scans).stream()
-                .sorted(Comparator.comparingLong(Label::first))
+                .sorted(Comparator.comparingLong(Track::first))
                 .toList();
     }
 
-    private void place(List<Sighting> alike, List<Label> labels) {
+    private void place(List<Sighting> alike, List<Track> labels) {
         Codewords seen = alike.get(0).symbol();
-        Label own = confirmed.get(seen);
-        List<Label> near = own != null
+        Track own = confirmed.get(seen);
+        List<Track> near = own != null
                 ? List.of(own)
                 : labels.stream().filter(label -> isNear(label, alike)).toList();
-        List<Label> homes = near.stream()
+        List<Track> homes = near.stream()
                 .filter(label -> label.lead().resembles(seen) && (own != null || !isTwin(label, alike)))
                 .toList();
         boolean notable = alike.stream().anyMatch(one -> Credibility.isNotable(one.outline()));
-        if (homes.isEmpty() && notable && !Label.isSolid(alike)) {
+        if (homes.isEmpty() && notable && !Track.isSolid(alike)) {
             homes = near.stream().filter(label -> mayBeOtherPart(label, seen)).toList();
         }
         if (homes.isEmpty() && notable) {
-            homes = List.of(new Label(seen));
+            homes = List.of(new Track(seen));
             labels.addAll(homes);
         }
         for (Sighting one : alike) {
@@ -116,7 +116,7 @@ final class Pass {
         }
     }
 
-    private static boolean isNear(Label label, List<Sighting> alike) {
+    private static boolean isNear(Track label, List<Sighting> alike) {
         Outline seen = alike.get(0).outline();
         return seen.symbol().format() == label.format()
                 && (label.sightings().isEmpty() || label.isInverse() == seen.isInverse())
@@ -124,17 +124,17 @@ final class Pass {
     }
 
     /** Parts from opposite ends have nothing to compare, and plain guards are too often false to be compared by. */
-    private static boolean mayBeOtherPart(Label label, Codewords seen) {
+    private static boolean mayBeOtherPart(Track label, Codewords seen) {
         return !label.isConfirmable()
-                && !Label.isSolid(label.sightingsOf(label.lead()))
+                && !Track.isSolid(label.sightingsOf(label.lead()))
                 && (seen.layout().canBeCut()
                         || Collections.disjoint(seen.guards(), label.lead().guards()));
     }
 
     /** Serial numbers resemble each other. One is a label of its own if it lies beside the other, or comes at another time. */
-    private static boolean isTwin(Label label, List<Sighting> alike) {
+    private static boolean isTwin(Track label, List<Sighting> alike) {
         // A flaw along a few lines makes a weak check fail as steadily as a misprint does.
-        if (!Label.isSolid(alike)
+        if (!Track.isSolid(alike)
                 || !(alike.get(0).symbol().isValid() || label.format().hasStrongCheck())) {
             return false;
         }

@@ -24,7 +24,7 @@ public final class Advice {
     private Advice() {}
 
     /** One line for each point. */
-    public static List<String> on(Barcode label, String data, Encoding encoding, Layout layout) {
+    public static List<String> on(Barcode label, String data, Encoding encoding, Dimensions dimensions) {
         List<String> advice = new ArrayList<>();
         List<String> needed = encoding.settingsNeededFor(data);
         if (!needed.isEmpty()) {
@@ -42,8 +42,8 @@ public final class Advice {
             advice.add("the brackets are encoded as they are; for GS1-128, add --gs1");
         }
         QuietZones zones = label.face().quietZones();
-        if (layout.quietBefore() < zones.before() * layout.module()
-                || layout.quietAfter() < zones.after() * layout.module()) {
+        if (dimensions.quietBefore() < zones.before() * dimensions.module()
+                || dimensions.quietAfter() < zones.after() * dimensions.module()) {
             advice.add("the standards ask for a quiet zone of " + Math.round(zones.before())
                     + (zones.after() == zones.before() ? "" : " before and " + Math.round(zones.after()) + " after")
                     + "; leave white around the label");

@@ -13,14 +13,15 @@ import org.scanwedge.engine.catalogue.Catalogue;
 import org.scanwedge.engine.settings.Choice;
 import org.scanwedge.engine.settings.Definition;
 import org.scanwedge.engine.settings.Group;
-import org.scanwedge.labels.printing.Layout.Bearer;
+import org.scanwedge.labels.drawing.Svg;
+import org.scanwedge.labels.printing.Dimensions.Bearer;
 import org.scanwedge.simulator.encoding.Encoding;
 import org.scanwedge.simulator.encoding.Feature;
 
 /** The programming manual: one HTML page with a barcode for each choice that the settings' definitions list. */
 public final class Manual {
     /** An X of 0.254 mm is whole dots at 300, 600 and 1200 dpi, and keeps most barcodes within a CCD's 80 mm. */
-    private static final Layout LAYOUT = new Layout(100, 1, 40, 0, 14, 14, Bearer.NONE, false);
+    private static final Dimensions DIMENSIONS = new Dimensions(100, 1, 40, 0, 14, 14, Bearer.NONE, false);
 
     private static final List<Group> CHAPTERS = Catalogue.GROUPS;
 
@@ -36,7 +37,7 @@ public final class Manual {
                                 "Restore defaults",
                                 "Every setting but the kind of scanner goes back to its default, the keyboard layout too",
                                 "defaults",
-                                Svg::of))
+                                false))
                 .replace("<!-- chapters -->", each(CHAPTERS, Manual::chapter));
     }
 
@@ -79,14 +80,13 @@ public final class Manual {
     private static String choice(Definition setting, Choice choice) {
         boolean isDefault = choice.value().equals(setting.defaultValue());
         String title = escape(choice.title()) + (isDefault ? " <mark>Default</mark>" : "");
-        return row(title, choice.explanation(), setting.key() + "=" + choice.value(), Svg::of);
+        return row(title, choice.explanation(), setting.key() + "=" + choice.value(), false);
     }
 
     /** How to set what has no barcode here, and the way out of the choices that keep this manual from working. */
     private static String afterword(Definition setting) {
         return switch (setting.key()) {
-            case "inverse" ->
-                row("Back to dark bars", "Scan this one to undo “Light bars only”", "inverse=off", Svg::inverseOf);
+            case "inverse" -> row("Back to dark bars", "Scan this one to undo “Light bars only”", "inverse=off", true);
             case "redundancy" -> """
                     <p class="caution">With a wand, first set the kind of scanner to Wand. Otherwise its one swipe is
                     never confirmed, not even on these pages.</p>
@@ -116,15 +116,15 @@ public final class Manual {
                 """.formatted(setting.key(), escape(setting.allowed()));
     }
 
-    private static String row(
-            String titleHtml, String explanation, String commands, Function<Artwork, String> drawing) {
-        Artwork artwork = new Artwork(Encoding.code128(Feature.PROGRAM).encode(commands), LAYOUT);
+    private static String row(String titleHtml, String explanation, String commands, boolean inverse) {
+        Artwork artwork = new Artwork(Encoding.code128(Feature.PROGRAM).encode(commands), DIMENSIONS, inverse);
         return """
                 <div class="choice">
                 <div><h4>%s</h4><p>%s.</p></div>
                 <figure style="--modules:%s">%s<figcaption>%s</figcaption></figure>
                 </div>
-                """.formatted(titleHtml, escape(explanation), artwork.width, drawing.apply(artwork), escape(commands));
+                """.formatted(
+                        titleHtml, escape(explanation), artwork.width, Svg.of(artwork.drawing()), escape(commands));
     }
 
     private static <T> String each(List<T> items, Function<T, String> html) {

@@ -1,7 +1,6 @@
 package org.scanwedge.labels.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,25 +13,18 @@ class DrawingTest {
     }
 
     @Test
-    void missingFontsAndLettersAreAWarning() {
+    void aPrintedTextWithLettersThatNoFontHasIsLeftOutWithAWarning() throws Exception {
         List<String> warnings = new ArrayList<>();
-        Painting.text(() -> true, warnings::add);
-        assertThat(warnings).isEmpty();
-        Painting.text(() -> false, warnings::add);
-        Painting.text(
-                () -> {
-                    throw new UnsatisfiedLinkError("libfontmanager.so");
-                },
-                warnings::add);
-        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("fontconfig"));
+        Drawing.Text text = new Drawing.Text(0, 15, "A\uDBFF\uDFFD", 12, 0, false, false);
+        assertThat(Png.of(new Drawing(40, 20, 300, 0xFFFFFF, List.of(), List.of(text)), warnings::add))
+                .isEqualTo(Png.of(new Drawing(40, 20, 300, 0xFFFFFF, List.of(), List.of()), warnings::add));
+        assertThat(warnings).singleElement().asString().contains("fontconfig");
     }
 
     @Test
-    void missingLibrariesAreAnErrorThatNamesTheWayOut() {
-        assertThatIOException()
-                .isThrownBy(() -> Painting.png(() -> {
-                    throw new UnsatisfiedLinkError("libawt.so");
-                }))
-                .withMessageContaining(".svg");
+    void onlyAPrintedDrawingHasItsSizeInMillimetres() {
+        assertThat(Svg.of(new Drawing(40, 20, 254, 0, List.of(), List.of()))).contains("width=\"4mm\" height=\"2mm\"");
+        assertThat(Svg.of(new Drawing(40, 20, Drawing.SCREEN, 0, List.of(), List.of())))
+                .contains("width=\"40\" height=\"20\" viewBox");
     }
 }

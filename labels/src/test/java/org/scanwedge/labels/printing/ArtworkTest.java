@@ -27,7 +27,9 @@ import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.message.Programming;
-import org.scanwedge.labels.printing.Layout.Bearer;
+import org.scanwedge.labels.drawing.Png;
+import org.scanwedge.labels.drawing.Svg;
+import org.scanwedge.labels.printing.Dimensions.Bearer;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.encoding.Encoding;
 import org.scanwedge.simulator.encoding.Feature;
@@ -35,7 +37,7 @@ import org.scanwedge.simulator.encoding.QuietZones;
 import org.w3c.dom.Element;
 
 class ArtworkTest {
-    private static final Layout USUAL = Layout.of(300, 0.33, 15, 0, QuietZones.of(10), Bearer.NONE, true);
+    private static final Dimensions USUAL = Dimensions.of(300, 0.33, 15, 0, QuietZones.of(10), Bearer.NONE, true);
 
     /** Each label is followed by a plain one that says 424242, to show what was held or programmed. */
     @ParameterizedTest
@@ -63,19 +65,20 @@ class ArtworkTest {
         Encoding encoding = new Encoding(symbology, 2.5, features(features));
         List<String> setUp = new ArrayList<>(List.of("output.aim-id=false", "output.suffix="));
         setUp.addAll(encoding.settingsNeededFor(data));
-        Layout thermal =
-                Layout.of(203, 0.5, 15, 0.125, QuietZones.of(10), symbology == ITF ? Bearer.FRAME : Bearer.NONE, true);
-        for (Layout layout : List.of(USUAL, thermal)) {
-            Artwork artwork = new Artwork(encoding.encode(data), layout);
+        Dimensions thermal = Dimensions.of(
+                203, 0.5, 15, 0.125, QuietZones.of(10), symbology == ITF ? Bearer.FRAME : Bearer.NONE, true);
+        for (Dimensions dimensions : List.of(USUAL, thermal)) {
+            Artwork artwork = new Artwork(encoding.encode(data), dimensions);
             int[] row = Pictures.row(Pictures.png(artwork), artwork.height / 2);
-            assertThat(Pictures.middleRow(Pictures.parse(Svg.of(artwork)))).isEqualTo(row);
+            assertThat(Pictures.middleRow(Pictures.parse(Svg.of(artwork.drawing()))))
+                    .isEqualTo(row);
 
             List<String> sent = new ArrayList<>();
             Settings settings = Programming.check(String.join(";", setUp));
             Decoder decoder =
                     new Decoder(settings, message -> sent.add(message.wedge().toString()));
             Pictures.present(row, 0, decoder);
-            Artwork next = new Artwork(Barcode.of(symbology, "424242"), layout);
+            Artwork next = new Artwork(Barcode.of(symbology, "424242"), dimensions);
             Pictures.present(Pictures.row(Pictures.png(next), next.height / 2), 1000, decoder);
             assertThat(String.join(",", sent)).isEqualTo(here);
             assertThat(readInZxing(row, encoding)).isEqualTo(zxing);
@@ -84,23 +87,23 @@ class ArtworkTest {
 
     @Test
     void everyElementIsWholePixelsAndBarsLoseWhatSpacesGain() throws Exception {
-        Layout layout = Layout.of(300, 0.25, 10, 0.08, QuietZones.of(12), Bearer.NONE, false);
-        BufferedImage picture = Pictures.png(new Artwork(Barcode.of(ITF, "12", 2.5), layout));
+        Dimensions dimensions = Dimensions.of(300, 0.25, 10, 0.08, QuietZones.of(12), Bearer.NONE, false);
+        BufferedImage picture = Pictures.png(new Artwork(Barcode.of(ITF, "12", 2.5), dimensions));
         assertThat(Pictures.runs(Pictures.row(picture, 50)))
                 .containsExactly(36, 2, 4, 2, 4, 7, 4, 2, 9, 2, 4, 2, 4, 7, 9, 7, 4, 2, 37);
     }
 
     @Test
     void likeElementsRoundAlike() throws Exception {
-        Layout fivePixels = Layout.of(254, 0.5, 10, 0, QuietZones.of(10), Bearer.NONE, false);
+        Dimensions fivePixels = Dimensions.of(254, 0.5, 10, 0, QuietZones.of(10), Bearer.NONE, false);
         BufferedImage picture = Pictures.png(new Artwork(Barcode.of(CODE39, "A LONGER LABEL 123", 2.3), fivePixels));
         assertThat(Pictures.runs(Pictures.row(picture, 50))).containsOnly(50, 5, 12);
     }
 
     @Test
     void bearerBarsTouchTheBarsAndSpanTheQuietZones() throws Exception {
-        Layout layout = Layout.of(254, 0.3, 10, 0, QuietZones.of(10), Bearer.BARS, false);
-        BufferedImage picture = Pictures.png(new Artwork(Barcode.of(ITF, "123456"), layout));
+        Dimensions dimensions = Dimensions.of(254, 0.3, 10, 0, QuietZones.of(10), Bearer.BARS, false);
+        BufferedImage picture = Pictures.png(new Artwork(Barcode.of(ITF, "123456"), dimensions));
         int[] quietZone = new int[picture.getHeight()];
         Arrays.setAll(quietZone, y -> picture.getRGB(0, y) & 0xFF);
         assertThat(Pictures.runs(quietZone)).containsExactly(6, 12, 100, 12, 6);
@@ -111,19 +114,19 @@ class ArtworkTest {
     @Test
     void filesCarryTheirSize() throws Exception {
         Barcode label = Barcode.of(CODE128, "12");
-        byte[] png = Png.of(new Artwork(label, USUAL), warning -> {});
+        byte[] png = Png.of(new Artwork(label, USUAL).drawing(), warning -> {});
         int chunk = new String(png, StandardCharsets.ISO_8859_1).indexOf("pHYs");
         assertThat(ByteBuffer.wrap(png).getInt(chunk + 4)).as("pixels a metre").isEqualTo(11811);
 
-        Layout exact = Layout.of(Layout.FINEST_DPI, 0.495, 15, 0, QuietZones.of(10), Bearer.NONE, false);
-        Element svg = Pictures.parse(Svg.of(new Artwork(label, exact)));
+        Dimensions exact = Dimensions.of(Dimensions.FINEST_DPI, 0.495, 15, 0, QuietZones.of(10), Bearer.NONE, false);
+        Element svg = Pictures.parse(Svg.of(new Artwork(label, exact).drawing()));
         assertThat(svg.getAttribute("width")).as("66 modules").isEqualTo("32.67mm");
     }
 
     @Test
     void theReadableLineStaysText() throws Exception {
         Barcode label = Barcode.of(CODE128, "</text><script>&amp;\"\0\035  ]]>");
-        Element svg = Pictures.parse(Svg.of(new Artwork(label, USUAL)));
+        Element svg = Pictures.parse(Svg.of(new Artwork(label, USUAL).drawing()));
         assertThat(Pictures.child(svg, "text").getTextContent()).isEqualTo("</text><script>&amp;\"\\x00\\x1d  ]]>");
         assertThat(Pictures.child(svg, "script")).isNull();
     }
@@ -132,9 +135,9 @@ class ArtworkTest {
     void aPngHasItsReadableLineOrSaysWhyNot() throws Exception {
         Artwork artwork = new Artwork(Barcode.of(CODE128, "HHHH"), USUAL);
         List<String> warnings = new ArrayList<>();
-        Png.of(artwork, warnings::add);
-        int[] runs = Pictures.runs(
-                Pictures.row(Pictures.png(artwork), artwork.captions.get(0).baseline() - 5));
+        Png.of(artwork.drawing(), warnings::add);
+        int[] runs = Pictures.runs(Pictures.row(
+                Pictures.png(artwork), (int) artwork.drawing().texts().get(0).y() - 5));
         assertThat(runs).as("two stems a letter").hasSize(warnings.isEmpty() ? 17 : 1);
     }
 
@@ -150,7 +153,7 @@ class ArtworkTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Pictures.png(new Artwork(
                         Barcode.of(CODE128, "12"),
-                        Layout.of(dpi, module, 15, reduction, QuietZones.of(10), Bearer.NONE, true))))
+                        Dimensions.of(dpi, module, 15, reduction, QuietZones.of(10), Bearer.NONE, true))))
                 .withMessageContaining(cause);
     }
 

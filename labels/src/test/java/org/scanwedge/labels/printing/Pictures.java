@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.scanwedge.engine.Decoder;
+import org.scanwedge.labels.drawing.Png;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
@@ -19,7 +20,7 @@ final class Pictures {
     private Pictures() {}
 
     static BufferedImage png(Artwork artwork) throws IOException {
-        return ImageIO.read(new ByteArrayInputStream(Png.of(artwork, warning -> {})));
+        return ImageIO.read(new ByteArrayInputStream(Png.of(artwork.drawing(), warning -> {})));
     }
 
     static Element parse(String svg) throws Exception {
@@ -79,6 +80,6 @@ final class Pictures {
     }
 
     private static int grey(Element shape) {
-        return 17 * Integer.parseInt(shape.getAttribute("fill").substring(3), 16);
+        return Integer.parseInt(shape.getAttribute("fill").substring(5), 16);
     }
 }

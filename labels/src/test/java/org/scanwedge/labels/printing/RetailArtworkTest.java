@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Symbology;
-import org.scanwedge.labels.printing.Artwork.Caption;
-import org.scanwedge.labels.printing.Layout.Bearer;
+import org.scanwedge.labels.drawing.Drawing;
+import org.scanwedge.labels.printing.Dimensions.Bearer;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.encoding.Encoders;
 import org.scanwedge.simulator.encoding.QuietZones;
@@ -71,45 +71,45 @@ class RetailArtworkTest {
     })
     void guardsAreLongAndNoDigitTouchesABar(Symbology symbology, String data, int modules, int longBars) {
         Artwork artwork = artwork(Barcode.of(symbology, data));
-        int bottom = artwork.ink.stream()
-                .mapToInt(box -> box.y() + box.height())
+        int bottom = artwork.drawing().boxes().stream()
+                .mapToInt(box -> (int) (box.y() + box.height()))
                 .max()
                 .orElseThrow();
 
         assertThat(artwork.width).isEqualTo(modules * MODULE);
-        assertThat(artwork.ink)
+        assertThat(artwork.drawing().boxes())
                 .filteredOn(box -> box.y() + box.height() == bottom)
                 .hasSize(longBars);
-        assertThat(artwork.captions.stream().map(Caption::text).collect(Collectors.joining()))
+        assertThat(artwork.drawing().texts().stream().map(Drawing.Text::text).collect(Collectors.joining()))
                 .isEqualTo(data.replace("+", ""));
         assertDigitsAreClear(artwork);
     }
 
     @Test
     void digitsKeepTheirRoomOnALowLabelWithNoQuietZones() {
-        Layout cramped = Layout.of(300, 0.33, 2, 0, QuietZones.of(0), Bearer.NONE, true);
+        Dimensions cramped = Dimensions.of(300, 0.33, 2, 0, QuietZones.of(0), Bearer.NONE, true);
         assertDigitsAreClear(new Artwork(Barcode.of(Symbology.UPCA, "036000291452"), cramped));
         assertDigitsAreClear(new Artwork(Barcode.of(Symbology.EAN13, "9780306406157+12"), cramped));
     }
 
     /** A digit of a monospaced font is at most 0.54 of its size wide, and 0.75 high. */
     private static void assertDigitsAreClear(Artwork artwork) {
-        for (Caption digit : artwork.captions) {
-            double left = digit.centre() - 0.27 * digit.fontSize();
-            double right = digit.centre() + 0.27 * digit.fontSize();
-            double top = digit.baseline() - 0.75 * digit.fontSize();
+        for (Drawing.Text digit : artwork.drawing().texts()) {
+            double left = digit.x() - 0.27 * digit.size();
+            double right = digit.x() + 0.27 * digit.size();
+            double top = digit.y() - 0.75 * digit.size();
             assertThat(left).isNotNegative();
             assertThat(top).isNotNegative();
             assertThat(right).isLessThanOrEqualTo(artwork.width);
-            assertThat(artwork.ink)
+            assertThat(artwork.drawing().boxes())
                     .noneMatch(box -> box.x() < right
                             && box.x() + box.width() > left
-                            && box.y() < digit.baseline()
+                            && box.y() < digit.y()
                             && box.y() + box.height() > top);
         }
     }
 
     private static Artwork artwork(Barcode label) {
-        return new Artwork(label, Layout.of(300, 0.33, 23, 0, label.face().quietZones(), Bearer.NONE, true));
+        return new Artwork(label, Dimensions.of(300, 0.33, 23, 0, label.face().quietZones(), Bearer.NONE, true));
     }
 }

@@ -1,4 +1,4 @@
-package org.scanwedge.labels.picture;
+package org.scanwedge.labels.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,14 +10,14 @@ import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Problem;
 import org.scanwedge.labels.diagnosis.Report;
 import org.scanwedge.labels.diagnosis.Row;
+import org.scanwedge.labels.drawing.Drawing;
 import org.scanwedge.labels.quality.Measure;
 import org.scanwedge.labels.quality.Quality;
-import org.scanwedge.labels.report.Phrases;
 import org.scanwedge.labels.survey.Span;
 import org.scanwedge.labels.survey.Sweep;
 
 /** Lays a report out from the top down: for each label, its verdict, its scans and its grades. */
-final class Composer {
+public final class PictureReport {
     private static final int WIDTH = 960;
     private static final int MARGIN = 24;
     private static final int LEFT = 96;
@@ -72,8 +72,10 @@ final class Composer {
         }
     }
 
-    static Drawing compose(Report report) {
-        return new Composer().page(report);
+    private PictureReport() {}
+
+    public static Drawing of(Report report) {
+        return new PictureReport().page(report);
     }
 
     private Drawing page(Report report) {
@@ -98,9 +100,7 @@ final class Composer {
         if (drawn.stream().anyMatch(finding -> finding.quality() != null)) {
             line(Quality.CAVEAT, QUIET);
         }
-        int height = y + MARGIN - 4;
-        boxes.add(0, new Drawing.Box(0, 0, WIDTH, height, PAGE));
-        return new Drawing(WIDTH, height, boxes, texts);
+        return new Drawing(WIDTH, y + MARGIN - 4, Drawing.SCREEN, PAGE, boxes, texts);
     }
 
     private void label(Finding finding) {

@@ -1,7 +1,8 @@
 package org.scanwedge.labels.printing;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static org.scanwedge.labels.drawing.Drawing.MM_PER_INCH;
+import static org.scanwedge.labels.drawing.Drawing.plain;
+
 import org.scanwedge.simulator.encoding.QuietZones;
 
 /**
@@ -11,7 +12,7 @@ import org.scanwedge.simulator.encoding.QuietZones;
  * @param reduction what every bar loses, and every space gains
  * @param quietBefore the quiet zone on the left
  */
-public record Layout(
+public record Dimensions(
         int dpi,
         int module,
         int height,
@@ -23,8 +24,6 @@ public record Layout(
     /** A pixel is a micrometre: for drawings that are not tied to a printer. */
     public static final int FINEST_DPI = 25_400;
 
-    private static final double MM_PER_INCH = 25.4;
-
     /** Bars above and below a symbol, which spoil a scan that leaves it early. */
     public enum Bearer {
         NONE,
@@ -33,8 +32,8 @@ public record Layout(
         FRAME
     }
 
-    /** The nearest layout to sizes in millimetres and quiet zones in modules. Refuses sizes that cannot be printed. */
-    public static Layout of(
+    /** The nearest dimensions to sizes in millimetres and quiet zones in modules. Refuses sizes that cannot be printed. */
+    public static Dimensions of(
             int dpi,
             double moduleMm,
             double heightMm,
@@ -56,7 +55,7 @@ public record Layout(
         int height = pixels("--height", heightMm, dpi);
         int before = (int) Math.ceil(quietZones.before() * module);
         int after = (int) Math.ceil(quietZones.after() * module);
-        return new Layout(dpi, module, height, reduction, before, after, bearer, readable);
+        return new Dimensions(dpi, module, height, reduction, before, after, bearer, readable);
     }
 
     private static int pixels(String option, double mm, int dpi) {
@@ -74,18 +73,7 @@ public record Layout(
         }
     }
 
-    /** Pixels in millimetres, to so many significant digits. */
-    String millimetres(int pixels, int digits) {
-        return plain(pixels * MM_PER_INCH / dpi, digits);
-    }
-
-    double pixelsPerMillimetre() {
-        return dpi / MM_PER_INCH;
-    }
-
-    private static String plain(double value, int digits) {
-        return new BigDecimal(value, new MathContext(digits))
-                .stripTrailingZeros()
-                .toPlainString();
+    double millimetres(int pixels) {
+        return pixels * MM_PER_INCH / dpi;
     }
 }

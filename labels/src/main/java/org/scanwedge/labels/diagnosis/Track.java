@@ -25,7 +25,7 @@ import org.scanwedge.labels.survey.Confirmation.Outcome;
 import org.scanwedge.labels.survey.Sighting;
 
 /** All that one pass showed of one printed symbol, and what the decoder made of it. */
-final class Label {
+final class Track {
     /** So many scans do not agree on a whole symbol by chance. */
     private static final int SOLID_SCANS = 3;
 
@@ -37,7 +37,7 @@ final class Label {
     private @Nullable Confirmation confirmed;
     private @Nullable Confirmation confirmable;
 
-    Label(Codewords lead) {
+    Track(Codewords lead) {
         this.lead = lead;
     }
 
@@ -62,8 +62,8 @@ final class Label {
         }
     }
 
-    Label withoutSightings() {
-        Label copy = new Label(lead);
+    Track withoutSightings() {
+        Track copy = new Track(lead);
         copy.confirmed = confirmed;
         copy.confirmable = confirmable;
         return copy;
