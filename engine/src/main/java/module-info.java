@@ -28,6 +28,8 @@ module org.scanwedge.engine {
     exports org.scanwedge.engine.reading to
             org.scanwedge.labels;
     exports org.scanwedge.engine.settings to
+            org.scanwedge.app,
+            org.scanwedge.hal,
             org.scanwedge.labels,
             org.scanwedge.simulator;
     exports org.scanwedge.engine.symbology to

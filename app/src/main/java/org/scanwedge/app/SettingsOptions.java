@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.settings.TriggerSettings;
 import org.scanwedge.hal.config.SettingsFile;
 import picocli.CommandLine.Option;
 
@@ -34,6 +35,7 @@ final class SettingsOptions {
             }
             settings = settings.with(assignment.substring(0, equals).strip(), assignment.substring(equals + 1));
         }
+        TriggerSettings.requireDistinctCommands(settings::get);
         return settings;
     }
 }

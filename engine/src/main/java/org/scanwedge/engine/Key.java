@@ -20,7 +20,9 @@ public enum Key {
     F9("\033[20~"),
     F10("\033[21~"),
     F11("\033[23~"),
-    F12("\033[24~");
+    F12("\033[24~"),
+    /** Shift+Tab. */
+    BACKTAB("\033[Z");
 
     private final String text;
 

@@ -111,7 +111,9 @@ public final class Judge {
     private boolean isLikeLabel(Strip strip) {
         Outlook.Label label;
         for (int i = 0; (label = outlook.nearby(i)) != null; i++) {
-            if (label.symbol().differences(symbol) < TWINS
+            // All add-ons of two digits are twins, so only one that is still being read counts against the next issue.
+            boolean replaced = symbol.format().isAddOn() && label.wholeLine() < strip.firstLine();
+            if ((label.symbol().differences(symbol) < TWINS && !replaced)
                     || (label.symbol().elements() > symbol.elements() && !isBeside(label, strip))) {
                 return true;
             }

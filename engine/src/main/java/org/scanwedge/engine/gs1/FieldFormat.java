@@ -46,6 +46,15 @@ public final class FieldFormat {
         return predefined ? components.get(0).longest() : 0;
     }
 
+    /** The most characters in the field. */
+    public int greatestLength() {
+        int sum = 0;
+        for (int i = 0; i < components.size(); i++) {
+            sum += components.get(i).longest();
+        }
+        return sum;
+    }
+
     public List<Component> components() {
         return components;
     }

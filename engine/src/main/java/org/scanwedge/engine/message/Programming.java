@@ -7,6 +7,7 @@ import org.scanwedge.engine.Setting;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.catalogue.Catalogue;
 import org.scanwedge.engine.settings.General;
+import org.scanwedge.engine.settings.TriggerSettings;
 
 /** The commands of an FNC3 label. */
 public final class Programming {
@@ -82,6 +83,7 @@ public final class Programming {
         if (keys.isEmpty()) {
             throw new IllegalArgumentException("it holds no command; " + hint);
         }
+        TriggerSettings.requireDistinctCommands(settings::get);
         return settings;
     }
 

@@ -9,13 +9,14 @@ final class Repeats {
 
     private final long[] fingerprints = new long[CAPACITY];
     private final long[] seenMs = new long[CAPACITY];
+    private final int[] issues = new int[CAPACITY];
     private int count;
 
     void clear() {
         count = 0;
     }
 
-    void note(Symbol symbol, long timeMs) {
+    void note(Symbol symbol, int issue, long timeMs) {
         long fingerprint = symbol.fingerprint();
         int index = indexOf(fingerprint);
         if (index == CAPACITY) {
@@ -27,11 +28,17 @@ final class Repeats {
         count = Math.max(count, index + 1);
         fingerprints[index] = fingerprint;
         seenMs[index] = timeMs;
+        issues[index] = issue;
     }
 
     boolean wasSeenAfter(Symbol symbol, long timeMs) {
         int index = indexOf(symbol.fingerprint());
         return index < count && seenMs[index] > timeMs;
+    }
+
+    /** The {@link Issue} of a label that {@link #wasSeenAfter} some time. */
+    int issueOf(Symbol symbol) {
+        return issues[indexOf(symbol.fingerprint())];
     }
 
     /** That of the next free place, if it has none. */

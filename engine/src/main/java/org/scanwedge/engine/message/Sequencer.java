@@ -97,6 +97,7 @@ public final class Sequencer {
 
     void came(Showing shown) {
         shown.isRepeat = !isSolitary() && repeats.wasSeenAfter(shown.symbol, line.timeMs() - settings.rereadMs());
+        shown.issue = shown.isRepeat ? repeats.issueOf(shown.symbol) : Issue.NONE;
         watch(shown);
     }
 
@@ -110,7 +111,7 @@ public final class Sequencer {
 
     void left(Showing shown) {
         if (shown.role == Showing.Role.MESSAGE || (shown.role == Showing.Role.CLOSING && shown.chain == 0)) {
-            repeats.note(shown.symbol, shown.seenMs);
+            repeats.note(shown.symbol, shown.issue, shown.seenMs);
         }
     }
 
@@ -239,7 +240,8 @@ public final class Sequencer {
 
     private void sendAlone(Showing turn, Content content) {
         Showing second = turn.second;
-        if (turn.first.isRepeat && (second == null || second.isRepeat || second.verdict == Verdict.HALF_OF_PAIR)) {
+        boolean wasSent = turn.first.isRepeat || turn.first.issue != Issue.NONE;
+        if (wasSent && (second == null || second.isRepeat || !turn.first.isRenewedBy(second))) {
             return;
         }
         KeyText control = content.control();
@@ -273,9 +275,9 @@ public final class Sequencer {
             events.added(second.symbol);
             Text more = interpret(second.symbol).data();
             held.add(more);
-            // The other kind of pair, that of ISBT 128, is of one format.
-            if (second.symbol.format() != turn.first.symbol.format()) {
+            if (second.symbol.format().isAddOn()) {
                 wedge.setAddOn(more);
+                turn.first.issue = Issue.of(second.symbol);
             }
         }
     }
@@ -291,14 +293,15 @@ public final class Sequencer {
         } else {
             wedge.add(control);
         }
-        if (outcome == Wedge.Outcome.TOO_LONG || outcome == Wedge.Outcome.DROPPED) {
-            drop(outcome == Wedge.Outcome.TOO_LONG ? Drop.TOO_LONG : Drop.EDITING_RULE, state);
-            return;
-        }
         try {
+            warnOfLostSeparator();
+            if (outcome == Wedge.Outcome.TOO_LONG || outcome == Wedge.Outcome.DROPPED) {
+                drop(outcome == Wedge.Outcome.TOO_LONG ? Drop.TOO_LONG : Drop.EDITING_RULE, state);
+                return;
+            }
             if (outcome == Wedge.Outcome.NOT_GS1) {
                 listener.onWarning(warning.clear()
-                        .add("not valid GS1 data, so sent without brackets: ")
+                        .add("not valid GS1 data, so sent as it is encoded: ")
                         .addEscaped(held));
             }
             listener.onMessage(wedge);
@@ -306,6 +309,17 @@ public final class Sequencer {
             empty();
         }
         listener.onSignal(Signal.GOOD_READ);
+    }
+
+    private void warnOfLostSeparator() {
+        CharSequence field = wedge.overlongField();
+        if (field != null) {
+            listener.onWarning(warning.clear()
+                    .add("the GS1 field (")
+                    .add(field)
+                    .add(") is too long, so a separator (FNC1) may be missing: ")
+                    .addEscaped(held));
+        }
     }
 
     private void empty() {

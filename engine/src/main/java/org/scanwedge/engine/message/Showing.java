@@ -44,6 +44,9 @@ final class Showing {
     /** Whether it was in a message less than {@code reread-ms} ago. */
     boolean isRepeat;
 
+    /** The {@link Issue} that it was last sent as. */
+    int issue;
+
     long arrival;
     long cameMs;
     long cameWatchMs;
@@ -97,6 +100,16 @@ final class Showing {
 
     static boolean mayPair(Verdict verdict) {
         return verdict == Verdict.PAIRABLE || verdict == Verdict.HALF_OF_PAIR;
+    }
+
+    /**
+     * Whether a neighbour that is new makes a message with this label, which has been sent. An add-on that only comes late
+     * does not: a till would count the item twice.
+     */
+    boolean isRenewedBy(Showing right) {
+        return right.symbol.format().isAddOn()
+                ? Issue.areTwoOfOneTitle(issue, Issue.of(right.symbol))
+                : right.verdict == Verdict.PAIRABLE;
     }
 
     /** Tells presence when to take the label as gone, after which it can count again. */

@@ -100,8 +100,7 @@ public final class Turns implements Presence.Listener {
         if (gap < 0) {
             return;
         }
-        // An add-on comes too late once its main symbol has been sent: a till would count the item twice.
-        boolean isNews = left.isWaiting || (right.isWaiting && right.verdict == Verdict.PAIRABLE);
+        boolean isNews = left.isWaiting || (right.isWaiting && left.isRenewedBy(right));
         if (isNews && left.mayPair() && right.mayPair() && left.symbol.format().pairsWith(right.symbol.format(), gap)) {
             pair(left, right);
         } else if (left.appends && right.arrival < left.arrival && left.symbol.format() == right.symbol.format()) {

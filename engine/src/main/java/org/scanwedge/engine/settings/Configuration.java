@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Settings parsed once, so that decoding can consult them without allocating. Immutable. */
@@ -17,6 +18,7 @@ public final class Configuration {
     private final Map<Definition, String> values = new HashMap<>();
     private final Map<Definition, Lengths> lengths = new HashMap<>();
     private final Map<Definition, Controls> controls = new HashMap<>();
+    private final Map<Definition, Set<String>> lists = new HashMap<>();
     private final boolean wand;
     private final boolean stitching;
     private final int redundancy;
@@ -30,6 +32,7 @@ public final class Configuration {
     private final List<EditRule> editRules;
 
     public Configuration(List<Definition> definitions, UnaryOperator<String> valueOfKey) {
+        TriggerSettings.requireDistinctCommands(valueOfKey);
         this.valueOfKey = valueOfKey;
         for (Definition definition : definitions) {
             String value = valueOfKey.apply(definition.key());
@@ -38,6 +41,8 @@ public final class Configuration {
                 lengths.put(definition, new Lengths(value));
             } else if (definition.syntax() == Syntax.CONTROLS) {
                 controls.put(definition, new Controls(value));
+            } else if (definition.syntax() == Syntax.EAN_KINDS) {
+                lists.put(definition, Set.of(value.split(",", -1)));
             }
         }
         wand = is(General.SCANNER, "wand");
@@ -77,6 +82,10 @@ public final class Configuration {
 
     public boolean isOn(Definition flag) {
         return is(flag, "true");
+    }
+
+    public boolean lists(Definition definition, String keyword) {
+        return Objects.requireNonNull(lists.get(definition)).contains(keyword);
     }
 
     public Lengths lengths(Definition definition) {

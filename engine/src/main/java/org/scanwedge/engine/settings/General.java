@@ -138,9 +138,10 @@ public final class General {
             "output.gs1",
             "raw",
             Syntax.KEYWORD,
-            "Send GS1 data as it is, or as (01)...(10)...",
+            "Send GS1 data as it is, as (01)...(10)..., or as its values with output.gs between them",
             new Choice("raw", "As encoded", "For software that parses GS1 data itself"),
-            new Choice("brackets", "With brackets", "As it is printed under the bars"));
+            new Choice("brackets", "With brackets", "As it is printed under the bars"),
+            new Choice("values", "Values alone", "No identifiers, and the field separator between each two values"));
 
     public static final Definition KEYBOARD_LAYOUT = new Definition(
             "Keyboard layout",

@@ -46,6 +46,10 @@ public final class KeyText {
                 return;
             }
         }
+        if (name.equalsIgnoreCase("CR") || name.equalsIgnoreCase("LF")) {
+            resolved.append(name.equalsIgnoreCase("CR") ? '\r' : '\n');
+            return;
+        }
         if (name.length() != 3
                 || Character.toLowerCase(name.charAt(0)) != 'x'
                 || !HexFormat.isHexDigit(name.charAt(1))

@@ -92,6 +92,11 @@ public abstract class Format {
         return false;
     }
 
+    /** Whether it only adds to a symbol of another format, and means nothing alone. */
+    public boolean isAddOn() {
+        return false;
+    }
+
     /** Changes the identifier of the first half to that of such a pair. */
     public void identifyPair(Content first) {}
 
@@ -100,11 +105,6 @@ public abstract class Format {
     /** The values that settings must be given, by key, before symbols of this format are sent; none if they are. */
     public Map<String, String> switchesNeeded(Configuration configuration) {
         return configuration.isOn(onSwitch()) ? Map.of() : Map.of(onSwitch().key(), "true");
-    }
-
-    /** Whether it only adds to a symbol of another format, and means nothing alone. */
-    public boolean isAddOn() {
-        return false;
     }
 
     /** Names each character of a symbol or a fragment, none of which is {@link #UNKNOWN}. */

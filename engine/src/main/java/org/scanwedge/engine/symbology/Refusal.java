@@ -4,6 +4,8 @@ package org.scanwedge.engine.symbology;
 public enum Refusal {
     /** Its symbology is switched off. */
     SYMBOLOGY_OFF,
+    /** Its symbology is one of several that share a switch, and the settings leave it out. */
+    KIND,
     /** Its length is not among those that the settings allow. */
     LENGTH,
     /** The settings ask for the optional check character, and it is wrong. */

@@ -4,6 +4,7 @@ import java.util.function.BiConsumer;
 import org.scanwedge.engine.gs1.ApplicationIdentifiers;
 import org.scanwedge.engine.gs1.FieldFormat;
 import org.scanwedge.engine.gs1.Gs1;
+import org.scanwedge.engine.settings.Piece;
 import org.scanwedge.engine.symbology.Modulo10;
 import org.scanwedge.engine.text.Text;
 
@@ -18,7 +19,7 @@ final class ElementStrings {
     private final int[] starts;
     private final int[] fieldStarts;
     private final int[] ends;
-    private final Text bracketed;
+    private final Text joined;
     private final Text shownIdentifier = new Text(LONGEST_IDENTIFIER);
     private final Text shownField;
     private CharSequence data = "";
@@ -28,7 +29,7 @@ final class ElementStrings {
         starts = new int[mostData / SHORTEST];
         fieldStarts = new int[starts.length];
         ends = new int[starts.length];
-        bracketed = new Text(mostData + 2 * starts.length);
+        joined = new Text(mostData + 2 * starts.length);
         shownField = new Text(mostData);
     }
 
@@ -105,37 +106,58 @@ final class ElementStrings {
     /** No identifier begins another, and all with the same first two digits are as long. */
     private boolean begins(int start, CharSequence identifier) {
         for (int i = 0; i < identifier.length(); i++) {
-            if (data.charAt(start + i) != identifier.charAt(i)) {
+            if (identifier.charAt(i) != Piece.Field.ANY_DIGIT && data.charAt(start + i) != identifier.charAt(i)) {
                 return false;
             }
         }
         return true;
     }
 
-    int fieldStart(int element) {
-        return fieldStarts[element];
+    /** Lends an element's field. */
+    CharSequence field(int element) {
+        return shownField.clear().add(data, fieldStarts[element], ends[element]);
     }
 
-    int end(int element) {
-        return ends[element];
+    /** Lends an element's identifier. */
+    CharSequence identifier(int element) {
+        return shownIdentifier.clear().add(data, starts[element], fieldStarts[element]);
+    }
+
+    /** The number of the first element string whose field is longer than its identifier allows, or -1. */
+    int findOverlong() {
+        for (int i = 0; i < count; i++) {
+            FieldFormat format = table.at(data, starts[i]);
+            if (format != null && ends[i] - fieldStarts[i] > format.greatestLength()) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     /** Lends each identifier and its field, but none that repeats an identifier. */
     void forEach(BiConsumer<CharSequence, CharSequence> action) {
         for (int i = 0; i < count; i++) {
-            shownIdentifier.clear().add(data, starts[i], fieldStarts[i]);
-            if (find(shownIdentifier) == i) {
-                action.accept(shownIdentifier, shownField.clear().add(data, fieldStarts[i], ends[i]));
+            if (find(identifier(i)) == i) {
+                action.accept(identifier(i), field(i));
             }
         }
     }
 
     /** The data as (01)...(10)... */
     CharSequence bracketed() {
-        bracketed.clear();
+        joined.clear();
         for (int i = 0; i < count; i++) {
-            bracketed.add('(').add(data, starts[i], fieldStarts[i]).add(')').add(data, fieldStarts[i], ends[i]);
+            joined.add('(').add(identifier(i)).add(')').add(field(i));
         }
-        return bracketed;
+        return joined;
+    }
+
+    /** The fields alone, with GS between each two. */
+    CharSequence values() {
+        joined.clear().add(field(0));
+        for (int i = 1; i < count; i++) {
+            joined.add(Gs1.GS).add(field(i));
+        }
+        return joined;
     }
 }

@@ -51,10 +51,13 @@ public final class Wedge implements Message {
     /** Whether the data is in the elements. */
     private boolean split;
 
+    /** Whether the settings have asked for a field of it. */
+    private boolean fieldsAsked;
+
     /** How building a message went. */
     public enum Outcome {
         BUILT,
-        /** Built raw, since brackets were asked for and the data is not valid GS1. */
+        /** Built raw, since fields were asked for and the data is not valid GS1. */
         NOT_GS1,
         /** An editing rule refuses it. */
         DROPPED,
@@ -79,11 +82,12 @@ public final class Wedge implements Message {
         data = labelData;
         scan = scanNumber;
         split = false;
+        fieldsAsked = false;
         wedge.clear();
     }
 
     public Outcome build(Configuration settings) {
-        boolean gs1 = "]C1".contentEquals(identifier);
+        boolean gs1 = "]C1".contentEquals(identifier) || "]e0".contentEquals(identifier);
         split = gs1 && elements.split(data);
         EditRule rule = firstMatch(settings.editRules(), gs1);
         if (rule != null && rule.drops()) {
@@ -93,18 +97,29 @@ public final class Wedge implements Message {
         for (int i = 0; settings.isOn(General.OUTPUT_AIM_ID) && i < identifier.length(); i++) {
             add(identifier.charAt(i), SETTING);
         }
-        boolean brackets = rule == null && gs1 && settings.is(General.OUTPUT_GS1, "brackets");
+        boolean inFields = rule == null && gs1 && !settings.is(General.OUTPUT_GS1, "raw");
+        fieldsAsked |= inFields;
         if (rule != null) {
             fill(rule.template(), settings.separator());
         } else {
-            CharSequence body = brackets && split ? elements.bracketed() : data;
+            CharSequence body = inFields && split ? fields(settings) : data;
             copy(body, 0, body.length(), settings.separator());
         }
         if (isFull()) {
             return Outcome.TOO_LONG;
         }
         add(settings.suffix());
-        return brackets && !split ? Outcome.NOT_GS1 : Outcome.BUILT;
+        return inFields && !split ? Outcome.NOT_GS1 : Outcome.BUILT;
+    }
+
+    private CharSequence fields(Configuration settings) {
+        return settings.is(General.OUTPUT_GS1, "values") ? elements.values() : elements.bracketed();
+    }
+
+    /** If building went by the data's fields, lends the identifier of one that is longer than it may be. */
+    public @Nullable CharSequence overlongField() {
+        int element = split && fieldsAsked ? elements.findOverlong() : -1;
+        return element < 0 ? null : elements.identifier(element);
     }
 
     public void buildNoRead(Configuration settings) {
@@ -119,20 +134,28 @@ public final class Wedge implements Message {
     private @Nullable EditRule firstMatch(List<EditRule> rules, boolean gs1) {
         for (int i = 0; i < rules.size(); i++) {
             EditRule rule = rules.get(i);
-            if (rule.fits(symbology, gs1, data) && hasFieldsFor(rule.template())) {
+            if (rule.fits(symbology, gs1, data) && hasFieldsFor(rule.template(), gs1)) {
                 return rule;
             }
         }
         return null;
     }
 
-    private boolean hasFieldsFor(List<Piece> template) {
+    /** In GS1 data that does not split, there is no telling that a field is absent. */
+    private boolean hasFieldsFor(List<Piece> template, boolean gs1) {
         for (int i = 0; i < template.size(); i++) {
-            if (template.get(i) instanceof Piece.Field field && (!split || elements.find(field.identifier()) < 0)) {
-                return false;
+            if (template.get(i) instanceof Piece.Field field) {
+                fieldsAsked = true;
+                if (find(field) < 0 && (!field.optional() || (gs1 && !split))) {
+                    return false;
+                }
             }
         }
         return true;
+    }
+
+    private int find(Piece.Field field) {
+        return split ? elements.find(field.identifier()) : -1;
     }
 
     private void fill(List<Piece> template, KeyText separator) {
@@ -142,10 +165,31 @@ public final class Wedge implements Message {
                 add(literal.text());
             } else if (piece instanceof Piece.Slice slice) {
                 copy(data, slice.from(data.length()), slice.to(data.length()), separator);
-            } else if (piece instanceof Piece.Field field) {
-                int element = elements.find(field.identifier());
-                copy(data, elements.fieldStart(element), elements.end(element), separator);
+            } else if (piece instanceof Piece.Field field && find(field) >= 0) {
+                addField(field, find(field), separator);
             }
+        }
+    }
+
+    private void addField(Piece.Field field, int element, KeyText separator) {
+        CharSequence value = elements.field(element);
+        int from = field.part().from(value.length());
+        int to = field.part().to(value.length());
+        if (!field.decimal() || from >= to) {
+            copy(value, from, to, separator);
+            return;
+        }
+        CharSequence ai = elements.identifier(element);
+        int point = to - (ai.charAt(ai.length() - 1) - '0');
+        int first = Math.min(from, point - 1);
+        while (first < point - 1 && value.charAt(first) == '0') {
+            first++;
+        }
+        for (int i = first; i < to && !isFull(); i++) {
+            if (i == point) {
+                add('.', SETTING);
+            }
+            add(i < from ? '0' : value.charAt(i), LABEL);
         }
     }
 

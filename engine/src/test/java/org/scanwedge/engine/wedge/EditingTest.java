@@ -68,6 +68,50 @@ class EditingTest {
         assertThat(edit("]C0", data, "edit.1=" + rule)).isEqualTo(wanted);
     }
 
+    /** A tilde stands for GS. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {(10)},{(21)?},{(17)?}        | 10A~17271231    | A,,271231
+            {(21)?}                       | 1727            | 1727
+            {(17)5..6}.{(17)3..4}.{(17)..2} | 17271231      | 31.12.27
+            {(10)-2..}/{(10)2}/{(10)9..}  | 10ABC~2177      | BC/B/
+            {(17)?1..2}{(11)1..2?}        | 17271231        | 27
+            {(310N)}                      | 31130000013102000340 | 000340
+            {(310n)}                      | 3202000340      | 3202000340
+            {(310n):decimal}              | 3102000340      | 3.40
+            {(3100):decimal}              | 3100000340      | 340
+            {(310n):decimal}              | 3100000000      | 0
+            {(310n):decimal}              | 3103000340      | 0.340
+            {(310n):decimal}              | 3105123456      | 1.23456
+            {(392n):decimal}              | 39235           | 0.005
+            {(393n)..3} {(393n):decimal}  | 393297805       | 978 0.05
+            <{(310n)?:decimal}>           | 10A             | <>
+            """)
+    void takesFields(String template, String data, String wanted) {
+        for (String identifier : new String[] {"]C1", "]e0"}) {
+            assertThat(edit(identifier, data.replace('~', '\035'), "edit.1=gs1 * -> " + template))
+                    .isEqualTo(wanted);
+        }
+    }
+
+    @Test
+    void plainDataHasNoOptionalField() {
+        assertThat(edit("]C0", "21A", "edit.1=any * -> <{(21)?}>")).isEqualTo("<>");
+    }
+
+    @Test
+    void valuesHaveTheSeparatorBetweenEachTwo() {
+        assertThat(edit("]C1", GS1, "output.gs1=values")).isEqualTo("09501101530003\035AB\035271231");
+        assertThat(edit("]C1", GS1, "output.gs1=values", "output.gs=;")).isEqualTo("09501101530003;AB;271231");
+        assertThat(edit("]C1", "1727", "output.gs1=values")).isEqualTo("NOT_GS1");
+    }
+
+    @Test
+    void keysAndBytesHaveNames() {
+        assertThat(edit("]C0", "A", "edit.1=any * -> {cr}{LF}{BackTab}")).isEqualTo("\r\n\033[Z");
+        assertThat(IntStream.range(0, 3).mapToObj(wedge::keyAt)).containsExactly(null, null, Key.BACKTAB);
+    }
+
     @ParameterizedTest
     @EnumSource
     void everySymbologyIsAKind(Symbology symbology) {
@@ -153,15 +197,16 @@ class EditingTest {
 
     @Test
     void editingAllocatesNothing() {
-        var settings = configuration("edit.1=any *x#? -> {drop}", "edit.2=gs1 * -> {(01)}{Tab}{..-2}{(17)}");
+        var settings = configuration("edit.1=any *x#? -> {drop}", "edit.2=gs1 * -> {(01)}{Tab}{..-2}{(17)3..}{(310n)?:decimal}");
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         // The JVM itself allocates now and then as it compiles, so the best of several rounds counts.
         long least = Long.MAX_VALUE;
         for (int round = 0; round < 10; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int i = 0; i < 100; i++) {
-                wedge.begin(Symbology.CODE128, "]C1", GS1, 1);
+                wedge.begin(Symbology.CODE128, "]C1", GS1 + "3102000340", 1);
                 wedge.build(settings);
+                wedge.overlongField();
             }
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
@@ -189,6 +234,11 @@ class EditingTest {
             any * -> {}          | {} is not a key
             gs1 * -> {(19)}      | at character 10, (19) is not a GS1 application identifier
             gs1 * -> {(}         | ( is not a GS1 application identifier
+            gs1 * -> {(19n)}     | (19n) is not a GS1 application identifier
+            gs1 * -> {(3n02)}    | (3n02) is not a GS1 application identifier
+            gs1 * -> {(17):decimal} | (17) has no decimal point
+            gs1 * -> {(17)0..2}  | '0' is not a place
+            gs1 * -> {(17):date} | after (17) may come ?
             any * -> x{drop}     | at character 11, {drop} must be the whole template
             """)
     void aBadRuleIsRefusedWithItsPlaceAndCause(String rule, String cause) {

@@ -68,6 +68,7 @@ final class Stroke {
             case F10 -> F1 + 9;
             case F11 -> 87;
             case F12 -> 88;
+            case BACKTAB -> TAB | SHIFT;
         };
     }
 }

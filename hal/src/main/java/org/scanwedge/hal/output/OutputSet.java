@@ -27,7 +27,7 @@ public final class OutputSet {
     /**
      * Opens an output. Its device need not be there yet: the output logs what is missing and keeps trying.
      *
-     * @param spec {@code uinput}, {@code hid[:DEV]}, {@code pos[:DEV]}, {@code serial:DEV} or {@code serial:DEV@BAUD}
+     * @param spec {@code uinput}, {@code hid[:DEV]}, {@code pos[:DEV]}, or {@code serial:DEV[@BAUD[,7E1]]}
      * @param commands takes what the output's host asks for, from any thread
      * @param log takes one line at a time, from any thread
      * @throws IllegalArgumentException if the spec or the keyboard layout is wrong; its message is for users
@@ -46,7 +46,7 @@ public final class OutputSet {
         };
         if (device.isEmpty()) {
             throw new IllegalArgumentException("unknown output '" + spec
-                    + "': use stdout, uinput, hid[:DEV], pos[:DEV], serial:DEV or serial:DEV@BAUD");
+                    + "': use stdout, uinput, hid[:DEV], pos[:DEV], serial:DEV or serial:DEV@BAUD[,7E1]");
         }
         Consumer<String> namedLog = line -> log.accept(kind + " output " + device + ": " + without(device, line));
         Output output = switch (kind) {

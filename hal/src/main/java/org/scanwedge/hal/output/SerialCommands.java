@@ -1,25 +1,39 @@
 package org.scanwedge.hal.output;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.settings.TriggerSettings;
 import org.scanwedge.hal.scanner.HostCommand;
 import org.scanwedge.hal.serial.Port;
 
-/** Picks a serial host's commands out of its bytes: SYN T CR, SYN U CR and BEL, as Honeywell's scanners take them. */
+/** Picks a serial host's commands out of its bytes: {@code trigger.start}, {@code trigger.stop} and BEL. */
 final class SerialCommands {
-    private static final int START = 0x16_54_0D;
-    private static final int STOP = 0x16_55_0D;
-    private static final int BEEP = 0x07;
+    private static final char BEEP = 0x07;
 
+    /** The bytes of the two commands, a character for each. */
+    record Spelling(String start, String stop) {
+        static Spelling of(Settings settings) {
+            return new Spelling(
+                    TriggerSettings.bytesOf(TriggerSettings.START, settings::get),
+                    TriggerSettings.bytesOf(TriggerSettings.STOP, settings::get));
+        }
+    }
+
+    private final Supplier<Spelling> spelling;
     private final Consumer<HostCommand> commands;
-    private int lastThree;
 
-    SerialCommands(Consumer<HostCommand> commands) {
+    /** The last bytes, as far back as they begin a command. */
+    private final StringBuilder pending = new StringBuilder(TriggerSettings.LONGEST_COMMAND);
+
+    SerialCommands(Supplier<Spelling> spelling, Consumer<HostCommand> commands) {
+        this.spelling = spelling;
         this.commands = commands;
     }
 
     /** Reads a port on a thread of its own, until it is closed or unplugged. */
-    static void listen(Port port, Consumer<HostCommand> commands) {
-        Thread thread = new Thread(() -> new SerialCommands(commands).readAll(port), "host-commands");
+    void listen(Port port) {
+        Thread thread = new Thread(() -> readAll(port), "host-commands");
         thread.setDaemon(true);
         thread.start();
     }
@@ -32,15 +46,27 @@ final class SerialCommands {
     }
 
     void receive(byte[] bytes, int length) {
+        Spelling now = spelling.get();
         for (int i = 0; i < length; i++) {
-            lastThree = (lastThree << Byte.SIZE | (bytes[i] & 0xFF)) & 0xFF_FF_FF;
-            if (lastThree == START) {
-                commands.accept(HostCommand.START);
-            } else if (lastThree == STOP) {
-                commands.accept(HostCommand.STOP);
-            } else if (bytes[i] == BEEP) {
+            pending.append((char) (bytes[i] & 0xFF));
+            while (!begins(now.start()) && !begins(now.stop())) {
+                pending.deleteCharAt(0);
+            }
+            boolean start = now.start().contentEquals(pending);
+            if (start || now.stop().contentEquals(pending)) {
+                pending.setLength(0);
+                commands.accept(start ? HostCommand.START : HostCommand.STOP);
+            } else if (bytes[i] == BEEP && pending.isEmpty()) {
                 commands.accept(HostCommand.BEEP);
             }
         }
+    }
+
+    private boolean begins(String command) {
+        boolean same = pending.length() <= command.length();
+        for (int i = 0; same && i < pending.length(); i++) {
+            same = pending.charAt(i) == command.charAt(i);
+        }
+        return same;
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.LongSupplier;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.settings.TriggerSettings;
 
 /** Lets the decoder read, and the beam shine, only within an attempt, if the settings ask for that. */
 final class Attempts implements ScannerEvents {
@@ -14,9 +15,15 @@ final class Attempts implements ScannerEvents {
     private final LongSupplier clockMs;
     private boolean triggered;
     private int timeoutMs;
+    private int labelsWanted;
     private boolean pulled;
     private boolean underWay;
     private long beganMs;
+
+    /** A fingerprint of each different label that the attempt has sent. */
+    private final long[] sent = new long[TriggerSettings.MOST_LABELS];
+
+    private int labelsSent;
 
     Attempts(Decoder decoder, Consumer<Boolean> beam, Runnable noRead, LongSupplier clockMs) {
         this.decoder = decoder;
@@ -42,6 +49,7 @@ final class Attempts implements ScannerEvents {
         if (isWaiting()) {
             decoder.forgetLabels();
             beganMs = clockMs.getAsLong();
+            labelsSent = 0;
             setUnderWay(true);
         }
     }
@@ -52,8 +60,10 @@ final class Attempts implements ScannerEvents {
         }
         if (underWay) {
             setUnderWay(false);
-            decoder.sendNoRead();
-            noRead.run();
+            if (labelsSent == 0) {
+                decoder.sendNoRead();
+                noRead.run();
+            }
         }
     }
 
@@ -67,14 +77,36 @@ final class Attempts implements ScannerEvents {
     /** The attempt ends before the decoder goes on to the next label in that scan. */
     @Override
     public void onMessage(Message message, Receipt receipt) {
-        setUnderWay(false);
+        if (underWay && isNew(message)) {
+            sent[labelsSent++] = fingerprint(message);
+        }
+        setUnderWay(underWay && labelsSent < labelsWanted);
+    }
+
+    private boolean isNew(Message message) {
+        for (int i = 0; i < labelsSent; i++) {
+            if (sent[i] == fingerprint(message)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static long fingerprint(Message message) {
+        CharSequence data = message.data();
+        long mixed = message.symbology().ordinal() + 1L;
+        for (int i = 0; i < data.length(); i++) {
+            mixed = (mixed ^ mixed >>> 29) * 0x9E3779B97F4A7C15L + data.charAt(i);
+        }
+        return mixed;
     }
 
     @Override
     public void onSettings(Settings settings) {
         triggered = settings.get("trigger").equals("level");
         timeoutMs = Integer.parseInt(settings.get("trigger.timeout-ms"));
-        setUnderWay(underWay);
+        labelsWanted = Integer.parseInt(settings.get("trigger.labels"));
+        setUnderWay(underWay && labelsSent < labelsWanted);
     }
 
     /** A programming label ends an attempt as any other does. */

@@ -10,6 +10,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Signal;
+import org.scanwedge.engine.settings.TriggerSettings;
 import org.scanwedge.hal.keyboard.KeyEncoder;
 import org.scanwedge.hal.scans.DecoderFeed;
 import org.scanwedge.hal.scans.ScanConsumer;
@@ -109,10 +110,11 @@ public final class ScannerCore {
     /**
      * Returns at once. The settings hold for all input that is decoded from now on.
      *
-     * @throws IllegalArgumentException if they name a keyboard layout that there is not
+     * @throws IllegalArgumentException if they name a keyboard layout that there is not, or host commands that are alike
      */
     public void configure(Settings settings) {
         KeyEncoder.requireLayout(settings(), settings);
+        TriggerSettings.requireDistinctCommands(settings::get);
         wanted.set(settings);
         if (isDecodingThread()) {
             takeSettings();

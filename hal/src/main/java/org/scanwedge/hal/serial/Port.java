@@ -13,7 +13,7 @@ import org.scanwedge.hal.device.Pause;
 import org.scanwedge.hal.device.PolledInput;
 import org.scanwedge.hal.scanner.ReadingClock;
 
-/** An open serial port, 8N1 without flow control. Open a new one after an unplug: a symlink may have moved. */
+/** An open serial port, without flow control. Open a new one after an unplug: a symlink may have moved. */
 public final class Port implements Connection {
     /** The size for read buffers: jSerialComm copies the whole array on every call. */
     public static final int BUFFER_BYTES = 4096;
@@ -50,6 +50,10 @@ public final class Port implements Connection {
 
     /** Opens a device, or throws with a message that names the cause and the remedy. */
     public static Port open(String device, int baud) throws IOException {
+        return open(device, baud, CharacterFormat.USUAL);
+    }
+
+    public static Port open(String device, int baud, CharacterFormat format) throws IOException {
         File file = new File(device);
         // For a missing path jSerialComm would open /dev/<basename>, which is another device.
         if (!file.exists()) {
@@ -65,7 +69,7 @@ public final class Port implements Connection {
         } catch (SerialPortInvalidPortException e) {
             throw new IOException(device + " went away while it was being opened", e);
         }
-        port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+        format.apply(port, baud);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, TIMEOUT_MS, 0);
         // This one first, as jSerialComm may make the port exclusive.
         PolledInput input = PolledInput.openIfPossible(file.getAbsolutePath(), BUFFER_BYTES);

@@ -82,6 +82,7 @@ class KeyEncoderTest {
     @Test
     void settingsMayPressWhatLabelsMayNot() {
         assertThat(keys("controls=none", LabelMessage.of("\002", "a", Key.F5))).containsExactly(48 | CTRL, 30, 63);
+        assertThat(keys("controls=none", LabelMessage.of("", "a", Key.BACKTAB))).containsExactly(30, 15 | Stroke.SHIFT);
     }
 
     @Test

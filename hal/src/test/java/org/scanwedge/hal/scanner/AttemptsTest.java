@@ -45,11 +45,16 @@ class AttemptsTest implements ScannerEvents {
                                  | pull unplug AB pull AB                        | NR AB
                                  | start unplug AB                               | AB
                                  | pull close                                    | NR
+            trigger.labels=2     | pull AB+21 B1 release                         | AB 21
+            trigger.labels=2     | pull AB release pull release                  | AB NR
+            trigger.labels=2     | pull AB 5000 21                               | AB
+            trigger.labels=2     | pull AB 1000 AB 21 B1                         | AB AB 21
+            trigger.labels=2     | pull AB release pull 21 AB B1                 | AB 21 AB
             output.no-read=      | pull release                                  |
             trigger=presentation | AB pull AB release start stop 21              | AB 21
             edit.1=any A* -> {drop} | pull AB 21 release pull AB release         | 21 NR
             """)
-    void anAttemptEndsInOneLabelOrTheNoReadText(String setting, String steps, String wanted) {
+    void anAttemptEndsInItsLabelsOrTheNoReadText(String setting, String steps, String wanted) {
         begin(setting);
         play(steps);
         assertThat(String.join(" ", sent)).isEqualTo(wanted == null ? "" : wanted);

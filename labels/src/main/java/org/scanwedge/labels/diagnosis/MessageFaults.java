@@ -101,6 +101,13 @@ final class MessageFaults {
                     "The symbol holds no data, or its function characters are in an order that the standard forbids.",
                     "Mend the software that made the label."));
         }
+        if (content.isRefusedFor(Refusal.KIND)) {
+            String kinds = "ean.kinds=" + settings.value("ean.kinds");
+            faults.add(Fault.of(
+                    Reason.SYMBOLOGY_OFF,
+                    content.symbology().title() + " is not among " + kinds + ".",
+                    "Set " + kinds + "," + content.symbology().key() + "."));
+        }
         if (content.isRefusedFor(Refusal.LENGTH)) {
             String lengths = symbology + ".lengths=" + settings.value(symbology + ".lengths");
             faults.add(Fault.of(

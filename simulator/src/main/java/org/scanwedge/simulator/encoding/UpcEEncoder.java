@@ -2,13 +2,14 @@ package org.scanwedge.simulator.encoding;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.encoding.Face.Digit;
 import org.scanwedge.simulator.encoding.Face.Place;
 import org.scanwedge.simulator.encoding.Face.Span;
 import uk.org.okapibarcode.backend.Upc;
 
-/** UPC-E of number system 0: a UPC-A with its zeros left out. The last of its six characters says where. */
+/** UPC-E: a UPC-A with its zeros left out. The last of its six characters says where. */
 final class UpcEEncoder extends RetailEncoder {
     UpcEEncoder() {
         super(Symbology.UPCE, 8);
@@ -16,10 +17,10 @@ final class UpcEEncoder extends RetailEncoder {
 
     @Override
     Barcode bars(String digits) {
-        if (digits.charAt(0) != '0') {
-            throw new IllegalArgumentException("UPC-E begins with 0; the scanner reads no other number system");
+        if (digits.charAt(0) > '1') {
+            throw new IllegalArgumentException("UPC-E begins with its number system, 0 or 1");
         }
-        if (!isOwn(digits)) {
+        if (!isOwn('0' + digits.substring(1))) {
             throw new IllegalArgumentException(digits + " is no UPC-E: the number "
                     + number(digits).substring(1) + " has more zeros to leave out");
         }
@@ -46,6 +47,16 @@ final class UpcEEncoder extends RetailEncoder {
                 };
     }
 
+    @Override
+    public List<String> settingsFor(String data, Encoding encoding) {
+        List<String> needed = new ArrayList<>(super.settingsFor(data, encoding));
+        if (data.startsWith("1")) {
+            needed.add("ean.kinds=" + Settings.defaults().get("ean.kinds") + ",upce1");
+        }
+        return needed;
+    }
+
+    /** Only number system 0 is read by default. */
     @Override
     boolean isOwn(String digits) {
         return digits.matches("0(.....[0-2]|..[3-9]..3|...[1-9].4|....[1-9][5-9])");

@@ -10,6 +10,7 @@ import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Interpreter;
 import org.scanwedge.engine.symbology.Layout;
 import org.scanwedge.engine.symbology.LayoutFormat;
+import org.scanwedge.engine.symbology.Luhn;
 import org.scanwedge.engine.symbology.Part.Run;
 import org.scanwedge.engine.symbology.Refusal;
 import org.scanwedge.engine.symbology.Symbol;
@@ -91,23 +92,34 @@ public final class Codabar extends LayoutFormat {
         boolean stripped = settings.is(CodabarSettings.CHECK, "strip");
         boolean guards = settings.isOn(CodabarSettings.GUARDS);
         int check = symbol.length() - 2;
+        char last = CHARACTERS.charAt(symbol.value(check));
         Text data = content.data();
-        int sum = 0;
-        for (int i = 0; i < symbol.length(); i++) {
-            int value = symbol.value(i);
-            sum += i == check ? 0 : value;
-            if (value >= GUARD_A ? guards : !(stripped && i == check)) {
-                data.add(CHARACTERS.charAt(value));
-            }
+        for (int i = guards ? 0 : 1; i < check; i++) {
+            data.add(CHARACTERS.charAt(symbol.value(i)));
         }
         content.require(settings.isOn(CodabarSettings.ENABLED), Refusal.SYMBOLOGY_OFF);
         content.requireLength(check, settings.lengths(CodabarSettings.LENGTHS));
         if (checked) {
-            content.requireCheck(
-                    CHARACTERS.charAt(symbol.value(check)), CHARACTERS.charAt(Math.floorMod(-sum, MODULUS)));
+            boolean ofLibraries = settings.is(CodabarSettings.MODULUS, "10");
+            content.requireCheck(last, ofLibraries ? Luhn.of(data, guards ? 1 : 0, data.length()) : modulo16(symbol));
+        }
+        if (!stripped) {
+            data.add(last);
+        }
+        if (guards) {
+            data.add(CHARACTERS.charAt(symbol.value(check + 1)));
         }
         content.require(!checked || check > 1, Refusal.INVALID);
         content.identify('F', (checked ? 2 : 0) + (stripped ? 4 : 0));
+    }
+
+    /** The character before the stop that makes the sum of all, start and stop too, a multiple of 16. */
+    private static char modulo16(Symbol symbol) {
+        int sum = -symbol.value(symbol.length() - 2);
+        for (int i = 0; i < symbol.length(); i++) {
+            sum += symbol.value(i);
+        }
+        return CHARACTERS.charAt(Math.floorMod(-sum, MODULUS));
     }
 
     @Override

@@ -39,14 +39,23 @@ final class CodabarSettings {
             "codabar.check",
             "off",
             Syntax.KEYWORD,
-            "Verify the modulo 16 check character, and send it or not",
+            "Verify the check character, and send it or not",
             new Choice("off", "No check", "The last character is data like the others"),
             new Choice("transmit", "Verify and send", "A label without the right check character is ignored"),
             new Choice(
                     "strip", "Verify and strip", "The check character must be right, and is left out of the message"));
 
+    static final Definition MODULUS = new Definition(
+            "Kind of Codabar check",
+            "codabar.modulus",
+            "16",
+            Syntax.KEYWORD,
+            "The check that codabar.check verifies",
+            new Choice("16", "Modulo 16", "Over all characters, with the start and stop"),
+            new Choice("10", "Modulo 10", "The last digit of a library's card or book"));
+
     static final Group GROUP =
-            new Group("Codabar", "The code of libraries and blood banks", ENABLED, LENGTHS, GUARDS, CHECK);
+            new Group("Codabar", "The code of libraries and blood banks", ENABLED, LENGTHS, GUARDS, CHECK, MODULUS);
 
     private CodabarSettings() {}
 }

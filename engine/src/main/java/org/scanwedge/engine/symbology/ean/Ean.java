@@ -168,6 +168,10 @@ abstract class Ean extends LayoutFormat {
         }
     }
 
+    static void requireKind(Configuration settings, Content content) {
+        content.require(settings.lists(EanSettings.KINDS, content.symbology().key()), Refusal.KIND);
+    }
+
     static void addDigit(int digit, Content content) {
         content.data().add((char) ('0' + digit));
     }

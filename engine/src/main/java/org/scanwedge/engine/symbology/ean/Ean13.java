@@ -55,7 +55,23 @@ public final class Ean13 extends Ean {
             addDigit(firstDigit(symbol), content);
         }
         addDigits(symbol, settings, content);
+        requireKind(settings, content);
+        if (settings.isOn(EanSettings.ISBN10) && firstDigit(symbol) == 9 && digit(symbol, 0) == 7 && digit(symbol, 1) == 8) {
+            asIsbn10(symbol, content);
+        }
         awaitAddOn(settings, content);
+    }
+
+    /** The nine digits after 978, and a check that makes their sum, weighted from 10 down, a multiple of 11. */
+    private static void asIsbn10(Symbol symbol, Content content) {
+        content.identify('X', 0);
+        content.data().clear();
+        int sum = 0;
+        for (int i = 0; i < 9; i++) {
+            addDigit(digit(symbol, 2 + i), content);
+            sum += (10 - i) * digit(symbol, 2 + i);
+        }
+        content.data().add("0123456789X".charAt(Math.floorMod(-sum, 11)));
     }
 
     /** The first digit has no bars, so it goes with the second, if the whole left half gives it. */

@@ -42,6 +42,7 @@ public final class Ean8 extends Ean {
     private static void interpret(Symbol symbol, Configuration settings, Content content) {
         content.identify('E', 4);
         addDigits(symbol, settings, content);
+        requireKind(settings, content);
     }
 
     @Override

@@ -12,9 +12,33 @@ final class EanSettings {
             "ean.enabled",
             "false",
             Syntax.FLAG,
-            "Read EAN-13, EAN-8, UPC-A, and UPC-E of number system 0",
+            "Read EAN/UPC, of the kinds in ean.kinds",
             Choice.on("The codes on books and groceries are sent"),
             Choice.off("They are ignored"));
+
+    static final Definition KINDS = new Definition(
+            "Kinds of EAN and UPC",
+            "ean.kinds",
+            "ean13,ean8,upca,upce",
+            Syntax.EAN_KINDS,
+            "Which kinds are read; upce1 is UPC-E of number system 1",
+            new Choice("ean13,ean8,upca,upce", "All in common use", "EAN-13, EAN-8, UPC-A and UPC-E"),
+            new Choice("ean13,ean8,upca", "No UPC-E", "For shops outside North America"),
+            new Choice("ean13,upca,upce", "No EAN-8", "For shops in North America"),
+            new Choice("ean13,upca", "Long symbols only", "For books, and goods with no short symbols"),
+            new Choice(
+                    "ean13,ean8,upca,upce,upce1",
+                    "UPC-E of system 1 too",
+                    "The left half of an EAN-13 may then be sent as one"));
+
+    static final Definition ISBN10 = new Definition(
+            "ISBN",
+            "ean.isbn10",
+            "false",
+            Syntax.FLAG,
+            "Send an EAN-13 that begins 978 as its ten-character ISBN, with ]X0",
+            Choice.on("9780306406157 is sent as 0306406152"),
+            Choice.off("A book's code is sent like any other"));
 
     static final Definition UPC = new Definition(
             "UPC format",
@@ -37,7 +61,7 @@ final class EanSettings {
             new Choice("required", "Required", "An EAN-13 or UPC with no add-on is ignored"));
 
     static final Group GROUP =
-            new Group("EAN and UPC", "The codes of retail, with their add-ons", ENABLED, UPC, ADD_ONS);
+            new Group("EAN and UPC", "The codes of retail, with their add-ons", ENABLED, KINDS, UPC, ISBN10, ADD_ONS);
 
     private EanSettings() {}
 }

@@ -1,5 +1,7 @@
 package org.scanwedge.engine.symbology.ean;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Alphabet;
@@ -12,8 +14,8 @@ import org.scanwedge.engine.symbology.Refusal;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
- * UPC-E of number system 0: a UPC-A with its zeros left out, whose check digit is in the sets of its six digits. Number
- * system 1 is not read, since the left half of an EAN-13 looks like it.
+ * UPC-E: a UPC-A with its zeros left out, whose check digit is in the sets of its six digits. Number system 1 has the sets
+ * of system 0 swapped. It is sought only if asked for, since the left half of an EAN-13 looks like it.
  */
 public final class UpcE extends Ean {
     /** An add-on of five digits has the same, less the first. */
@@ -26,9 +28,33 @@ public final class UpcE extends Ean {
     /** By the last digit, the ten digits of the UPC-A after its number system: a to f for the six, or 0. */
     private static final String[] EXPANSIONS = {"abf0000cde", "abc00000de", "abcd00000e", "abcde0000f"};
 
-    /** The first digit is always of set B. Set A must compete all the same, as it is what shows half an EAN-13. */
-    public UpcE() {
+    private static final String SYSTEM_1 = "upce1";
+
+    private final int system;
+
+    /** In system 0 the first digit is always of set B. Set A must compete all the same, as it shows half an EAN-13. */
+    public UpcE(int system) {
         super(Symbology.UPCE, 10, Alphabet.INNER_SPACE, OUTER_GUARD, setAOrB(DIGITS), new Guard("111111"));
+        this.system = system;
+    }
+
+    private boolean isAskedFor(Configuration configuration) {
+        return system == 0 || configuration.lists(EanSettings.KINDS, SYSTEM_1);
+    }
+
+    @Override
+    public boolean isSought(Configuration configuration) {
+        return super.isSought(configuration) && isAskedFor(configuration);
+    }
+
+    @Override
+    public boolean mayBeCut(Symbol symbol, Configuration configuration) {
+        return system == 1;
+    }
+
+    @Override
+    public boolean readsWithoutMargins(Configuration configuration) {
+        return system == 0;
     }
 
     private static int expandedDigit(Symbol symbol, int index) {
@@ -36,14 +62,14 @@ public final class UpcE extends Ean {
         return source == '0' ? 0 : digit(symbol, source - 'a');
     }
 
-    private static int checkDigit(Symbol symbol) {
-        return digitOfSets(SETS_BY_CHECK_DIGIT, sets(symbol, DIGITS));
+    private int checkDigit(Symbol symbol) {
+        return digitOfSets(SETS_BY_CHECK_DIGIT, sets(symbol, DIGITS) ^ system * 0b111111);
     }
 
     @Override
     protected boolean checkHolds(Symbol symbol) {
         int check = checkDigit(symbol);
-        int sum = check;
+        int sum = check + system * Modulo10.weight(11);
         for (int i = 0; i < 10; i++) {
             sum += expandedDigit(symbol, i) * Modulo10.weight(10 - i);
         }
@@ -58,12 +84,16 @@ public final class UpcE extends Ean {
 
     @Override
     public Interpreter newInterpreter() {
-        return UpcE::interpret;
+        return this::interpret;
     }
 
-    private static void interpret(Symbol symbol, Configuration settings, Content content) {
+    private void interpret(Symbol symbol, Configuration settings, Content content) {
         beginUpc(settings, content);
-        addDigit(0, content);
+        addDigit(system, content);
+        if (system == 0) {
+            requireKind(settings, content);
+        }
+        content.require(isAskedFor(settings), Refusal.SYMBOLOGY_OFF);
         if (settings.is(EanSettings.UPC, "printed")) {
             addDigits(symbol, settings, content);
         } else {
@@ -74,6 +104,15 @@ public final class UpcE extends Ean {
         }
         addDigit(checkDigit(symbol), content);
         awaitAddOn(settings, content);
+    }
+
+    @Override
+    public Map<String, String> switchesNeeded(Configuration configuration) {
+        Map<String, String> switches = new LinkedHashMap<>(super.switchesNeeded(configuration));
+        if (!isAskedFor(configuration)) {
+            switches.put(EanSettings.KINDS.key(), configuration.value(EanSettings.KINDS) + "," + SYSTEM_1);
+        }
+        return switches;
     }
 
     @Override
