@@ -3,6 +3,7 @@ package org.scanwedge.engine.symbology;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.scanwedge.engine.settings.Configuration;
 
 /**
@@ -27,8 +28,33 @@ public record Codewords(Format format, int place, List<Integer> values, Set<End>
         return symbol;
     }
 
-    public Layout layout() {
-        return ((LayoutFormat) format).layout();
+    public Structure structure() {
+        return format.structure();
+    }
+
+    /** The {@link Format#pattern pattern} of each character. */
+    public List<int[]> patterns() {
+        Symbol symbol = symbol();
+        return IntStream.range(0, length())
+                .mapToObj(index -> format.pattern(symbol, index))
+                .toList();
+    }
+
+    /** Whether it has as many characters as another, each with as many elements. */
+    public boolean isShapedLike(Codewords other) {
+        return length() == other.length() && (equals(other) || elementCounts().equals(other.elementCounts()));
+    }
+
+    private List<Integer> elementCounts() {
+        return patterns().stream().map(pattern -> pattern.length).toList();
+    }
+
+    /** Whether a character is the start or the stop. */
+    public boolean isGuard(int index) {
+        return format instanceof LayoutFormat laidOut
+                ? laidOut.layout().isGuardCharacter(value(index))
+                : structure().hasGuardCharacters()
+                        && ((index == 0 && has(End.START)) || (index == length() - 1 && has(End.STOP)));
     }
 
     public int length() {
@@ -69,7 +95,7 @@ public record Codewords(Format format, int place, List<Integer> values, Set<End>
 
     /** The index here at which another's first character fits best. */
     public int offsetOf(Codewords other) {
-        if (layout().isFixed()) {
+        if (structure().isFixed()) {
             return other.place - place;
         }
         int best = 0;
@@ -85,7 +111,7 @@ public record Codewords(Format format, int place, List<Integer> values, Set<End>
     private int agreement(Codewords other, int offset) {
         int agreed = 0;
         for (int index = Math.max(offset, 0); index < Math.min(length(), offset + other.length()); index++) {
-            agreed += value(index) == other.value(index - offset) && !layout().isGuardCharacter(value(index)) ? 1 : 0;
+            agreed += value(index) == other.value(index - offset) && !isGuard(index) ? 1 : 0;
         }
         return agreed;
     }

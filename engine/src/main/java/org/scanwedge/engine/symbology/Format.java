@@ -110,6 +110,42 @@ public abstract class Format {
     /** Names each character of a symbol or a fragment, none of which is {@link #UNKNOWN}. */
     public abstract List<CharacterName> names(Symbol symbol);
 
+    /**
+     * The elements of a character, in reading order, each as the steps by which it is wider than narrow. A step is a module,
+     * or with {@link #hasTwoWidths two widths}, wide less narrow.
+     */
+    public abstract int[] pattern(Symbol symbol, int index);
+
+    /** Whether the first element of a character's {@link #pattern} is a bar. */
+    public boolean startsWithBar(Symbol symbol, int index) {
+        return true;
+    }
+
+    /** Whether elements are wide or narrow, at a ratio that the printer chooses, and not whole modules. */
+    public boolean hasTwoWidths() {
+        return false;
+    }
+
+    /** Whether a space of no set width lies between each two characters. */
+    public boolean isGapped() {
+        return false;
+    }
+
+    /** The elements that follow the last character. */
+    public int stopElements() {
+        return 0;
+    }
+
+    /** Whether a whole symbol has enough characters, each of a value that belongs where it is. */
+    public boolean isWellFormed(Symbol symbol) {
+        return true;
+    }
+
+    /** The number of values that the character at {@link #checkIndex} may have. */
+    public int checkValues() {
+        return checkOdds;
+    }
+
     /** The index of the character that holds the check which every symbol has, or -1 if no one character does. */
     public int checkIndex(Symbol symbol) {
         return -1;

@@ -1,5 +1,6 @@
 package org.scanwedge.engine.symbology;
 
+import java.util.Arrays;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.Group;
@@ -82,6 +83,43 @@ public abstract class LayoutFormat extends Format {
     @Override
     public final int elements(int characters) {
         return layout.elements(characters);
+    }
+
+    @Override
+    public final int[] pattern(Symbol symbol, int index) {
+        int[] pattern = new int[alphabet().elements()];
+        Arrays.setAll(pattern, element -> alphabet().excess(symbol.value(index), element));
+        return pattern;
+    }
+
+    @Override
+    public final boolean startsWithBar(Symbol symbol, int index) {
+        return layout.startsWithBar(symbol.place() + index);
+    }
+
+    @Override
+    public final boolean hasTwoWidths() {
+        return alphabet().hasTwoWidths();
+    }
+
+    @Override
+    public final boolean isGapped() {
+        return layout.isGapped();
+    }
+
+    @Override
+    public final int stopElements() {
+        return layout.guard(End.STOP).elements();
+    }
+
+    @Override
+    public final boolean isWellFormed(Symbol symbol) {
+        return layout.isWellFormed(symbol);
+    }
+
+    @Override
+    public final int checkValues() {
+        return alphabet().values();
     }
 
     protected static long width(long[] edges, int element) {

@@ -61,7 +61,10 @@ public final class Symbol {
     public boolean showsGuard(End end) {
         int value = values[indexAt(end)];
         return has(end)
-                && (!layout().hasGuardCharacters() || value == Format.UNKNOWN || layout().isGuardCharacter(value));
+                && (!(format instanceof LayoutFormat)
+                        || !layout().hasGuardCharacters()
+                        || value == Format.UNKNOWN
+                        || layout().isGuardCharacter(value));
     }
 
     public boolean isWhole() {

@@ -18,7 +18,7 @@ final class TraceSnapshot {
 
     static Snapshot of(
             Trace trace, Scan scan, Codewords symbol, boolean valid, boolean byReference, List<Boolean> legible) {
-        Layout layout = symbol.layout();
+        Layout layout = trace.symbol().layout();
         List<Long> edges = new ArrayList<>();
         List<Integer> firstEdges = new ArrayList<>();
         int before = symbol.has(End.START) ? layout.guard(End.START).elements() : 0;

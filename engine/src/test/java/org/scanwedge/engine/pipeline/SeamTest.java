@@ -61,6 +61,11 @@ class SeamTest {
         }
 
         @Override
+        public int[] pattern(Symbol symbol, int index) {
+            return new int[1];
+        }
+
+        @Override
         public double decodability(int value, double[] widths, double ratio) {
             return 1;
         }

@@ -83,7 +83,7 @@ final class Credibility {
         }
         int head = legibleFrom(End.START, label);
         int tail = legibleFrom(End.STOP, label);
-        boolean doubtful = label.isInverse() || !label.lead().layout().hasGuardCharacters();
+        boolean doubtful = label.isInverse() || !label.lead().structure().hasGuardCharacters();
         return (label.whole().isEmpty() && Math.min(head, tail) >= SHORT_PART)
                 || Math.max(head, tail) >= (doubtful ? DOUBTFUL_PART : PART);
     }
@@ -122,7 +122,7 @@ final class Credibility {
                 || part.isBlurred()
                 || part.legibleCharacters() < LEAST_CHARACTERS
                 || !part.symbol().symbol().showsGuard(end)
-                || (part.isInverse() && part.symbol().layout().canBeCut())) {
+                || (part.isInverse() && part.symbol().structure().canBeCut())) {
             return 0;
         }
         List<Integer> opening = opening(part.symbol(), end);
@@ -145,7 +145,7 @@ final class Credibility {
 
     private static boolean isFirm(Track label) {
         return label.outcome() != Outcome.NONE
-                || (label.lead().layout().hasGuardCharacters()
+                || (label.lead().structure().hasGuardCharacters()
                         && label.lead().isValid()
                         && label.sightingsOf(label.lead()).stream()
                                 .anyMatch(one -> one.outline().isClear()));

@@ -44,7 +44,7 @@ final class EvidenceFaults {
             return Optional.empty();
         }
         Symbol trial = whole.symbol();
-        if (!whole.layout().isWellFormed(trial)) {
+        if (!whole.format().isWellFormed(trial)) {
             return Optional.of(Fault.of(
                     Reason.INVALID,
                     "The symbol holds no data, or has a start or stop character among its data.",
@@ -53,7 +53,7 @@ final class EvidenceFaults {
         String remedy =
                 "Reprint the label: its software miscalculated, or a flaw has turned one character into another.";
         int check = whole.format().checkIndex(trial);
-        for (int value = 0; check >= 0 && value < whole.layout().alphabet().values(); value++) {
+        for (int value = 0; check >= 0 && value < whole.format().checkValues(); value++) {
             trial.set(check, value);
             if (whole.format().isValid(trial)) {
                 String cause =

@@ -17,6 +17,7 @@ import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.LayoutFormat;
 import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.labels.quality.Quality;
 import org.scanwedge.labels.quality.Ruler;
@@ -116,7 +117,8 @@ final class FinderFaults {
                 + (before.isEmpty()
                         ? ""
                         : ", after \"" + before.substring(Math.max(0, before.length() - CONTEXT)) + "\",");
-        boolean guard = index == best.symbol().layout().mostCharacters();
+        boolean guard = best.symbol().format() instanceof LayoutFormat laidOut
+                && index == laidOut.layout().mostCharacters();
         String which = guard
                 ? "The " + (from == End.START ? "stop" : "start") + " guard, or its quiet zone,"
                 : "Symbol character " + (index + 1) + where;

@@ -127,7 +127,7 @@ final class Pass {
     private static boolean mayBeOtherPart(Track label, Codewords seen) {
         return !label.isConfirmable()
                 && !Track.isSolid(label.sightingsOf(label.lead()))
-                && (seen.layout().canBeCut()
+                && (seen.structure().canBeCut()
                         || Collections.disjoint(seen.guards(), label.lead().guards()));
     }
 
@@ -140,7 +140,7 @@ final class Pass {
         }
         Codewords seen = alike.get(0).symbol();
         boolean mayBeCut =
-                seen.layout().canBeCut() && seen.length() < label.lead().length();
+                seen.structure().canBeCut() && seen.length() < label.lead().length();
         return alike.stream().anyMatch(one -> label.scans().contains(one.scan()))
                 ? !mayBeCut || !label.sightingsOf(label.lead()).isEmpty()
                 : !mayBeCut && alike.stream().allMatch(one -> label.distanceTo(one.scan()) > 0);

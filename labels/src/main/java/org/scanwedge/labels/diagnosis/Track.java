@@ -151,13 +151,13 @@ final class Track {
     /** The sightings that reach from guard to guard with as many characters as a whole symbol has. */
     List<Sighting> crossings(Codewords whole) {
         return sightings.stream()
-                .filter(one -> one.symbol().isWhole() && one.symbol().length() == whole.length())
+                .filter(one -> one.symbol().isWhole() && one.symbol().isShapedLike(whole))
                 .toList();
     }
 
     /** A beam that leaves a symbol with plain guards can show a shorter one. Longer or more numerous parts expose it. */
     private boolean isCut(Codewords whole) {
-        if (!whole.layout().canBeCut()) {
+        if (!whole.structure().canBeCut()) {
             return false;
         }
         List<Sighting> alike = sightingsOf(whole);

@@ -41,7 +41,7 @@ final class Profile {
                 sweep.samples());
         IntSummaryStatistics levels = sweep.levels(from, to);
         threshold = levels.getMin() / 2.0 + levels.getMax() / 2.0;
-        radius = (int) (character / seen.symbol().layout().alphabet().modules() / COUNTS / 4);
+        radius = (int) (character / seen.outline().modules(0) / COUNTS / 4);
     }
 
     private boolean isBar(int sample) {

@@ -38,11 +38,11 @@ public record Quality(int scans, double decodability, List<Measure> measures) {
                     kind, median(rulers, ruler -> ruler.quietZone(end)), least, Double.POSITIVE_INFINITY, open));
         }
         double ratio = median(rulers, Ruler::ratio);
-        if (symbol.layout().alphabet().hasTwoWidths()) {
+        if (format.hasTwoWidths()) {
             // A ratio is printed at 2.0 to 3.0, and may measure a little outside that (ISO/IEC 16388, 4.6.2).
             measures.add(new Measure(Measure.Kind.RATIO, ratio, 1.8, 3.4, false));
         }
-        if (symbol.layout().isGapped()) {
+        if (format.isGapped()) {
             measures.add(new Measure(Measure.Kind.GAP, median(rulers, Ruler::widestGap), 0, 5.3, false));
         }
         double tolerance = Math.max(format.printTolerance(ratio).orElse(Double.NaN), 0);

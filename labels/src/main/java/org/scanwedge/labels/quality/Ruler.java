@@ -1,11 +1,15 @@
 package org.scanwedge.labels.quality;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Symbol;
 import org.scanwedge.labels.survey.Sighting;
 import org.scanwedge.labels.survey.Span;
 
@@ -19,7 +23,9 @@ public final class Ruler {
 
     private final Sighting seen;
     private final Codewords symbol;
-    private final Alphabet alphabet;
+    private final Format format;
+    private final List<int[]> patterns;
+    private final boolean[] startsWithBar;
     private final @Nullable Profile profile;
     private final long[] edges;
     private final boolean specked;
@@ -30,12 +36,18 @@ public final class Ruler {
     public Ruler(Sighting seen, Codewords symbol) {
         this.seen = seen;
         this.symbol = symbol;
-        alphabet = symbol.layout().alphabet();
+        format = symbol.format();
+        patterns = symbol.patterns();
+        startsWithBar = new boolean[symbol.length()];
+        Symbol values = symbol.symbol();
+        for (int index = 0; index < symbol.length(); index++) {
+            startsWithBar[index] = format.startsWithBar(values, index);
+        }
         profile = seen.sweep().samples() == 0 ? null : new Profile(seen);
         Optional<long[]> verified = profile == null ? Optional.empty() : profile.edges();
         edges = verified.orElseGet(seen.outline()::edges);
         specked = verified.isEmpty() && seen.outline().isMended();
-        ratio = 1 + alphabet.usualStep();
+        ratio = format.hasTwoWidths() ? Alphabet.USUAL_RATIO : 2;
         for (int round = 0; round < ROUNDS; round++) {
             estimate();
         }
@@ -45,7 +57,7 @@ public final class Ruler {
     private void estimate() {
         double measured = (mean(true, 1, this::inX) + mean(false, 1, this::inX))
                 / (mean(true, 0, this::inX) + mean(false, 0, this::inX));
-        ratio = alphabet.hasTwoWidths() && measured > 1 && Double.isFinite(measured) ? measured : ratio;
+        ratio = format.hasTwoWidths() && measured > 1 && Double.isFinite(measured) ? measured : ratio;
         inkSpread = (mean(true, -1, this::error) - mean(false, -1, this::error)) / 2;
     }
 
@@ -58,10 +70,9 @@ public final class Ruler {
         double sum = 0;
         int count = 0;
         for (int index = 0; index < symbol.length(); index++) {
-            for (int element = symbol.layout().startsWithBar(index) == bars ? 0 : 1;
-                    element < alphabet.elements();
-                    element += 2) {
-                if (excess < 0 || alphabet.excess(symbol.value(index), element) == excess) {
+            int[] pattern = patterns.get(index);
+            for (int element = startsWithBar[index] == bars ? 0 : 1; element < pattern.length; element += 2) {
+                if (excess < 0 || pattern[element] == excess) {
                     sum += measure.of(index, element);
                     count++;
                 }
@@ -106,20 +117,18 @@ public final class Ruler {
     double decodability() {
         double least = specked ? 0 : 1;
         for (int index = 0; index < symbol.length(); index++) {
-            int guard = index == symbol.length() - 1
-                    ? symbol.layout().guard(End.STOP).elements()
-                    : 0;
-            double[] widths = new double[alphabet.elements() + guard];
+            int guard = index == symbol.length() - 1 ? format.stopElements() : 0;
+            double[] widths = new double[patterns.get(index).length + guard];
             for (int element = 0; element < widths.length; element++) {
                 widths[element] = inX(index, element);
             }
-            least = Math.min(least, symbol.format().decodability(symbol.value(index), widths, ratio));
+            least = Math.min(least, format.decodability(symbol.value(index), widths, ratio));
         }
         return least > 0 ? least : 0;
     }
 
     private double error(int index, int element) {
-        return inX(index, element) - 1 - alphabet.excess(symbol.value(index), element) * (ratio - 1);
+        return inX(index, element) - 1 - patterns.get(index)[element] * (ratio - 1);
     }
 
     private double inX(int index, int element) {
@@ -128,8 +137,10 @@ public final class Ruler {
 
     /** A character with a bar more than it has spaces grows by the ink spread. */
     private double module(int index) {
-        double nominal = alphabet.elements() + alphabet.steps(symbol.value(index)) * (ratio - 1);
-        return Math.max(width(index, 0, alphabet.elements()), 1) / (nominal + alphabet.elements() % 2 * inkSpread);
+        int elements = patterns.get(index).length;
+        double nominal = elements + Arrays.stream(patterns.get(index)).sum() * (ratio - 1);
+        double ink = startsWithBar[index] ? inkSpread : -inkSpread;
+        return Math.max(width(index, 0, elements), 1) / (nominal + elements % 2 * ink);
     }
 
     /** Between two edges, numbered from a character's first. */

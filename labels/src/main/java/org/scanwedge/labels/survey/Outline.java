@@ -1,17 +1,20 @@
 package org.scanwedge.labels.survey;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.scanwedge.engine.reading.Obstacle;
 import org.scanwedge.engine.reading.Snapshot;
+import org.scanwedge.engine.symbology.Alphabet;
 import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
-import org.scanwedge.engine.symbology.Layout;
 
 /** What the decoder made out in one stretch of a scan, with the measures by which it is compared and drawn. */
 public final class Outline {
     private final Snapshot reading;
     private final Codewords symbol;
+    private final List<int[]> patterns;
     private final int legibleCharacters;
 
     /** Where the edges lie, from start to stop. */
@@ -20,6 +23,7 @@ public final class Outline {
     Outline(Snapshot reading) {
         this.reading = reading;
         symbol = reading.symbol();
+        patterns = symbol.patterns();
         legibleCharacters = Collections.frequency(reading.legible(), true);
         edges = reading.edges().stream().mapToLong(Long::longValue).toArray();
     }
@@ -83,7 +87,19 @@ public final class Outline {
     }
 
     public int legibleElements() {
-        return legibleCharacters() * symbol.layout().alphabet().elements();
+        return legibleCharacters() * meanElements();
+    }
+
+    private int meanElements() {
+        return patterns.stream().mapToInt(pattern -> pattern.length).sum() / patterns.size();
+    }
+
+    /** About the width of a character, in X. */
+    public double modules(int index) {
+        double step = symbol.format().hasTwoWidths() ? Alphabet.USUAL_RATIO - 1 : 1;
+        return Arrays.stream(patterns.get(index))
+                .mapToDouble(excess -> 1 + step * excess)
+                .sum();
     }
 
     /** Whether every character is legible. */
@@ -115,7 +131,7 @@ public final class Outline {
     public Span character(int index) {
         return Span.between(
                 edges[firstEdge(index)],
-                edges[firstEdge(index) + symbol.layout().alphabet().elements()]);
+                edges[firstEdge(index) + patterns.get(index).length]);
     }
 
     /** The place of the next character beyond an end. */
@@ -132,10 +148,9 @@ public final class Outline {
 
     /** Ranks the rival explanations of one stretch of bars: about the elements that this one explains. */
     public int merit() {
-        Layout layout = symbol.layout();
-        int pitch = layout.alphabet().elements() + (layout.isGapped() ? 1 : 0);
+        int pitch = meanElements() + (symbol.format().isGapped() ? 1 : 0);
         // A guard character says more than a plain guard: Code 39 with wide gaps is also Interleaved 2 of 5.
-        int guards = symbol.guards().size() * (layout.hasGuardCharacters() ? pitch : 3);
+        int guards = symbol.guards().size() * (symbol.structure().hasGuardCharacters() ? pitch : 3);
         return (isValid() ? symbol.length() + 1 : legibleCharacters()) * pitch
                 + guards
                 - (meets(Obstacle.NARROW_ZONE) ? pitch : 0);
