@@ -47,7 +47,8 @@ public sealed interface Piece {
                 throw new IllegalArgumentException(written + " has no decimal point");
             }
             // An amount may have its currency in front.
-            int before = format.components().size() > 1 ? format.components().get(0).longest() : 0;
+            int before =
+                    format.components().size() > 1 ? format.components().get(0).longest() : 0;
             return new Field(identifier, optional, new Slice(before + 1, -1), true);
         }
 

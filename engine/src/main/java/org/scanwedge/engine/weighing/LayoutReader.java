@@ -7,7 +7,6 @@ import org.scanwedge.engine.finding.CrampedFinder;
 import org.scanwedge.engine.finding.SymbolFinder;
 import org.scanwedge.engine.finding.Trace;
 import org.scanwedge.engine.finding.TraceListener;
-import org.scanwedge.engine.presence.Label;
 import org.scanwedge.engine.reading.Landmarks;
 import org.scanwedge.engine.reading.Outlook;
 import org.scanwedge.engine.reading.Reader;

@@ -197,7 +197,8 @@ class EditingTest {
 
     @Test
     void editingAllocatesNothing() {
-        var settings = configuration("edit.1=any *x#? -> {drop}", "edit.2=gs1 * -> {(01)}{Tab}{..-2}{(17)3..}{(310n)?:decimal}");
+        var settings = configuration(
+                "edit.1=any *x#? -> {drop}", "edit.2=gs1 * -> {(01)}{Tab}{..-2}{(17)3..}{(310n)?:decimal}");
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         // The JVM itself allocates now and then as it compiles, so the best of several rounds counts.
         long least = Long.MAX_VALUE;

@@ -54,7 +54,8 @@ class SerialOutputTest {
         BlockingQueue<HostCommand> commands = new LinkedBlockingQueue<>();
         Settings settings = Settings.defaults().with("trigger.start", "LON{CR}");
         try (Pty host = new Pty(device);
-                QueuedOutput output = OutputSet.open("serial:" + device + "@9600,7e1", settings, commands::add, log::add)) {
+                QueuedOutput output =
+                        OutputSet.open("serial:" + device + "@9600,7e1", settings, commands::add, log::add)) {
             assertThat(output.send(LabelMessage.of("né"))).isEqualTo(Delivery.REFUSED);
             output.send(LabelMessage.of("plain"));
             assertThat(readLine(host)).isEqualTo("plain\n");

@@ -129,9 +129,7 @@ public final class Outline {
     }
 
     public Span character(int index) {
-        return Span.between(
-                edges[firstEdge(index)],
-                edges[firstEdge(index) + patterns.get(index).length]);
+        return Span.between(edges[firstEdge(index)], edges[firstEdge(index) + patterns.get(index).length]);
     }
 
     /** The place of the next character beyond an end. */

@@ -56,7 +56,10 @@ public final class Ean13 extends Ean {
         }
         addDigits(symbol, settings, content);
         requireKind(settings, content);
-        if (settings.isOn(EanSettings.ISBN10) && firstDigit(symbol) == 9 && digit(symbol, 0) == 7 && digit(symbol, 1) == 8) {
+        if (settings.isOn(EanSettings.ISBN10)
+                && firstDigit(symbol) == 9
+                && digit(symbol, 0) == 7
+                && digit(symbol, 1) == 8) {
             asIsbn10(symbol, content);
         }
         awaitAddOn(settings, content);
