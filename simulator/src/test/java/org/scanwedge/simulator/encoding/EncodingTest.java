@@ -81,7 +81,7 @@ class EncodingTest {
             EAN13   |            | 9780306406157+1+     | '+' at position 16
             EAN8    |            | 96385074+12          | no add-on
             UPCA    | GS1        | 036000291452         | --gs1 is not for UPC-A
-            UPCE    |            | 1425261              | begins with 0
+            UPCE    |            | 2425261              | number system, 0 or 1
             UPCE    |            | 0120053              | 01200000005 has more zeros to leave out
             CODABAR |            | A123                 | 'A' at position 1
             CODABAR |            | A1B3D                | 'B' at position 3
