@@ -14,7 +14,8 @@ module org.scanwedge.hal {
             org.scanwedge.app,
             org.scanwedge.benchmarks,
             org.scanwedge.recordings,
-            org.scanwedge.simulator;
+            org.scanwedge.simulator,
+            org.scanwedge.view;
     exports org.scanwedge.hal.serial to
             org.scanwedge.app,
             org.scanwedge.benchmarks,
@@ -23,7 +24,8 @@ module org.scanwedge.hal {
     exports org.scanwedge.hal.scanner to
             org.scanwedge.app,
             org.scanwedge.benchmarks,
-            org.scanwedge.simulator;
+            org.scanwedge.simulator,
+            org.scanwedge.view;
     exports org.scanwedge.hal.testing to
             org.scanwedge.benchmarks;
     exports org.scanwedge.hal.text to
@@ -31,7 +33,8 @@ module org.scanwedge.hal {
             org.scanwedge.labels,
             org.scanwedge.benchmarks,
             org.scanwedge.recordings,
-            org.scanwedge.simulator;
+            org.scanwedge.simulator,
+            org.scanwedge.view;
     exports org.scanwedge.hal.camera to
             org.scanwedge.app;
     exports org.scanwedge.hal.config to
@@ -41,11 +44,18 @@ module org.scanwedge.hal {
             org.scanwedge.labels,
             org.scanwedge.benchmarks,
             org.scanwedge.recordings,
-            org.scanwedge.simulator;
+            org.scanwedge.simulator,
+            org.scanwedge.view;
     exports org.scanwedge.hal.output to
             org.scanwedge.app,
             org.scanwedge.labels,
             org.scanwedge.benchmarks,
             org.scanwedge.recordings,
+            org.scanwedge.simulator,
+            org.scanwedge.view;
+    exports org.scanwedge.hal.monitor to
+            org.scanwedge.view;
+    exports org.scanwedge.hal.device to
+            org.scanwedge.view,
             org.scanwedge.simulator;
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.camera.FrameSize;
 import org.scanwedge.hal.config.SettingsFile;
+import org.scanwedge.hal.monitor.Internals;
 import org.scanwedge.hal.output.MessagePrinter;
 import org.scanwedge.hal.output.OutputSet;
 import org.scanwedge.hal.output.QueuedOutput;
@@ -32,6 +33,7 @@ public final class ScannerBuilder {
     private @Nullable Settings settings;
     private @Nullable Path config;
     private @Nullable Path recording;
+    private Consumer<Internals> monitor = internals -> {};
     private Consumer<CharSequence> log =
             line -> System.getLogger("org.scanwedge.hal").log(System.Logger.Level.INFO, line.toString());
 
@@ -188,6 +190,19 @@ public final class ScannerBuilder {
     }
 
     /**
+     * For the live view alone.
+     *
+     * @hidden
+     * @param attach is called just before the scanner starts
+     * @return this
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Javadoc does allow the tag on a method.
+    public ScannerBuilder monitor(Consumer<Internals> attach) {
+        monitor = attach;
+        return this;
+    }
+
+    /**
      * Starts the scanner, and returns once the port or camera has been tried. One that is absent, busy or forbidden is
      * waited for.
      *
@@ -223,7 +238,7 @@ public final class ScannerBuilder {
         Recorder recorder;
         try {
             for (String output : outputs) {
-                core.tell(opened.add(openOutput(output, initial, core)));
+                core.tell(opened.add(output, openOutput(output, initial, core)));
             }
             recorder = recording == null ? null : new Recorder(recording, log);
         } catch (IOException | RuntimeException e) {
@@ -242,6 +257,7 @@ public final class ScannerBuilder {
             }
         });
         core.tell(listener);
+        monitor.accept(new Internals(core, inputs.name(), inputs.camera != null, counters, opened.byName(), config));
         BarcodeScanner scanner = new BarcodeScanner(core, devices, opened, recorder, log);
         scanner.start(
                 inputs.camera == null

@@ -11,7 +11,7 @@ final class Raster {
     /** The rows that are averaged along the bars. Grey levels bear less noise than edges, and cost more than the rows. */
     private static final int ROWS_FOR_EDGES = 5;
 
-    private static final int ROWS_FOR_GREY_LEVELS = 10;
+    static final int ROWS_FOR_GREY_LEVELS = 10;
 
     /** The samples in a pitch, as far as the pixels allow. Between two pixels, only one more is of any use. */
     private static final float SAMPLES_PER_PITCH = 9;

@@ -62,11 +62,8 @@ public final class Programming {
                 continue;
             }
             if (equals >= 0 && name.equalsIgnoreCase("unlock")) {
-                if (locked && !value.strip().equals(before.get(LOCK))) {
-                    throw new WrongPin();
-                }
+                settings = locked ? unlock(value, settings) : settings.with(LOCK, "");
                 locked = false;
-                settings = settings.with(LOCK, "");
                 keys.add(LOCK);
             } else if (locked) {
                 throw new IllegalArgumentException("programming is locked; scan unlock=PIN first");
@@ -85,6 +82,14 @@ public final class Programming {
         }
         TriggerSettings.requireDistinctCommands(settings::get);
         return settings;
+    }
+
+    /** Returns the settings without their lock, or throws {@link WrongPin}. */
+    static Settings unlock(String pin, Settings settings) {
+        if (isLocked(settings) && !pin.strip().equals(settings.get(LOCK))) {
+            throw new WrongPin();
+        }
+        return settings.with(LOCK, "");
     }
 
     /** A refusal is logged, and a lost or wrong separator may have run a PIN into a key or a value. */

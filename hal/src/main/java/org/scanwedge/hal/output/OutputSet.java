@@ -3,10 +3,10 @@ package org.scanwedge.hal.output;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -22,7 +22,7 @@ public final class OutputSet {
     private static final String DEFAULT_POS = "/dev/hidg1";
     private static final String SERIAL = "serial:";
 
-    private final List<QueuedOutput> outputs = new ArrayList<>();
+    private final Map<String, QueuedOutput> outputs = new LinkedHashMap<>();
 
     /**
      * Opens an output. Its device need not be there yet: the output logs what is missing and keeps trying.
@@ -81,14 +81,18 @@ public final class OutputSet {
         }
     }
 
-    public QueuedOutput add(QueuedOutput output) {
-        outputs.add(output);
+    public QueuedOutput add(String name, QueuedOutput output) {
+        outputs.put(name, output);
         return output;
+    }
+
+    public Map<String, QueuedOutput> byName() {
+        return Collections.unmodifiableMap(outputs);
     }
 
     /** Waits until every message is delivered, for as long as its host is taking them and {@code stopped} is false. */
     public void drain(BooleanSupplier stopped) {
-        for (QueuedOutput output : outputs) {
+        for (QueuedOutput output : outputs.values()) {
             while (output.isDelivering() && !stopped.getAsBoolean()) {
                 Pause.millis(1);
             }
@@ -97,12 +101,12 @@ public final class OutputSet {
 
     /** Starts the time that {@link #close} allows, so that the outputs and other things can spend it together. */
     public void beginClose() {
-        outputs.forEach(QueuedOutput::beginClose);
+        outputs.values().forEach(QueuedOutput::beginClose);
     }
 
     public void close() {
         beginClose();
-        outputs.forEach(QueuedOutput::close);
+        outputs.values().forEach(QueuedOutput::close);
     }
 
     /** A device's own complaint begins with its name. */

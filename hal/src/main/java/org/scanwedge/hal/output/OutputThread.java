@@ -64,6 +64,13 @@ final class OutputThread {
         return failure != null || fatal != null || output.isStalled();
     }
 
+    /** {@return why the host is away, or null if it is not} */
+    @Nullable
+    String trouble() {
+        String known = failure;
+        return known == null && isHostAway() ? "the host is not taking data" : known;
+    }
+
     /** Throws what ended the delivery for good, if anything has. */
     void requireAlive() {
         UncheckedIOException cause = fatal;

@@ -101,6 +101,11 @@ public final class QueuedOutput implements ScannerEvents, AutoCloseable {
         output.configure(settings);
     }
 
+    /** {@return why messages have to wait, for users, or null if they do not} Any thread may ask. */
+    public @Nullable String trouble() {
+        return thread.trouble();
+    }
+
     /** A pipe's reader may pause for as long as it likes, where another host that stalls is taken to be away. */
     boolean isDelivering() {
         thread.requireAlive();

@@ -3,6 +3,7 @@ package org.scanwedge.hal.scanner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -14,11 +15,12 @@ import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Setting;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Signal;
+import org.scanwedge.engine.message.Programmer;
 import org.scanwedge.hal.config.SettingsFile;
 import org.scanwedge.hal.keyboard.KeyEncoder;
 
 /** Acts on what a live decoder finds: events to those who hear them, signals to the beeper, programming to the file. */
-final class Dispatcher implements DecodeListener {
+final class Dispatcher implements DecodeListener, Programmer.LockSharer {
     private static final String PIN_KEY = "lock";
     private static final String BEEPER_KEY = "beeper";
 
@@ -31,6 +33,9 @@ final class Dispatcher implements DecodeListener {
     private ScannerEvents[] hearers = {};
     private volatile Settings accepted;
     private String beeperMode;
+
+    @SuppressWarnings("NullAway.Init") // The decoder gives it as it is made.
+    private Consumer<String> pinCheck;
 
     /** Whether a message is being told, and whether a hearer has since asked for the error signal. */
     private boolean telling;
@@ -72,6 +77,23 @@ final class Dispatcher implements DecodeListener {
     void configure(Settings settings) {
         decoder.configure(settings);
         accept(settings);
+    }
+
+    @Override
+    public void takeLock(Consumer<String> check) {
+        pinCheck = check;
+    }
+
+    /** Throws IllegalArgumentException, whose message is for users, unless this PIN lets the settings be changed. */
+    void admit(String pin) {
+        pinCheck.accept(pin);
+    }
+
+    /** Changes a setting as a programming label would. If this throws, nothing has changed, and the message is for users. */
+    void program(String key, String value, String by) throws IOException {
+        Settings changed = accepted.with(key, value);
+        decoder.configure(changed);
+        log.accept(keep(changed, Set.of(key.strip().toLowerCase(Locale.ROOT)), by));
     }
 
     /** Adds a hearer behind the others. */
@@ -120,6 +142,22 @@ final class Dispatcher implements DecodeListener {
     /** A label that gets the error signal has changed nothing. */
     @Override
     public void onProgrammed(Settings settings, Set<String> keys) {
+        String change;
+        try {
+            change = keep(settings, keys, "a label");
+        } catch (IllegalArgumentException | IOException e) {
+            feedback.note(Delivery.REFUSED);
+            onWarning("programming label refused: " + e.getMessage());
+            return;
+        }
+        for (ScannerEvents hearer : hearers) {
+            hearer.onProgrammed(settings);
+        }
+        log.accept(change);
+    }
+
+    /** Saves and accepts the settings that the decoder has, or else takes them from it. Returns a line for the log. */
+    private String keep(Settings settings, Set<String> keys, String by) throws IOException {
         try {
             // Even with no keyboard now: the next start may have one, and would fail on the saved layout.
             KeyEncoder.requireLayout(settings, keys);
@@ -128,18 +166,13 @@ final class Dispatcher implements DecodeListener {
             }
         } catch (IllegalArgumentException | IOException e) {
             decoder.configure(accepted);
-            feedback.note(Delivery.REFUSED);
-            onWarning("programming label refused: " + e.getMessage());
-            return;
+            throw e;
         }
         String changes = changes(accepted, settings);
         accept(settings);
-        for (ScannerEvents hearer : hearers) {
-            hearer.onProgrammed(settings);
-        }
-        log.accept("programmed by a label, "
+        return "programmed by " + by + ", "
                 + (config == null ? "until the next start (--config FILE keeps it)" : "and saved to " + config)
-                + ": " + changes);
+                + ": " + changes;
     }
 
     void tellNoRead() {

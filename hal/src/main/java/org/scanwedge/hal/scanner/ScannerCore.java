@@ -2,6 +2,11 @@ package org.scanwedge.hal.scanner;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -19,8 +24,8 @@ import org.scanwedge.hal.scans.ScanTee;
 /**
  * A scanner without its devices: it is given a source, a beeper and a clock, and tells {@link ScannerEvents}. It takes
  * input and commands in the order in which they came, each at its own time, so falling behind delays reads and changes
- * none. Any thread may call {@link #command}, {@link #settings}, {@link #configure} and {@link #stop};
- * the rest belongs to the decoding thread.
+ * none. {@link #run} and {@link #step} belong to the decoding thread, and hearers are added before it starts. Any thread
+ * may call the rest.
  */
 public final class ScannerCore {
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(ReadingClock.TICK_MS);
@@ -44,7 +49,11 @@ public final class ScannerCore {
     /** Settings that are yet to be put in force. */
     private final AtomicReference<@Nullable Settings> wanted = new AtomicReference<>();
 
+    /** What other threads wait for the decoding thread to do. */
+    private final Queue<Runnable> requests = new ConcurrentLinkedQueue<>();
+
     private volatile @Nullable Thread decoding;
+    private volatile boolean reading;
     private volatile boolean stopped;
     private volatile long stoppedMs = Long.MIN_VALUE;
     private boolean ended;
@@ -71,7 +80,7 @@ public final class ScannerCore {
         hint = new NoReadHint(log);
         dispatcher = new Dispatcher(settings, beeper, clockMs, counters, config, log);
         scans = new ScanTee(new DecoderFeed(dispatcher.decoder()));
-        attempts = new Attempts(dispatcher.decoder(), source::setBeam, dispatcher::tellNoRead, () -> nowMs);
+        attempts = new Attempts(dispatcher.decoder(), this::setBeam, dispatcher::tellNoRead, () -> nowMs);
         dispatcher.add(attempts);
         dispatcher.add(source);
         dispatcher.add(new ScannerEvents() {
@@ -122,6 +131,35 @@ public final class ScannerCore {
         wake();
     }
 
+    /**
+     * Checks a PIN, which is empty for none, within the limit on tries that programming labels have. The result fails, with a
+     * message for users, unless the settings may be changed.
+     */
+    public Future<Settings> admit(String pin) {
+        return request(() -> {
+            dispatcher.admit(pin);
+            return dispatcher.settings();
+        });
+    }
+
+    /**
+     * Changes a setting and saves it, as a programming label would, if {@link #admit} allows that.
+     *
+     * @param by who does, for the log
+     */
+    public Future<Settings> program(String key, String value, String pin, String by) {
+        return request(() -> {
+            dispatcher.admit(pin);
+            dispatcher.program(key, value, by);
+            return dispatcher.settings();
+        });
+    }
+
+    /** {@return false while the scanner waits for its trigger} */
+    public boolean isReading() {
+        return reading;
+    }
+
     /** Makes {@link #run} return. What has already come is still decoded for a moment, unless a hearer asks for the stop. */
     public void stop() {
         if (!stopped) {
@@ -163,6 +201,9 @@ public final class ScannerCore {
         long nextMs = Math.min(inputMs, commands.nextMs());
         nowMs = Math.max(nowMs, Math.min(presentMs, nextMs));
         takeSettings();
+        for (Runnable request = requests.poll(); request != null; request = requests.poll()) {
+            request.run();
+        }
         if (inputMs > nowMs) {
             source.idleUntil(nowMs);
         }
@@ -182,6 +223,18 @@ public final class ScannerCore {
 
     private boolean isDecodingThread() {
         return Thread.currentThread().equals(decoding);
+    }
+
+    private Future<Settings> request(Callable<Settings> action) {
+        FutureTask<Settings> task = new FutureTask<>(action);
+        requests.add(task);
+        wake();
+        return task;
+    }
+
+    private void setBeam(boolean on) {
+        reading = on;
+        source.setBeam(on);
     }
 
     private void takeSettings() {
