@@ -23,6 +23,7 @@
     <module>recordings</module>
     <module>simulator</module>
     <module>labels</module>
+    <module>view</module>
     <module>benchmarks</module>
     <module>app</module>
     <module>packaging</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>org.scanwedge</groupId>
         <artifactId>scanwedge-labels</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.scanwedge</groupId>
+        <artifactId>scanwedge-view</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

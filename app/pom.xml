@@ -22,6 +22,10 @@
       <artifactId>scanwedge-labels</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.scanwedge</groupId>
+      <artifactId>scanwedge-view</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -8,6 +8,7 @@ module org.scanwedge.app {
     requires org.scanwedge.hal;
     requires org.scanwedge.labels;
     requires org.scanwedge.simulator;
+    requires org.scanwedge.view;
 
     opens org.scanwedge.app to
             info.picocli;

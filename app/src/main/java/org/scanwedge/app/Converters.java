@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.scanwedge.hal.camera.FrameSize;
 import org.scanwedge.hal.serial.Protocol;
+import org.scanwedge.view.ViewAddress;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -23,6 +24,7 @@ final class Converters {
                 .registerConverter(long.class, number(Long::valueOf, "a whole number"))
                 .registerConverter(Protocol.class, worded(Protocol::named))
                 .registerConverter(FrameSize.class, worded(FrameSize::parse))
+                .registerConverter(ViewAddress.class, worded(ViewAddress::parse))
                 .registerConverter(Path.class, Converters::path);
     }
 

@@ -16,6 +16,8 @@ import org.scanwedge.hal.camera.FrameSize;
 import org.scanwedge.hal.output.MessagePrinter;
 import org.scanwedge.hal.output.QueuedLog;
 import org.scanwedge.hal.serial.Protocol;
+import org.scanwedge.view.LiveView;
+import org.scanwedge.view.ViewAddress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,13 +28,14 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {
             "  scanwedge run --camera pi --beeper-device /sys/class/leds/beeper",
+            "  scanwedge run --camera pi --view 8080",
             "  scanwedge run --camera /dev/video0 --size 1280x720 --record clip.y4m",
             "  scanwedge run --port /dev/ttyUSB0",
             "  scanwedge run --port /dev/ttyACM0 --output uinput --config scanner.properties",
             "  scanwedge run --port /dev/ttyUSB0 --protocol stream --baud 115200 --set scanner=wand",
             "  my-converter | scanwedge run --port - --protocol text",
             "  scanwedge run --port /dev/ttyUSB0 --protocol tcd1304 --record lines.pgm",
-            "%nSettings changed by a programming label are saved to the --config file.",
+            "%nSettings changed by a programming label or in the live view are saved to the --config file.",
             "Exit status: 0 stopped by Ctrl+C, SIGTERM, SIGHUP or the end of the input, 2 bad usage or input."
         })
 final class RunCommand implements Callable<Integer> {
@@ -94,6 +97,13 @@ final class RunCommand implements Callable<Integer> {
                     "Also write every scan to this file, replacing it: counts as .scan, samples as .pgm, frames as .y4m.")
     private @Nullable Path recording;
 
+    @Option(
+            names = "--view",
+            paramLabel = "[HOST:]PORT",
+            description =
+                    "Serve a page to aim, focus and set up the scanner. HOST is 127.0.0.1 by default; on any but loopback, the page needs the token that is printed.")
+    private @Nullable ViewAddress view;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         require(
@@ -106,10 +116,17 @@ final class RunCommand implements Callable<Integer> {
         Outputs.requireDistinct(recording, settingsOptions.config(), "the settings file");
         Outputs.requireDistinct(recording, port == null ? null : Path.of(port), "the port");
         Outputs.requireDistinct(recording, camera == null ? null : Path.of(camera), "the camera");
-        ScannerBuilder builder = builder();
+        return runUntilStopped(builder(), view);
+    }
+
+    @SuppressWarnings("try") // The view serves by itself.
+    static int runUntilStopped(ScannerBuilder builder, @Nullable ViewAddress view)
+            throws IOException, InterruptedException {
         QueuedLog log = new QueuedLog(Main::report);
         try (CleanStop stop = new CleanStop(Main.BAD_INPUT, log)) {
-            try (BarcodeScanner scanner = builder.log(log::accept).open()) {
+            builder.log(log::accept);
+            try (LiveView page = view == null ? null : LiveView.of(builder, view, log);
+                    BarcodeScanner scanner = builder.open()) {
                 stop.stopWith(scanner::close);
                 scanner.await();
             }
