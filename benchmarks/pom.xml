@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.scanwedge</groupId>
-      <artifactId>scanwedge-simulator</artifactId>
+      <artifactId>scanwedge-view</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.zxing</groupId>

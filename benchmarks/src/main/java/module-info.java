@@ -10,6 +10,7 @@ module org.scanwedge.benchmarks {
     requires jdk.management;
     requires jmh.core;
     requires org.scanwedge.simulator;
+    requires org.scanwedge.view;
 
     opens org.scanwedge.benchmarks.campaign to
             info.picocli;

@@ -1,6 +1,8 @@
 package org.scanwedge.benchmarks.speed;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,6 +20,17 @@ record Bench(Path root, Path scratch, boolean quick, List<Source> recordings) {
         static Source of(Simulated simulated) {
             return new Source(simulated.name(), simulated.title, simulated.isSampled());
         }
+    }
+
+    /** Runs a class of the benchmarks in a JVM of its own, with the launcher's flags and these, and returns what it prints. */
+    String runJava(List<String> flags, Class<?> main, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("@" + root.resolve("config/jvm.options"));
+        command.addAll(flags);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(arguments));
+        return Zbar.run(command.toArray(String[]::new));
     }
 
     /** These simulated workloads, then the recordings of the same kind: counts or samples. */

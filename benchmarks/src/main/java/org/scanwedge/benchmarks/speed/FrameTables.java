@@ -2,7 +2,6 @@ package org.scanwedge.benchmarks.speed;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -59,13 +58,8 @@ final class FrameTables {
     }
 
     private Result time(String kind, String... flags) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("@" + bench.root().resolve("config/jvm.options"));
-        command.addAll(List.of(flags));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), FrameTimer.class.getName()));
-        command.addAll(List.of(file.toString(), kind, bench.quick() ? "2" : "3"));
-        return Result.parse(Zbar.run(command.toArray(String[]::new)));
+        return Result.parse(
+                bench.runJava(List.of(flags), FrameTimer.class, file.toString(), kind, bench.quick() ? "2" : "3"));
     }
 
     /** NaN if the peer is not installed. */

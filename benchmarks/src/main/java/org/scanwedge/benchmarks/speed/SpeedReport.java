@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 /** The command behind benchmarks/run. */
 @Command(
         name = "benchmarks/run",
-        description = "Measures speed and memory, and prints Markdown tables. All parts take about 15 minutes.",
+        description = "Measures speed and memory, and prints Markdown tables. All parts take about 20 minutes.",
         footerHeading = "%nParts:%n",
         footer = {
             "  headline   what this machine can do, in about a minute; only if named",
@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
             "  worstlines the costliest lines known, with both JIT compilers and with C1",
             "  frames     video, and the --pictures, beside ZBar and zxing-cpp",
             "  worstframes the costliest frames known, with both JIT compilers and with C1",
+            "  view       what the live view costs a running scanner, with and without a browser; needs mkfifo",
             "  replay     a large file, beside ZBar behind strtol",
             "  million    a million scans through replay and run, in a 16 MB heap",
             "  latency    last serial byte to wedge string, on a pseudo-terminal",
@@ -58,6 +59,7 @@ public final class SpeedReport implements Callable<Integer> {
         WORSTLINES,
         FRAMES,
         WORSTFRAMES,
+        VIEW,
         REPLAY,
         MILLION,
         LATENCY,
@@ -131,6 +133,7 @@ public final class SpeedReport implements Callable<Integer> {
                 case WORSTLINES -> engine.worstLines();
                 case FRAMES -> frames.frames();
                 case WORSTFRAMES -> frames.worstFrames();
+                case VIEW -> ViewTables.view(bench);
                 case REPLAY -> commands.replay();
                 case MILLION -> commands.million();
                 case LATENCY -> commands.latency();
