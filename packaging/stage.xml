@@ -30,8 +30,9 @@
     <natives architecture="armhf" serial="armv6hf" jna="linux-arm"/>
 
     <copy todir="${stage}/lib/systemd/system">
-      <fileset dir="systemd"/>
+      <fileset dir="systemd" includes="*.service"/>
     </copy>
+    <copy file="systemd/view.conf" todir="${share}/scanwedge"/>
     <copy file="debian/udev.rules" tofile="${stage}/lib/udev/rules.d/70-scanwedge.rules"/>
     <copy file="debian/modules-load.conf" tofile="${stage}/usr/lib/modules-load.d/scanwedge.conf"/>
     <copy file="debian/default" tofile="${stage}/etc/default/scanwedge"/>

@@ -71,6 +71,8 @@ grep -q 'my own comment' $settings
 [ "$(scanwedge replay --config $settings label.scan)" = 'A:]C0Pi-42' ]
 
 echo "purge"
+mkdir /etc/systemd/system/scanwedge.service.d
+ln -s /usr/share/scanwedge/view.conf /etc/systemd/system/scanwedge.service.d/
 DEBIAN_FRONTEND=noninteractive apt-get -qq -y -o DPkg::Lock::Timeout=600 purge scanwedge >/dev/null
 left=$(find /etc /lib/systemd /lib/udev /usr/bin /usr/lib/scanwedge /usr/share -name '*scanwedge*' 2>/dev/null || true)
 [ -z "$left" ] || fail "the purge left $left"

@@ -25,6 +25,7 @@ from machine import (
 )
 from scanner import Scanner, scan_counts, wait_for
 from usb_functions import check_usb_functions
+from view import check_view, check_view_is_off
 
 
 def check_typing(output):
@@ -175,8 +176,10 @@ scanner = Scanner(open_board(), follow_journal())
 host = InputHost("de")
 try:
     check_uinput()
+    check_view_is_off()
     check_replugged_board()
     check_own_board()
+    check_view(scanner)
     check_cameras(scanner, host)
     check_late_gadget()
     check_typing("hid")
