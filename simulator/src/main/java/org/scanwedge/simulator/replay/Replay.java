@@ -28,12 +28,15 @@ public final class Replay {
     /** A diagnosis runs several decoders. A heap that has room for only one must still do for a replay. */
     private static final long HEAP_TO_DIAGNOSE = 56L << 20;
 
+    /** A diagnosis takes ten times as long as decoding, so only the first files that read nothing get one. */
+    private static final int MOST_DIAGNOSES = 3;
+
     private final Settings settings;
     private final MessagePrinter printer;
     private final Consumer<String> problems;
     private final Decoder decoder;
-    private final boolean diagnoses;
     private final Diagnosis diagnosis;
+    private int diagnosesLeft;
     private Tape tape;
     private Progress progress = Progress.onStandardError("", 0);
     private String source = "";
@@ -46,7 +49,7 @@ public final class Replay {
             MessagePrinter printer,
             Consumer<String> problems,
             Diagnosis diagnosis) {
-        diagnoses = !eachScan && Runtime.getRuntime().maxMemory() >= HEAP_TO_DIAGNOSE;
+        diagnosesLeft = !eachScan && Runtime.getRuntime().maxMemory() >= HEAP_TO_DIAGNOSE ? MOST_DIAGNOSES : 0;
         this.diagnosis = diagnosis;
         this.settings = settings;
         this.printer = printer;
@@ -79,7 +82,7 @@ public final class Replay {
         long before = messages;
         programmed = false;
         tape = new Tape(new DecoderFeed(decoder));
-        if (!diagnoses) {
+        if (diagnosesLeft == 0) {
             tape.stop();
         }
         Contents contents;
@@ -92,16 +95,18 @@ public final class Replay {
             decoder.reset();
         }
         if (messages == before) {
-            report(file + ": " + NothingRead.why(contents, programmed, () -> reasonOfDecoder(contents.scans())));
+            report(file + ": " + NothingRead.why(contents, programmed, () -> reasonOfDecoder(contents)));
         }
         return true;
     }
 
-    private String reasonOfDecoder(long scans) {
-        if (!diagnoses) {
+    private String reasonOfDecoder(Contents contents) {
+        if (diagnosesLeft == 0) {
             return "; 'scanwedge inspect' says why";
         }
-        return (tape.scans() < scans ? "; in the busiest " + tape.scans() + ": " : ": ")
+        diagnosesLeft--;
+        String part = contents.unit() == Contents.Unit.PICTURE ? "first" : "busiest " + tape.scans();
+        return (tape.scans() < contents.scans() ? "; in the " + part + ": " : ": ")
                 + diagnosis.whyNothing(tape::play, settings);
     }
 

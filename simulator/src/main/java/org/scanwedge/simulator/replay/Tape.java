@@ -131,9 +131,10 @@ final class Tape implements ScanConsumer {
         consumer.frame(timeMs, grey, offset, width, height, stride);
     }
 
+    /** Of several pages, the first is kept. */
     @Override
     public void picture(long timeMs, Picture picture) {
-        if (recording) {
+        if (recording && last.scans == 0) {
             nextScan();
             keep(to -> to.picture(timeMs, picture), CAPACITY / 2, 0);
         }

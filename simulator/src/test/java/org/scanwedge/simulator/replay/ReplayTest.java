@@ -131,6 +131,16 @@ class ReplayTest {
     }
 
     @Test
+    void explainsOnlyTheFirstFilesThatReadNothing() throws IOException {
+        String unread = file("a.scan", "900 40 80 40 900\n");
+        String read = file("b.scan", LABEL.repeat(3));
+        replay(Format.TEXT, false, read, unread, read, unread, unread, unread, file("flat.csv", "time,a\n0,1\n1,1\n"));
+        assertThat(problems.subList(0, 3)).allMatch(problem -> problem.contains("1 played"));
+        assertThat(problems.get(3)).endsWith("nothing read in its one scan; 'scanwedge inspect' says why");
+        assertThat(problems.get(4)).endsWith("the level never changes");
+    }
+
+    @Test
     void explainsALongRecordingByItsBusiestScans() throws IOException {
         String busy = ("@0" + " 1 9".repeat(2_500) + "\n").repeat(48);
         String idle = ("@0" + " 1 9".repeat(1_000) + "\n").repeat(120);
