@@ -2,10 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Readers of the files that scans, captures and pictures are saved in. */
 @NullMarked
-@SuppressWarnings("module") // The modules named in qualified exports are compiled later.
+// The modules named in qualified exports are compiled later, and metadata-extractor has only a module's name.
+@SuppressWarnings({"module", "requires-automatic"})
 module org.scanwedge.recordings {
     requires static org.jspecify;
     requires transitive org.scanwedge.hal;
+    requires com.drew.metadata;
     requires java.desktop;
 
     exports org.scanwedge.recordings to

@@ -1,5 +1,7 @@
 package org.scanwedge.recordings;
 
+import static org.scanwedge.recordings.ForeignFormat.begins;
+
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -9,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +28,22 @@ import org.scanwedge.recordings.capture.SoundFile;
 import org.scanwedge.recordings.capture.Table;
 import org.scanwedge.recordings.capture.ValueChangeDump;
 import org.scanwedge.recordings.picture.PictureReader;
-import org.scanwedge.recordings.text.Utf16Narrower;
+import org.scanwedge.recordings.text.PlainText;
 
 /**
  * Streams one recording to a consumer, whatever kind its content shows it to be. The message of every exception and
  * warning is for users, and begins with the recording's name.
  */
 public final class RecordingReader {
-    private static final int SIGNATURE_BYTES = 4;
+    /** Fewer than any scan of a label takes, so that a live pipe is not held up. */
+    private static final int SIGNATURE_BYTES = 32;
+
+    private static final String PICTURE =
+            "\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|BM.{13}\\x00{3}|II[*+]\\x00|MM\\x00[*+]|RIFF....WEBP";
+    private static final String SOUND = "RIFF....WAVE|FORM....AIF[FC]|\\.snd\\x00";
+
+    /** Long enough that the labels of one page have left the view. */
+    private static final long PAGE_MS = 1000;
 
     private final String name;
     private final @Nullable Path path;
@@ -101,29 +112,25 @@ public final class RecordingReader {
         byte[] head = in.readNBytes(SIGNATURE_BYTES);
         in.unread(head);
         String signature = new String(head, StandardCharsets.ISO_8859_1);
-        if (signature.matches("P[25][\\s#][\\s\\S]")) {
+        if (begins(signature, "P[25][\\s#].")) {
             new PgmReader(name, in).read(scans);
-        } else if (signature.equals("\u0089PNG") || signature.startsWith("\u00FF\u00D8\u00FF")) {
-            scans.picture(0, PictureReader.read(name, in, warnings));
-        } else if (signature.equals("YUV4")) {
+        } else if (begins(signature, PICTURE)) {
+            PictureReader.read(name, in, page -> scans.picture(scans.scans() * PAGE_MS, page), warnings);
+        } else if (signature.startsWith("YUV4")) {
             VideoReader.read(name, in, scans, warnings);
         } else if (signature.startsWith("PK\3")) {
             return readCapture(in, SigrokSession::new);
-        } else if (signature.equals("RIFF")) {
+        } else if (begins(signature, SOUND)) {
             return readCapture(in, SoundFile::new);
-        } else if (signature.startsWith("\u00D0\u00CF\u0011")) {
-            throw new IOException(name + ": a workbook; save the counts as CSV");
-        } else if (signature.equals("<SAL")) {
-            throw new IOException(name + ": Saleae's binary export; export CSV instead");
-        } else if (signature.matches("P[1346]\\s[\\s\\S]")) {
-            throw new IOException(name + ": a PBM or PPM picture; convert it to PGM, PNG or JPEG");
         } else {
-            return readText(new BufferedInputStream(Utf16Narrower.ifNeeded(in)));
+            ForeignFormat.refuseIfKnown(name, signature);
+            return readText(new PlainText(in));
         }
         return Optional.empty();
     }
 
-    private Optional<Flaw> readText(BufferedInputStream in) throws IOException {
+    private Optional<Flaw> readText(PlainText text) throws IOException {
+        BufferedInputStream in = new BufferedInputStream(text);
         TextHead head = new TextHead(name, in, hints.samples());
         return switch (head.form()) {
             case VALUE_CHANGE_DUMP -> readCapture(in, ValueChangeDump::new);
@@ -132,19 +139,20 @@ public final class RecordingReader {
                 // A monitor stamps lines as they arrive, in batches, which says nothing of when a level was taken.
                 yield head.isLogged() ? readCopy(new SerialLog(name, in, false), table) : readCapture(in, table);
             }
-            case SCANS, COLUMN -> readLines(head.isLogged() ? new SerialLog(name, in, true) : in, head);
+            case SCANS, COLUMN -> readLines(head.isLogged() ? new SerialLog(name, in, true) : in, head, text);
         };
     }
 
-    private Optional<Flaw> readLines(InputStream in, TextHead head) throws IOException {
-        boolean log = head.isLogged();
+    private Optional<Flaw> readLines(InputStream in, TextHead head, PlainText text) throws IOException {
+        boolean stamped = head.isLogged();
+        BooleanSupplier log = () -> stamped || text.isFromTerminal();
         if (hints.samples()) {
             new SampleRows(name, in).read(scans, warnings);
-        } else if (head.form() == Form.SCANS && !log) {
-            new ScanFileReader(name, scans, warnings, false).read(in);
+        } else if (head.form() == Form.SCANS && !stamped) {
+            new ScanFileReader(name, scans, warnings, log).read(in);
         } else {
-
-            CountColumn column = new CountColumn(scans, log, hints.channels().darkGround());
+            CountColumn column =
+                    new CountColumn(scans, stamped, hints.channels().darkGround());
             try {
                 new ScanFileReader(name, column, warnings, log).read(in);
             } finally {

@@ -67,7 +67,7 @@ final class SampleRows {
         boolean whole = true;
         for (int cell = 0; cell < cells.count(); cell++) {
             double level = cells.value(cell);
-            if (!Double.isFinite(level)) {
+            if (!(Math.abs(level) < Cells.OVER_RANGE)) {
                 throw lines.refuse(cells.quote(cell) + " is not a light level");
             }
             least = Math.min(least, level);

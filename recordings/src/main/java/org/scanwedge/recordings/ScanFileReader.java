@@ -2,6 +2,7 @@ package org.scanwedge.recordings;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.hal.recording.ScanParser;
@@ -17,11 +18,11 @@ final class ScanFileReader {
     private final String name;
     private final Consumer<String> warnings;
     private final ScanParser parser;
-    private final boolean log;
+    private final BooleanSupplier log;
     private final SkippedLines skipped = new SkippedLines();
 
-    /** {@code log} tells that the text is all that a board printed, with its greetings and garbled lines. */
-    ScanFileReader(String name, ScanConsumer consumer, Consumer<String> warnings, boolean log) {
+    /** {@code log} tells whether the text is all that a board printed, with its greetings and garbled lines. */
+    ScanFileReader(String name, ScanConsumer consumer, Consumer<String> warnings, BooleanSupplier log) {
         this.log = log;
         this.name = name;
         this.warnings = warnings;
@@ -48,7 +49,7 @@ final class ScanFileReader {
         String problem = name + ":" + parser.line() + ": " + describe(fault);
         if (fault == Fault.TOO_MANY_COUNTS) {
             warnings.accept(problem);
-        } else if (log) {
+        } else if (log.getAsBoolean()) {
             skipped.add(parser.line());
         } else {
             throw new Refusal(problem);
@@ -59,7 +60,7 @@ final class ScanFileReader {
         return switch (fault) {
             case NOT_A_COUNT -> "'" + parser.culprit() + "' is not a count, a whole number from 0 to 2147483647";
             case NOT_A_TIME -> "'" + parser.culprit() + "' is not a time in milliseconds, such as @120";
-            case NOT_TEXT -> "binary data; a recording is text, a sigrok session, WAV, PGM, PNG or JPEG";
+            case NOT_TEXT -> "binary data in no known format; if it is a dump of a board's bytes, add --protocol";
             case SPLIT_CELL -> "a quoted cell such as \"1,024\"; save without thousands separators or decimal commas";
             case TOO_MANY_COUNTS -> "skipped a scan of more than " + Decoder.MAX_COUNTS + " counts";
             case LINE_TOO_LONG -> "the line is longer than " + (ScanParser.MAX_LINE_BYTES >> 20) + " MiB";

@@ -10,23 +10,36 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.hal.recording.ScanParser;
+import org.scanwedge.recordings.text.BlockStream;
 import org.scanwedge.recordings.text.Lines;
 
 /** Presents a serial monitor's log, line for line, as the board's own text. */
-final class SerialLog extends InputStream {
+final class SerialLog extends BlockStream {
     private static final long DAY_MS = 86_400_000;
+
+    static final String DATE = "\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}";
 
     /** Any date and the time of day: {@code [2026-01-05 12:01:02.345]}. */
     private static final String TIME_OF_DAY = "[\\s\"\\[(]{0,8}"
-            + "(?:\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}[ T_]|(?:\\p{Alpha}{3} ){1,2} ?\\d\\d? )?"
-            + "(?<h>\\d\\d?):(?<m>\\d\\d):(?<s>\\d\\d)(?:[.:](?<f>\\d{1,9})|,(?<g>\\d{3})(?=[\\]\\s]))?"
+            + "(?:" + DATE + "[ T_]|(?:\\p{Alpha}{3} ){1,2} ?\\d\\d? )?"
+            + "(?<h>\\d\\d?):(?<m>\\d\\d):(?<s>\\d\\d)(?:[.:](?<f>\\d{1,9})(?:,\\d{3}(?=]))?|,(?<g>\\d{3})(?=[\\]\\s]))?"
             + "(?:Z|[-+]\\d\\d:?\\d\\d| [AP]M)?[\\])\"]?";
 
     /** Seconds since the start, in brackets and perhaps with the step after them, or since 1970. */
     private static final String SECONDS =
             "(?:\\[ {0,12}|(?=\\d{10}\\.))(?<seconds>\\d{1,10}\\.\\d{1,9})(?:(?: \\d{1,9}\\.\\d{1,9})?]|(?=\\s))";
 
-    private static final Pattern STAMP = Pattern.compile("(?:" + TIME_OF_DAY + "|" + SECONDS + ")\\s*(?:->|[>:|])?");
+    /** The head of a line in ESP-IDF's log, with milliseconds since the start: {@code I (1234) scan:}. */
+    private static final String ESP_IDF = "[EWIDV] \\((?<ms>\\d{1,10})\\) [\\w.-]{1,32}(?=:)";
+
+    /** What follows the time in Zephyr's log: {@code <inf> scan:}. */
+    private static final String ZEPHYR = "<[a-z]{3}> [\\w.-]{1,32}:";
+
+    /** A colour code as a monitor that shows no colour spells it out. */
+    private static final Pattern SPELLED_COLOUR = Pattern.compile("(?:\u241B|\\^\\[)\\[[\\d;]{0,32}m");
+
+    private static final Pattern STAMP =
+            Pattern.compile("(?:" + TIME_OF_DAY + "|" + SECONDS + "|" + ESP_IDF + ")\\s*(?:->|[>:|]|" + ZEPHYR + ")?");
 
     private final Lines lines;
     private final boolean timed;
@@ -40,23 +53,22 @@ final class SerialLog extends InputStream {
         this.timed = timed;
     }
 
-    static String withoutStamp(String text) {
+    static String withoutStamp(String line) {
+        String text = withoutColour(line);
         Matcher stamp = STAMP.matcher(text);
         return stamp.lookingAt() ? text.substring(stamp.end()) : text;
+    }
+
+    private static String withoutColour(String text) {
+        return SPELLED_COLOUR.matcher(text).replaceAll("");
     }
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
         if (line.available() == 0 && lines.next()) {
-            line = new ByteArrayInputStream((convert(lines.text()) + "\n").getBytes(UTF_8));
+            line = new ByteArrayInputStream((convert(withoutColour(lines.text())) + "\n").getBytes(UTF_8));
         }
         return line.read(into, offset, length);
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     private String convert(String text) {
@@ -75,7 +87,7 @@ final class SerialLog extends InputStream {
         if (lastStampMs >= 0) {
             long gapMs = Math.floorMod(stampMs - lastStampMs, DAY_MS);
             // Where stamps are whole seconds, the tick of a second is no sign of a pause.
-            timeMs += stamp.group("seconds") == null && fraction(stamp) == null
+            timeMs += stamp.group("h") != null && fraction(stamp) == null
                     ? Math.max(gapMs - 1000, ScanParser.SCAN_INTERVAL_MS)
                     : gapMs;
         }
@@ -83,6 +95,9 @@ final class SerialLog extends InputStream {
     }
 
     private static double seconds(Matcher stamp) {
+        if (stamp.group("ms") != null) {
+            return Long.parseLong(stamp.group("ms")) / 1000.0;
+        }
         if (stamp.group("seconds") != null) {
             return Double.parseDouble(stamp.group("seconds"));
         }

@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
@@ -32,7 +33,9 @@ final class TextHead {
 
     private static final Pattern BEGINS_WITH_NUMBER = Pattern.compile("[\\s\"']*[-+]?\\.?\\d");
 
-    /** Older Tektronix and LeCroy files have their notes in three columns beside the first samples. */
+    private static final Pattern DATE = Pattern.compile(SerialLog.DATE);
+
+    /** Older Tektronix and LeCroy files have their notes in three columns before each channel's first samples. */
     private static final int NOTE_COLUMNS = 3;
 
     enum Form {
@@ -46,9 +49,9 @@ final class TextHead {
     private final List<double[]> rows = new ArrayList<>();
     private final Cells cells = new Cells();
     private final Form form;
-    private char separator;
+    private String widestRow = "";
     private long firstRowLine;
-    private int noteColumns;
+    private final BitSet notes = new BitSet();
     private boolean logged;
 
     /** What is wrong with each of the first lines that begin like a row of a table, and are not one. */
@@ -78,7 +81,7 @@ final class TextHead {
     }
 
     TableLayout layout() {
-        return new TableLayout(preamble, rows, separator, firstRowLine);
+        return new TableLayout(preamble, rows, widestRow, firstRowLine);
     }
 
     private Form read(String name, Lines lines, boolean samples) throws IOException {
@@ -128,11 +131,8 @@ final class TextHead {
 
     /** {@return whether the last line of text is the header of a table, of a time and so many columns in all} */
     private boolean isUnderTime(int columns) {
-        return new TableLayout(preamble, List.of(new double[columns]), separatorOfHeader(), 0).isAnnounced();
-    }
-
-    private char separatorOfHeader() {
-        return Cells.separatorOf(preamble.isEmpty() ? "" : preamble.get(preamble.size() - 1));
+        String header = preamble.isEmpty() ? "" : preamble.get(preamble.size() - 1);
+        return new TableLayout(preamble, List.of(new double[columns]), header, 0).isAnnounced();
     }
 
     private void noteMisfit(String line, Lines place) {
@@ -143,35 +143,47 @@ final class TextHead {
                     .filter(cells::isWord)
                     .findFirst()
                     .orElse(0);
-            misfits.add(
-                    place.refuse(cells.quote(word) + " is not a plain number; save the table without units, words or"
-                            + " thousands separators, and with decimal points"));
+            misfits.add(place.refuse(cells.quote(word) + " is not a plain number; save the table without words or"
+                    + " thousands separators, and with decimal points"));
         }
     }
 
     /** {@return a row's numbers, as {@link Cells#value} gives them; nothing for a line of text} */
     private double[] numbers(String line) {
         cells.split(line, Cells.separatorOf(line));
-        if (cells.text(0).equals("Record Length") && Double.isFinite(cells.value(NOTE_COLUMNS + 1))) {
-            noteColumns = NOTE_COLUMNS;
-        }
+        findNotes();
         double[] row = new double[cells.count()];
-        Arrays.setAll(row, cell -> cell < noteColumns ? Double.NaN : cells.value(cell));
-        if (cells.isWord(0) && row.length > 1 && !Double.isNaN(Table.isoTime(cells.text(0)))) {
+        Arrays.setAll(row, cell -> notes.get(cell) ? Double.POSITIVE_INFINITY : cells.value(cell));
+        if (cells.isWord(0) && !notes.get(0) && row.length > 1 && !Double.isNaN(Table.isoTime(cells.text(0)))) {
             row[0] = Table.isoTime(cells.text(0));
         }
         long numbers = Arrays.stream(row).filter(Double::isFinite).count();
-        boolean words = Arrays.stream(row).anyMatch(Double::isInfinite);
-        boolean withNotes = numbers > 1 && Double.isFinite(row[0]) && !preamble.isEmpty();
+        boolean words = IntStream.range(0, row.length)
+                .anyMatch(cell ->
+                        Double.isInfinite(row[cell]) && !notes.get(cell) && (cell == 0 || cells.unit(cell) == null));
+        boolean withNotes = numbers > 1
+                && (!Double.isInfinite(row[0]) || DATE.matcher(cells.text(0)).matches())
+                && !preamble.isEmpty();
         return numbers > 0 && (!words || withNotes) ? row : new double[0];
+    }
+
+    private void findNotes() {
+        for (int cell = 0; cell < cells.count() - NOTE_COLUMNS - 1; cell++) {
+            if (cells.isWord(cell)
+                    && cells.text(cell).equals("Record Length")
+                    && !Double.isFinite(cells.value(cell + NOTE_COLUMNS - 1))
+                    && Double.isFinite(cells.value(cell + NOTE_COLUMNS))) {
+                notes.set(cell, cell + NOTE_COLUMNS);
+            }
+        }
     }
 
     private void addRow(double[] row, String line, long number) {
         if (rows.isEmpty()) {
             firstRowLine = number;
         }
-        if (rows.isEmpty() || row.length > rows.get(0).length) {
-            separator = Cells.separatorOf(line);
+        if (rows.isEmpty() || row.length >= rows.get(0).length) {
+            widestRow = line;
         }
         rows.add(row);
     }
@@ -184,11 +196,17 @@ final class TextHead {
         if (rows.size() < FEWEST_ROWS) {
             return Form.SCANS;
         }
+        if (layout.hasOnlyDurations()) {
+            throw new IOException(
+                    name + ":" + firstRowLine + ": times that neither rise nor fall; if they are the widths"
+                            + " of bars and spaces, save them as whole numbers without a unit");
+        }
         boolean counts = rows.stream().allMatch(row -> all(row, TextHead::isCount));
         if (!counts || layout.hasTime() || rows.stream().allMatch(row -> all(row, TextHead::isBit))) {
             return Form.TABLE;
         }
-        if (separator == ',' && IntStream.range(2, rows.get(0).length).anyMatch(this::isUnderTime)) {
+        if (Cells.separatorOf(widestRow) == ','
+                && IntStream.range(2, rows.get(0).length).anyMatch(this::isUnderTime)) {
             throw new IOException(
                     name + ":" + firstRowLine + ": more cells than the header has; save with decimal points");
         }

@@ -7,23 +7,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Named.named;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.UnsupportedAudioFileException;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.scanwedge.engine.Settings;
+import org.scanwedge.recordings.capture.Channels;
 
 /** Each format holds the same sweeps, sampled every 10 microseconds. */
 class CaptureFormatsTest {
@@ -38,6 +47,30 @@ class CaptureFormatsTest {
 
     private static double volts(int sample) {
         return 3.1 - 2.8 * S.bar(sample) + 0.01 * (sample % 5);
+    }
+
+    /** The format is given the time, scan sense and the bar signal. */
+    private static String two(String format) {
+        return S.everySample(i -> row(format, i * 1e-5, S.sense(i), volts(i)));
+    }
+
+    private static String upsideDown(String rows) {
+        List<String> lines = new ArrayList<>(rows.lines().toList());
+        Collections.reverse(lines);
+        return String.join("\n", lines);
+    }
+
+    private static String time(int sample, String beforeUnit) {
+        return sample < 100 ? 10 * sample + beforeUnit + "\u00B5s" : sample / 100.0 + beforeUnit + "ms";
+    }
+
+    private static String clipped(String space, String bar) {
+        return "Time,A\n" + S.everySample(i -> row("%e,", i * 1e-5) + row(S.bar(i) == 1 ? bar : space, i * i % 7));
+    }
+
+    private static String dump(String variable, IntFunction<String> change) {
+        return "$timescale 10 us $end $var wire " + variable + " $end $enddefinitions $end\n"
+                + S.everyChange(i -> "#" + i + " " + change.apply(i));
     }
 
     static Stream<Named<String>> timedTexts() {
@@ -72,10 +105,10 @@ class CaptureFormatsTest {
                 named("notes", saleae.replace("\n", ",good\n")),
                 named("no header", scope),
                 named(
-                        "out of range",
+                        "gaps",
                         "Time,A\n"
-                                + S.everySample(i -> row(
-                                        "%e,%s", i * 1e-5, i % 500 == 9 ? "-inf" : i % 500 == 7 ? "NaN" : volts(i)))),
+                                + S.everySample(i ->
+                                        row("%e,%s", i * 1e-5, i % 500 == 9 ? "X" : i % 500 == 7 ? "NaN" : volts(i)))),
                 named(
                         "twenty channels",
                         "Time" + ",CH".repeat(20) + "\n" + scope.replace("\n", ",0.1".repeat(19) + "\n")),
@@ -93,6 +126,38 @@ class CaptureFormatsTest {
                 named(
                         "Tektronix",
                         "Record Length,2500,," + scope.replace("\n", ",\n,,,").replaceFirst(",,,", "Source,CH1,,")),
+                named(
+                        "Tektronix, two channels",
+                        "Record Length,9,,Record Length,9\nTIME,CH1,CH2\n" + two("%e,%d,%.2f")),
+                named("Tektronix, four", "Record Length,9,9,9,9\nTIME,CH1,CH2\n" + two("%e,%d,%.2f")),
+                named(
+                        "Tektronix, side by side",
+                        two(",,,%e,%d,,,,,%1$e,%.2f,")
+                                .replaceFirst(",,,(.*),,,,,", "Record Length,9,,$1,,Record Length,9,,")
+                                .replaceFirst("\n,,,(.*),,,,,", "\nSource,CH1,,$1,,Source,CH2,,")),
+                named("one name", "Second,Volt,Volt\n" + two("%e,%d,%.2f")),
+                named("a timer", "Time,sense,timer\n" + two("%e,%d,%.2f")),
+                named("a timer first", "timer,time_sync,time\n" + two("%3$.2f,%2$d,%1$e")),
+                named("a time for each", "TIME,CH1,,TIME,CH2\n" + two("%e,%d,,%1$e,%.2f")),
+                named("a time after each", "a,time_a,b,time_b\n" + two("%2$d,%1$e,%3$.2f,%1$e")),
+                named("a coarse time too", "time,time_s,sense,bars\n" + two("%.2f,%1$e,%d,%.2f")),
+                named("a date too", "Date,Time,Time (s),sense,bars\n" + two("05/01/2026,12:00:01,%e,%d,%.2f")),
+                named("newest first", "X,CH1\n" + upsideDown(scope)),
+                named("changes, newest first", "Time [s],a,b\n" + upsideDown(saleae.split("\n", 2)[1])),
+                named(
+                        "a timer that overflows",
+                        "micros,level\n" + S.everyChange(i -> (60_000 + 10 * i) % 65_536 + "," + S.bar(i))),
+                named("units", "a,b\n" + S.everySample(i -> row("%s,%.0fmV", time(i, " "), 1000 * volts(i)))),
+                named("units, spaces", S.everySample(i -> row("%s %.2f V", time(i, " "), volts(i)))),
+                named("units apart", S.everySample(i -> row("%s,%.2f,V", time(i, ","), volts(i)))),
+                named("units last", S.everyChange(i -> time(i, "," + S.bar(i) + ","))),
+                named("colours", saleae.replaceAll(".+", "\033[1;32m$0\033[0m")),
+                named("over range", clipped("0.0%d", "Infinity")),
+                named("over and under range", clipped("-inf", "inf")),
+                named("over range in SCPI", clipped("+9.9E+37", "1.%d")),
+                named("VCD, open collector", dump("1 ! bars", i -> (S.bar(i) == 1 ? "0" : "z") + "!")),
+                named("VCD, weak levels", dump("1 ! bars", i -> (S.bar(i) == 1 ? "L" : "H") + "!")),
+                named("VCD, a port", dump("8 ! port [7:0]", i -> row("b%dx0%d !", S.bar(i), S.sense(i)))),
                 named(
                         "VCD",
                         "META samplerate: 1\n$timescale\n 10us\n$end\n$scope module m $end $var wire 1 # bars $end\n"
@@ -123,6 +188,49 @@ class CaptureFormatsTest {
                     .map(scan -> scan.split(" ")[0])
                     .containsExactly("@0", "@10", "@20", "@30");
         }
+    }
+
+    @Test
+    void readsTheSignOfInfinityInUnicode() throws IOException {
+        assertHoldsTheSweeps(clipped("0.0%d", "\u221E").getBytes(UTF_8));
+        assertHoldsTheSweeps(clipped("-\u221E", "0.0%d").getBytes(UTF_16));
+    }
+
+    @Test
+    void rowsThatComeNewestFirstGiveTheSameScans() throws IOException {
+        String rows = S.everySample(i -> i + "," + S.sense(i) + "," + S.bar(i) + "," + i % 2);
+        assertThat(ScanLog.read(("time_us,a,b,c\n" + upsideDown(rows)).getBytes(UTF_8)))
+                .isNotEmpty()
+                .isEqualTo(ScanLog.read(("time_us,a,b,c\n" + rows).getBytes(UTF_8)));
+    }
+
+    @Test
+    void joinsSegmentsWhoseTimesStartAgain() throws IOException {
+        Decoded decoded =
+                Decoded.of("time,a\n" + S.everySample(i -> row("%e,%d", i % (S.length() / 2) * 1e-5, S.bar(i))));
+        assertThat(decoded.data()).containsExactly(Sweeps.DATA);
+        assertThat(decoded.remarks()).singleElement().asString().contains("the times start again");
+    }
+
+    @Test
+    void aVectorMayBeAConvertersNumber() throws IOException {
+        var random = new Random(1);
+        String changes = S.everySample(
+                i -> "#" + i + " b" + Integer.toBinaryString(122 - 40 * S.bar(i) + random.nextInt(12)) + " !");
+        byte[] file = ("$var wire 8 ! adc $end $enddefinitions $end\n" + changes).getBytes(UTF_8);
+        var whole = new Hints(new Channels("adc[7:0]", null, false), false);
+        assertThat(Decoded.of(file, whole, Settings.defaults()).data()).containsExactly(Sweeps.DATA);
+    }
+
+    @Test
+    void wideVectorsLeaveRoomForTheRest() throws IOException {
+        String wide = "$var reg 999 % memory $end\n";
+        assertThat(Decoded.of(wide + dump("1 ! bars", i -> S.bar(i) + "!")).data())
+                .containsExactly(Sweeps.DATA);
+        assertThat(Decoded.of(wide + "$enddefinitions $end").remarks())
+                .singleElement()
+                .asString()
+                .contains("left out");
     }
 
     private static byte[] zip(Map<String, byte[]> entries) throws IOException {
@@ -199,17 +307,58 @@ class CaptureFormatsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"1,16,0", "1,16,400", "1,8,-1", "1,24,0", "3,32,0", "3,32,2147483647"})
+    void readsAWavWhoseLengthWasNeverWritten(int format, int bits, int length) throws IOException {
+        byte[] file = wav(format, bits);
+        ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putInt(4, length).putInt(40, length);
+        assertHoldsTheSweeps(file);
+    }
+
+    @Test
+    void takesNoChunkAfterTheSamplesForSound() throws IOException {
+        var file = new ByteArrayOutputStream();
+        file.write(wav(1, 16));
+        file.write(("LIST\0\4\0\0" + "text".repeat(256)).getBytes(UTF_8));
+        assertThat(ScanLog.read(file.toByteArray())).isEqualTo(ScanLog.read(wav(1, 16)));
+    }
+
+    @Test
+    void readsAiffAndAu() throws IOException, UnsupportedAudioFileException {
+        for (var type : List.of(AudioFileFormat.Type.AU, AudioFileFormat.Type.AIFF)) {
+            var file = new ByteArrayOutputStream();
+            AudioSystem.write(AudioSystem.getAudioInputStream(new ByteArrayInputStream(wav(1, 16))), type, file);
+            assertHoldsTheSweeps(file.toByteArray());
+            if (type.equals(AudioFileFormat.Type.AIFF)) {
+                byte[] unfinished = ByteBuffer.wrap(file.toByteArray())
+                        .putInt(4, 0)
+                        .putInt(22, 0)
+                        .putInt(42, 0)
+                        .array();
+                assertHoldsTheSweeps(unfinished);
+            }
+        }
+    }
+
+    @Test
+    void namesWidthsThatHaveAUnit() {
+        assertThatIOException()
+                .isThrownBy(() -> Decoded.of("40 us\n80 us\n".repeat(20)))
+                .withMessageContaining("whole numbers without a unit");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     time,a~0.2,0~0.1,1~0.3,0                      | a:3: the time '0.1' is before that of the row above
                     time,a~0,0~1,1~%s2,high                       | a:103: 'high' is not a level
                     time,a~0,0~1,1~%s1,024,0                      | a:103: more cells than the rows above
-                    Time[s],a,Time[s],b~0,0,0,0                   | a: more than one column of times
+                    Time 1,Time 2~0,2~3,4                         | a: more than one column of times
+                    Date,Time,a,b~1/1/26,12:00:00,1,1             | a: '12:00:00' is not a time
                     $timescale 1 us $end~$var wire 1 ! a $end     | a: the dump ends before $enddefinitions
                     $timescale 1 hour $end                        | a:1: $timescale must be
                     $var wire 1 $end                              | a:1: $var needs
                     $date $end $enddefinitions $end~#5~#4 1!      | a:3: the time goes backwards
                     $date $end $enddefinitions $end~#five         | a:2: a number must follow #
-                    RIFF....WAVEfmt                               | a: a damaged or compressed WAV
+                    RIFF....WAVEfmt                               | a: sound that is compressed, damaged
                     """)
     void refusesWithTheCause(String text, String problem) {
         assertThatIOException()
@@ -219,7 +368,7 @@ class CaptureFormatsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-                    %d ms,3 V    | a:2: '0 ms' is not a plain number
+                    %d ft,3 V    | a:2: '0 ft' is not a plain number
                     0.%05d,HIGH  | a:2: 'HIGH' is not a plain number
                     0,%05d 3,5   | a:2: more cells than the header has
                     0,%05d,3,1   | a:2: more cells than the header has
@@ -250,7 +399,7 @@ class CaptureFormatsTest {
     void namesOtherZipFiles() {
         assertThatIOException()
                 .isThrownBy(() -> Decoded.of(zip(Map.of("xl/workbook.xml", new byte[9]))))
-                .withMessageContaining("save the counts as CSV");
+                .withMessageContaining("--convert-to csv a");
         assertThatIOException()
                 .isThrownBy(() -> Decoded.of(Arrays.copyOf(logicSession(), 200)))
                 .withMessageContaining("cut short");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,57 @@ class CaptureSignalsTest {
                 .containsExactly("PART-8");
         assertThat(Decoded.of(file, hints("a", null), Settings.defaults())).isEqualTo(SWEEPS);
         assertThat(Decoded.of(table(S::bar, S::bar))).isEqualTo(SWEEPS);
+    }
+
+    @Test
+    void channelsOfOneNameAreToldApartByTheirNumbers() throws IOException {
+        var other = new Sweeps("PART-8", 4);
+        byte[] file =
+                ("Second,Volt,Volt\n" + S.everySample(i -> i + "e-5," + S.bar(i) + "," + other.bar(i))).getBytes(UTF_8);
+        for (String ambiguous : new String[] {null, "Volt"}) {
+            assertThat(Decoded.of(file, hints(ambiguous, null), Settings.defaults())
+                            .remarks())
+                    .singleElement()
+                    .asString()
+                    .contains("'Volt-1', 'Volt-2'", "--channel");
+        }
+        for (String second : List.of("volt-2", "2")) {
+            assertThat(Decoded.of(file, hints(second, null), Settings.defaults())
+                            .data())
+                    .containsExactly("PART-8");
+        }
+    }
+
+    /** A sharp filter, at so many cycles a module, as a resampler has. */
+    @ParameterizedTest
+    @CsvSource({"4, 1.9", "4, 1.2", "16, 1.5", "16, 0.9"})
+    void takesNoRingingForAnEdge(int samplesPerModule, double cutOff) throws IOException {
+        var sweeps = new Sweeps(samplesPerModule);
+        int reach = 8 * samplesPerModule;
+        double turn = 2 * Math.PI * cutOff / samplesPerModule;
+        String text = sweeps.everySample(i -> i + ","
+                + Math.round(1000
+                        * IntStream.range(-reach, reach)
+                                .mapToDouble(k -> sweeps.bar(i + k)
+                                        * Math.sin(turn * (k + 0.5))
+                                        / (k + 0.5)
+                                        * Math.cos(Math.PI / 2 * k / reach))
+                                .sum()));
+        assertThat(Decoded.of(text)).isEqualTo(SWEEPS);
+    }
+
+    /** The times of rise and fall are in modules. */
+    @ParameterizedTest
+    @CsvSource({"0.2, 0", "0.6, 0", "0, 0.6", "0.6, 0.6"})
+    void findsEdgesThatAreSlowOneWay(double rise, double fall) throws IOException {
+        var sweeps = new Sweeps(50);
+        var random = new Random(4);
+        double[] level = new double[1];
+        String text = sweeps.everySample(i -> {
+            level[0] += (sweeps.bar(i) - level[0]) / (1 + 50 * (sweeps.bar(i) == 1 ? rise : fall));
+            return i + "," + Math.round(120 * level[0] + random.nextGaussian());
+        });
+        assertThat(Decoded.of(text)).isEqualTo(SWEEPS);
     }
 
     @Test

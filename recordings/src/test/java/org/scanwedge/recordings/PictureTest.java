@@ -4,25 +4,46 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PictureTest {
     private static List<String> read(String file) throws IOException {
         return ScanLog.read(file.getBytes(ISO_8859_1));
     }
 
+    /** It shares no code with TwelveMonkeys' readers. */
+    private static ImageWriter jdkWriter(String format) {
+        var writers = new ArrayList<ImageWriter>();
+        ImageIO.getImageWritersByFormatName(format).forEachRemaining(writers::add);
+        return writers.get(writers.size() - 1);
+    }
+
     private static byte[] encode(BufferedImage picture, String format) throws IOException {
         var out = new ByteArrayOutputStream();
-        ImageIO.write(picture, format, out);
+        ImageWriter writer = jdkWriter(format);
+        try (var stream = new MemoryCacheImageOutputStream(out)) {
+            writer.setOutput(stream);
+            writer.write(picture);
+        }
         return out.toByteArray();
     }
 
@@ -62,7 +83,8 @@ class PictureTest {
         byte[] jpeg = encode(new BufferedImage(8, 2, BufferedImage.TYPE_INT_RGB), "jpeg");
         var turned = new ByteArrayOutputStream();
         turned.write(jpeg, 0, 20);
-        turned.write(HexFormat.of().parseHex("ffe1001e457869660000" + "4d4d002a000000080001011200030000000100060000"));
+        turned.write(HexFormat.of()
+                .parseHex("ffe10022457869660000" + "4d4d002a00000008000101120003000000010006000000000000"));
         turned.write(jpeg, 20, jpeg.length - 20);
         assertThat(ScanLog.read(jpeg)).hasSize(2);
         assertThat(ScanLog.read(turned.toByteArray())).hasSize(8);
@@ -89,12 +111,92 @@ class PictureTest {
         var turned = new ByteArrayOutputStream();
         turned.write(png, 0, afterHeader);
         turned.write(HexFormat.of()
-                .parseHex("0000001665584966" + "49492a0008000000010012010300010000000" + orientation + "000000"
-                        + "00000000"));
+                .parseHex("0000001a65584966" + "49492a0008000000010012010300010000000" + orientation + "000000"
+                        + "00000000" + "00000000"));
         turned.write(png, afterHeader, png.length - afterHeader);
         assertThat(ScanLog.read(turned.toByteArray()))
                 .map(line -> line.replaceAll("@\\d+|\\D", ""))
                 .containsExactly(rows.split(" "));
+    }
+
+    private static BufferedImage stripe(int type, int... levels) {
+        var picture = new BufferedImage(levels.length, 1, type);
+        picture.getRaster().setPixels(0, 0, levels.length, 1, levels);
+        return picture;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gif", "bmp", "tiff"})
+    void readsOtherFormats(String format) throws IOException {
+        assertThat(ScanLog.read(encode(stripe(BufferedImage.TYPE_BYTE_BINARY, 1, 0, 1), format)))
+                .containsExactly("@0 [255, 0, 255]");
+    }
+
+    @Test
+    void readsWebp() throws IOException {
+        assertThat(ScanLog.read(HexFormat.of()
+                        .parseHex("5249464620000000574542505650384c130000002f020000000f30fff33ffff31f78684144ff0300")))
+                .containsExactly("@0 [255, 0, 255]");
+    }
+
+    @Test
+    void readsLevelsThatAreFractions() throws IOException {
+        var picture = ImageTypeSpecifier.createInterleaved(
+                        ColorSpace.getInstance(ColorSpace.CS_GRAY), new int[1], DataBuffer.TYPE_FLOAT, false, false)
+                .createBufferedImage(3, 1);
+        picture.getRaster().setPixels(0, 0, 3, 1, new float[] {1, 0, 0.5f});
+        assertThat(ScanLog.read(encode(picture, "tiff"))).containsExactly("@0 [255, 0, 127]");
+    }
+
+    private static byte[] sequence(String format, String compression) throws IOException {
+        var file = new ByteArrayOutputStream();
+        ImageWriter writer = jdkWriter(format);
+        ImageWriteParam options = writer.getDefaultWriteParam();
+        options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        options.setCompressionType(compression);
+        try (var out = new MemoryCacheImageOutputStream(file)) {
+            writer.setOutput(out);
+            writer.prepareWriteSequence(null);
+            for (int page = 0; page < 2; page++) {
+                writer.writeToSequence(
+                        new IIOImage(stripe(BufferedImage.TYPE_BYTE_BINARY, page, 0, 1), null, null), options);
+            }
+            writer.endWriteSequence();
+        }
+        return file.toByteArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CCITT T.4", "CCITT T.6", "LZW"})
+    void readsEveryPageOfATiff(String compression) throws IOException {
+        assertThat(ScanLog.read(sequence("tiff", compression)))
+                .containsExactly("@0 [0, 0, 255]", "@1000 [255, 0, 255]");
+    }
+
+    @Test
+    void saysThatPagesAreMissing() throws IOException {
+        byte[] tiff = encode(stripe(BufferedImage.TYPE_BYTE_GRAY, 7), "tiff");
+        var bytes = ByteBuffer.wrap(tiff);
+        bytes.putInt(bytes.getInt(4) + 2 + 12 * bytes.getShort(bytes.getInt(4)), 9999);
+        assertThat(ScanLog.read(tiff)).contains("@0 [7]", "a: the file is cut short, and pages are missing");
+    }
+
+    @Test
+    void saysThatAnAnimationHasMoreFrames() throws IOException {
+        assertThat(ScanLog.read(sequence("gif", "LZW")))
+                .hasSize(2)
+                .contains("@0 [0, 0, 255]")
+                .anyMatch(line -> line.startsWith("a: only the first frame"));
+    }
+
+    @Test
+    void readsAWebcamsJpegWithoutHuffmanTables() throws IOException {
+        var picture = new BufferedImage(16, 8, BufferedImage.TYPE_INT_RGB);
+        picture.setRGB(3, 3, 0xFF8040);
+        byte[] jpeg = encode(picture, "jpeg");
+        String whole = new String(jpeg, ISO_8859_1);
+        String bare = whole.substring(0, whole.indexOf("\377\304")) + whole.substring(whole.indexOf("\377\332"));
+        assertThat(read(bare)).isEqualTo(ScanLog.read(jpeg));
     }
 
     @Test

@@ -41,11 +41,37 @@ class SerialTextTest {
                     '[0.000001 0.000001] ' | '[0.014001 0.014000] ' | 14
                     '[   12.345] '                | '[   13.345] '                | 1000
                     '1767614462.345678 '          | '1767614462.355678 '          | 10
+                    'I (1234) scan: '             | 'W (1250) scan: '             | 16
+                    '[00:00:01.234,567] <inf> a: '| '[00:00:01.244,001] <inf> a: '| 10
                     '12:01:02.345 -> @0 '         | '12:01:02.345 -> @7 '         | 7
                     """)
     void aLogsStampsAreTheTimesOfItsScans(String first, String second, int gapMs) throws IOException {
         assertThat(read(first + SCAN + "\r\n" + second + "1,2,3\r\n", Hints.NONE))
                 .containsExactly("@0 " + SCAN, "@" + gapMs + " 1 2 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\033[0;32m",
+                "\033]0;title\007\033[2J\033(B\033[m",
+                "\033]0;t\033\\\033[38;5;208m",
+                "\u241B[32m",
+                "^[[32m"
+            })
+    void aLogMayBeInColour(String code) throws IOException {
+        String log = code + SCAN + code + "\n" + code + "no read\n" + code + "1 " + code + "2\n";
+        assertThat(read(log, Hints.NONE))
+                .containsExactly("@0 " + SCAN, "@10 1 2", "a:2: skipped a line that is not numbers");
+    }
+
+    @Test
+    void aColourCodeMayComeLateAndInPieces() throws IOException {
+        String plain = (SCAN + "\n").repeat(99);
+        var log = new SequenceInputStream(
+                new ByteArrayInputStream((plain + "\033[3").getBytes(UTF_8)),
+                new ByteArrayInputStream("1m7 8\n".getBytes(UTF_8)));
+        assertThat(ScanLog.read(log, Hints.NONE)).hasSize(100).endsWith("@990 7 8");
     }
 
     @Test

@@ -72,8 +72,11 @@ final class Footage {
             for (Path file : files.sorted().toList()) {
                 if (file.toString().matches("(?i).*\\.(png|jpe?g)")) {
                     try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-                        Picture read = PictureReader.read(file.toString(), in, warning -> {});
-                        pictures.frames.add(Picture.of(read.width(), read.height(), pixels(read)));
+                        PictureReader.read(
+                                file.toString(),
+                                in,
+                                read -> pictures.frames.add(Picture.of(read.width(), read.height(), pixels(read))),
+                                warning -> {});
                     }
                 }
             }

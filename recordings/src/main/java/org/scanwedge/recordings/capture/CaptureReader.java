@@ -41,29 +41,36 @@ public final class CaptureReader {
     /** {@return what in the capture would explain it if nothing is read} */
     public Optional<Flaw> read(Channels given, ScanConsumer consumer, Consumer<String> warnings) throws IOException {
         boolean noSense = Wiring.NONE.equalsIgnoreCase(given.sense());
-        int namedBars = indexOf(given.bars());
-        int namedSense = noSense ? -1 : indexOf(given.sense());
-        if (namedBars >= 0 && namedBars == namedSense) {
+        List<Integer> namedBars = channelsNamed(given.bars());
+        List<Integer> namedSense = channelsNamed(noSense ? null : given.sense());
+        if (namedBars.size() == 1 && namedBars.equals(namedSense)) {
             throw file.refuse("--channel and --sense name the same signal");
         }
         learnLevels();
-        List<ChannelProfile> signals = survey();
+        List<ChannelProfile> profiles = survey();
 
-        List<ChannelProfile> candidates = new ArrayList<>(signals);
-        if (namedSense >= 0) {
-            candidates.remove(namedSense);
-        }
-        Optional<ChannelProfile> bars = namedBars >= 0
-                ? Optional.of(signals.get(namedBars))
-                : Wiring.bars(candidates, doubt -> warnings.accept(file.name() + ": " + doubt));
-        if (bars.isEmpty()) {
+        List<ChannelProfile> candidates = among(Wiring.bestOfEach(profiles), namedBars).stream()
+                .filter(signal -> !namedSense.equals(List.of(signal.channel())))
+                .toList();
+        Optional<ChannelProfile> found = Wiring.bars(candidates, doubt -> warnings.accept(file.name() + ": " + doubt))
+                .or(() -> candidates.stream()
+                        .filter(signal -> !namedBars.isEmpty())
+                        .findFirst());
+        if (found.isEmpty()) {
             return capture.flaw().or(() -> Optional.of(whyNoBars(candidates)));
         }
-        int sense = noSense || namedSense >= 0
-                ? namedSense
-                : Wiring.sense(signals, bars.get()).map(signals::indexOf).orElse(-1);
-        cutScans(bars.get(), signals.indexOf(bars.get()), sense, given.darkGround(), consumer);
-        return capture.flaw().or(() -> flawOf(bars.get()));
+        ChannelProfile bars = found.get();
+        Optional<ChannelProfile> sense = Wiring.likeliestSense(among(profiles, namedSense), bars)
+                .filter(signal -> !noSense && (!namedSense.isEmpty() || ScanSense.scansParted(signal, bars) > 0));
+        cutScans(bars, sense.orElse(null), given.darkGround(), consumer);
+        return capture.flaw().or(() -> flawOf(bars));
+    }
+
+    /** With no channel named, all will do. */
+    private static List<ChannelProfile> among(List<ChannelProfile> profiles, List<Integer> named) {
+        return profiles.stream()
+                .filter(profile -> named.isEmpty() || named.contains(profile.channel()))
+                .toList();
     }
 
     private Optional<Flaw> flawOf(ChannelProfile bars) {
@@ -80,8 +87,8 @@ public final class CaptureReader {
         return Optional.empty();
     }
 
-    private int indexOf(@Nullable String name) throws IOException {
-        return name == null ? -1 : Wiring.named(name, capture.channels(), file);
+    private List<Integer> channelsNamed(@Nullable String name) throws IOException {
+        return name == null ? List.of() : Wiring.named(name, capture.channels(), file);
     }
 
     private static Flaw whyNoBars(List<ChannelProfile> signals) {
@@ -97,45 +104,49 @@ public final class CaptureReader {
     }
 
     private void learnLevels() throws IOException {
-        play((channel, time, level) -> {
-            start = Math.min(start, time);
-            levels[channel].add(level);
-        });
+        play((channel, time, level) -> levels[channel].add(level));
     }
 
     private List<ChannelProfile> survey() throws IOException {
         Trial trial = new Trial();
-        List<ChannelProfile> signals = capture.channels().stream()
-                .map(name -> new ChannelProfile(name, start, trial))
-                .toList();
-        EdgeFinder[] finders = new EdgeFinder[levels.length];
+        List<String> names = Wiring.distinct(capture.channels());
+        List<ChannelProfile> profiles = new ArrayList<>();
+        EdgeFinder[][] finders = new EdgeFinder[levels.length][];
         for (int channel = 0; channel < finders.length; channel++) {
-            finders[channel] = levels[channel].edgeFinder(signals.get(channel));
+            List<EdgeFinder> ofChannel = new ArrayList<>();
+            for (EdgeFinder.Method method : levels[channel].methods()) {
+                ChannelProfile profile = new ChannelProfile(channel, names.get(channel), method, start, trial);
+                profiles.add(profile);
+                ofChannel.add(method.start(profile));
+            }
+            finders[channel] = ofChannel.toArray(EdgeFinder[]::new);
         }
-        play((channel, time, level) -> finders[channel].level(time, level));
-        for (int channel = 0; channel < finders.length; channel++) {
-            finders[channel].finish();
-            signals.get(channel).finish(end);
-        }
-        return signals;
+        play((channel, time, level) -> {
+            for (EdgeFinder finder : finders[channel]) {
+                finder.level(time, level);
+            }
+        });
+        Stream.of(finders).flatMap(Stream::of).forEach(EdgeFinder::finish);
+        profiles.forEach(profile -> profile.finish(end));
+        return profiles;
     }
 
-    /** {@code sense} is negative if there is none. */
-    private void cutScans(ChannelProfile signal, int bars, int sense, boolean darkGround, ScanConsumer consumer)
+    private void cutScans(
+            ChannelProfile bars, @Nullable ChannelProfile sense, boolean darkGround, ScanConsumer consumer)
             throws IOException {
         EdgeMerger merger = new EdgeMerger(
-                new ScanCutter(consumer, sense < 0),
-                signal.countUnit(),
-                signal.isGroundHigh() == darkGround,
+                new ScanCutter(consumer, sense == null),
+                bars.countUnit(),
+                bars.isGroundHigh() == darkGround,
                 start,
                 capture.isTimed());
-        EdgeFinder barEdges = levels[bars].edgeFinder(merger::barEdge);
+        EdgeFinder barEdges = bars.method().start(merger::barEdge);
         EdgeFinder senseEdges =
-                sense < 0 ? (time, level) -> {} : levels[sense].edgeFinder((time, rising) -> merger.senseEdge(time));
+                sense == null ? (time, level) -> {} : sense.method().start((time, rising) -> merger.senseEdge(time));
         play((channel, time, level) -> {
-            if (channel == bars) {
+            if (channel == bars.channel()) {
                 barEdges.level(time, level);
-            } else if (channel == sense) {
+            } else if (sense != null && channel == sense.channel()) {
                 senseEdges.level(time, level);
             }
         });
@@ -149,7 +160,8 @@ public final class CaptureReader {
         int done = passes++;
         end = capture.play(
                 (channel, time, level) -> {
-                    if (Double.isFinite(level)) {
+                    start = time < start ? time : start;
+                    if (!Double.isNaN(level)) {
                         sink.level(channel, time, level);
                     }
                 },

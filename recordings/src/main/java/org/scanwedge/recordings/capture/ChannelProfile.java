@@ -6,13 +6,17 @@ import java.util.List;
 import org.scanwedge.hal.scans.IdleGaps;
 import org.scanwedge.hal.scans.QuietZoneFinder;
 
-/** What the edges of one channel look like: whether it carries bars, which level is light, and when its symbols pass. */
+/**
+ * What the edges of one channel look like, as one method finds them: whether it carries bars, which level is light, and when
+ * its symbols pass.
+ */
 final class ChannelProfile implements EdgeFinder.EdgeSink {
     /** The elements looked at together, of which the last {@link #OVERLAP} are looked at again with the next. */
     private static final int STRETCH = 4096;
 
     private static final int OVERLAP = 1024;
     private static final int MAX_TRIALS = 64;
+    private static final int MAX_SYMBOL_TRIALS = 32;
     private static final int MAX_SYMBOLS = 1024;
     private static final int MAX_KEPT_EDGES = 8192;
 
@@ -25,7 +29,9 @@ final class ChannelProfile implements EdgeFinder.EdgeSink {
     /** The time from a symbol's first bar to its last. */
     record Span(double from, double to) {}
 
+    private final int channel;
     private final String name;
+    private final EdgeFinder.Method method;
     private final Trial trial;
     private final IdleGaps gaps = new IdleGaps();
     private final List<Span> symbols = new ArrayList<>();
@@ -39,6 +45,7 @@ final class ChannelProfile implements EdgeFinder.EdgeSink {
     private long symbolEdges;
     private double symbolTime;
     private int trials;
+    private int symbolsRead;
     private String label = "";
 
     /** Votes for light being high, less those for low. */
@@ -46,7 +53,9 @@ final class ChannelProfile implements EdgeFinder.EdgeSink {
 
     private long quietZonesHigh;
 
-    ChannelProfile(String name, double start, Trial trial) {
+    ChannelProfile(int channel, String name, EdgeFinder.Method method, double start, Trial trial) {
+        this.channel = channel;
+        this.method = method;
         this.name = name;
         this.trial = trial;
         stretchStart = start;
@@ -114,6 +123,12 @@ final class ChannelProfile implements EdgeFinder.EdgeSink {
             symbolEdges += elements;
             symbolTime += duration;
             quietZonesHigh += isHigh(quietZone) ? 1 : -1;
+            if (symbols.size() < MAX_SYMBOL_TRIALS) {
+                symbolsRead += trial.read(counts(quietZone, Math.min(end + 1, length)), false)
+                                .isEmpty()
+                        ? 0
+                        : 1;
+            }
             if (symbols.size() < MAX_SYMBOLS) {
                 symbols.add(new Span(stretchStart, stretchStart + duration));
             }
@@ -122,15 +137,31 @@ final class ChannelProfile implements EdgeFinder.EdgeSink {
     }
 
     private void tryBothWays() {
-        CountUnit unit = countUnit();
-        int[] counts = Arrays.stream(widths, 0, length).mapToInt(unit::count).toArray();
+        int[] counts = counts(0, length);
         for (boolean lightIsHigh : new boolean[] {true, false}) {
-            String data = trial.read(counts, length, isHigh(0) != lightIsHigh);
+            String data = trial.read(counts, isHigh(0) != lightIsHigh);
             if (!data.isEmpty()) {
                 readsHigh += lightIsHigh ? 1 : -1;
                 label = label.isEmpty() ? data : label;
             }
         }
+    }
+
+    private int[] counts(int from, int to) {
+        return Arrays.stream(widths, from, to).mapToInt(countUnit()::count).toArray();
+    }
+
+    int channel() {
+        return channel;
+    }
+
+    EdgeFinder.Method method() {
+        return method;
+    }
+
+    /** {@return how many of the first symbols were read on trial, each by itself} */
+    int symbolsRead() {
+        return symbolsRead;
     }
 
     String name() {

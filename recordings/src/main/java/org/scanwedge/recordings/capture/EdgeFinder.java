@@ -7,6 +7,12 @@ interface EdgeFinder {
         void edge(double time, boolean rising);
     }
 
+    /** One way to find a channel's edges, for each pass over it. */
+    @FunctionalInterface
+    interface Method {
+        EdgeFinder start(EdgeSink edges);
+    }
+
     void level(double time, double level);
 
     /** Gives the edges that were held back. */

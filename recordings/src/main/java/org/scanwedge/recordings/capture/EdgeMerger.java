@@ -87,7 +87,7 @@ final class EdgeMerger {
     }
 
     private void endElement(double time) {
-        long startMs = timed ? (long) (1000 * (elementStart - start)) : ScanCutter.NO_TIME;
+        long startMs = timed ? Math.round(1e9 * (elementStart - start)) / 1_000_000 : ScanCutter.NO_TIME;
         cutter.add(unit.count(time - elementStart), dark, startMs);
         elementStart = Math.max(elementStart, time);
     }

@@ -15,6 +15,7 @@ import java.util.function.DoubleConsumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.scanwedge.recordings.text.Conversion;
 
 /**
  * A sigrok session (.sr): a zip of {@code metadata} and numbered chunks of samples. Logic samples are little-endian
@@ -56,7 +57,7 @@ public final class SigrokSession implements Capture {
         try (ZipFile zip = new ZipFile(file.path().toFile())) {
             ZipEntry entry = zip.getEntry("metadata");
             if (entry == null || zip.getEntry("version") == null) {
-                throw file.refuse("a workbook or archive, not a sigrok session; save the counts as CSV");
+                throw refuseOther(zip);
             }
             byte[] text = zip.getInputStream(entry).readNBytes(MAX_METADATA_BYTES + 1);
             if (text.length > MAX_METADATA_BYTES) {
@@ -70,6 +71,22 @@ public final class SigrokSession implements Capture {
         } catch (ZipException e) {
             throw file.refuse("a zip file that is damaged or cut short: " + e.getMessage());
         }
+    }
+
+    private IOException refuseOther(ZipFile zip) throws IOException {
+        ZipEntry type = zip.getEntry("mimetype");
+        String openDocument =
+                type == null ? "" : new String(zip.getInputStream(type).readNBytes(64), UTF_8);
+        if (zip.getEntry("xl/workbook.xml") != null || openDocument.contains("spreadsheet")) {
+            return Conversion.WORKBOOK.refuse(file.name(), "a workbook (XLSX or ODS)");
+        }
+        if (zip.getEntry("word/document.xml") != null || openDocument.contains("opendocument")) {
+            return Conversion.DOCUMENT.refuse(file.name(), "a document (DOCX or OpenDocument)");
+        }
+        if (zip.getEntry("meta.json") != null) {
+            return Conversion.BY_EXPORT.refuse(file.name(), "a Saleae session (SAL)");
+        }
+        return Conversion.ZIP.refuse(file.name(), "a zip archive");
     }
 
     private int number(String key, int least, int most) throws IOException {

@@ -1,9 +1,11 @@
 package org.scanwedge.recordings.capture;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -14,33 +16,40 @@ import javax.sound.sampled.AudioFormat.Encoding;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
+import org.scanwedge.recordings.text.Conversion;
 
-/** A WAV file of whole or floating-point samples. */
+/** A WAV, AIFF or AU file. */
 public final class SoundFile implements Capture {
     private static final int BLOCK_FRAMES = 2048;
 
-    /** The chunks before the samples must fit in this, since Java tries its readers on them in turn. */
-    private static final int HEADER_BYTES = 1 << 20;
-
     private final CaptureFile file;
+    private final byte[] header;
     private final int channels;
     private final double rate;
 
     public SoundFile(CaptureFile file) throws IOException {
         this.file = file;
+        header = SoundHeader.mended(file);
         try (InputStream in = file.open(share -> {})) {
             AudioFormat format = floats(in).getFormat();
             channels = format.getChannels();
             rate = format.getSampleRate();
         }
         if (channels > MAX_CHANNELS || rate <= 0) {
-            throw file.refuse("a WAV file must have a sample rate, and at most " + MAX_CHANNELS + " channels");
+            throw file.refuse("a sound file must have a sample rate, and at most " + MAX_CHANNELS + " channels");
         }
     }
 
     private AudioInputStream floats(InputStream in) throws IOException {
+        in.skipNBytes(header.length);
+        InputStream mended = new SequenceInputStream(new ByteArrayInputStream(header), in);
         try {
-            AudioInputStream sound = AudioSystem.getAudioInputStream(new BufferedInputStream(in, HEADER_BYTES));
+            // Java tries its readers on the header in turn, so all of it must stay in the buffer.
+            AudioInputStream sound =
+                    AudioSystem.getAudioInputStream(new BufferedInputStream(mended, SoundHeader.MAX_BYTES));
+            if (List.of(Encoding.ULAW, Encoding.ALAW).contains(sound.getFormat().getEncoding())) {
+                sound = AudioSystem.getAudioInputStream(Encoding.PCM_SIGNED, sound);
+            }
             float frameRate = sound.getFormat().getSampleRate();
             int width = sound.getFormat().getChannels();
             return AudioSystem.getAudioInputStream(
@@ -48,7 +57,7 @@ public final class SoundFile implements Capture {
                             Encoding.PCM_FLOAT, frameRate, Float.SIZE, width, width * Float.BYTES, frameRate, false),
                     sound);
         } catch (UnsupportedAudioFileException | EOFException | RuntimeException e) { // Damage is met unchecked too.
-            throw file.refuse("a damaged or compressed WAV, or another RIFF file such as WebP; save it as PCM or PNG");
+            throw Conversion.SOUND.refuse(file.name(), "sound that is compressed, damaged or in a rare encoding");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.scanwedge.recordings.capture;
 
-import org.scanwedge.recordings.capture.EdgeFinder.EdgeSink;
+import java.util.List;
+import org.scanwedge.recordings.capture.EdgeFinder.Method;
 
 /**
  * Measures an analogue channel's edges and noise. An edge may take one sample or thousands, so the steps between
@@ -44,8 +45,11 @@ final class StepSizes {
         }
     }
 
-    /** Takes the shortest window that will do, since a longer one blurs narrow bars. */
-    EdgeFinder slopeDetector(EdgeSink edges) {
+    /**
+     * The first takes the shortest window that will do, since a longer one blurs narrow bars. The next two ignore the ringing
+     * that a sharp filter leaves beside each edge. The last is for edges that are far slower one way than the other.
+     */
+    List<Method> slopeDetectors() {
         int rank = 1; // Scan sense may have only an edge or two.
         for (int scale = 0; scale < SCALES; scale++) {
             rank = largest(scale, RANK) > CLEAR / 2 * noise(scale) ? RANK : rank;
@@ -64,7 +68,20 @@ final class StepSizes {
         }
         scale = scale < SCALES ? scale : shortest;
         double edge = largest(scale, rank);
-        return new SlopeDetector(1 << scale, Math.min(Math.max(5 * noise(scale), 0.2 * edge), 0.4 * edge), edges);
+        return List.of(
+                detector(scale, Math.min(Math.max(5 * noise(scale), 0.2 * edge), 0.4 * edge)),
+                detector(scale, 0.5 * edge),
+                longer(scale + 1, rank),
+                longer(scale + 3, rank));
+    }
+
+    private Method longer(int scale, int rank) {
+        int within = Math.min(scale, SCALES - 1);
+        return detector(within, 0.35 * largest(within, rank));
+    }
+
+    private static Method detector(int scale, double threshold) {
+        return edges -> new SlopeDetector(1 << scale, threshold, edges);
     }
 
     /** A quiet converter mostly repeats itself, and its noise is then that of its least step. */

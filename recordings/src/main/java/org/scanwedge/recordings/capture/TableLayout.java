@@ -2,126 +2,162 @@ package org.scanwedge.recordings.capture;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scanwedge.recordings.text.Cells;
+import org.scanwedge.recordings.text.Unit;
 
-/** What the columns of a table hold, from the lines above its numbers and from its first rows. */
+/** What the columns of a table hold, from its header and from its first rows. */
 public final class TableLayout {
     static final int NO_COLUMN = -1;
 
-    private static final Pattern TIME_TITLE =
-            Pattern.compile("time.*|t([ _(\\[].*)?|x-axis|(milli|micro|nano|pico)?seconds?|micros|millis");
-    private static final Pattern INDEX_TITLE = Pattern.compile("x|samples?|source");
+    /** Of two columns of times, one that stands still in so many more of the rows is too coarse to use. */
+    private static final double COARSER = 0.1;
 
-    /** Whatever a code page makes of the micro sign, it is not ASCII. */
-    private static final Pattern UNIT = Pattern.compile(
-            "(?<![a-z])(?:(ms|milli[a-z]*)|(us|micro[a-z]*|[^\\x00-\\x7f]s)|(ns|nano[a-z]*)|(ps|pico[a-z]*)|s|sec[a-z]*)(?![a-z])");
-
-    private static final Pattern SIGROK_CHANNELS = Pattern.compile("Channels \\(\\d+/\\d+\\):(.*)");
-    private static final Pattern SIGROK_RATE = Pattern.compile("(?i)sample ?rate:(.*)");
-
-    private final List<String> preamble;
     private final List<double[]> rows;
+    private final Cells sample = new Cells();
     private final char separator;
     private final long firstLine;
     private final int width;
-    private List<String> titles = List.of();
-    private List<String> units = List.of();
-    private final int timeColumn;
+    private final TableHeader header;
+    private final List<Integer> times;
+
+    /** A column of numbers, and that of their units if they have one of their own. */
+    record Column(int index, int units) {
+        double value(Cells row) {
+            Unit unit = row.unit(units);
+            return row.value(index) * (unit != null ? unit.factor() : units == NO_COLUMN ? 1 : Double.NaN);
+        }
+    }
+
+    /** {@code time} is the index of the column that times its levels. */
+    record Channel(String name, Column levels, int time) {}
+
+    /** How often a column's number is greater than the one above, less, and the same. */
+    private record Trend(int rises, int falls, int stays) {
+        /** A few rows may differ: their unit has changed, or they are out of order, which is reported later. */
+        boolean isOneWay() {
+            return Math.max(rises, falls) > 8 * Math.min(rises, falls);
+        }
+
+        double shareStill() {
+            return stays / (double) Math.max(1, rises + falls + stays);
+        }
+    }
 
     /**
      * Works out a layout.
      *
      * @param preamble the lines above the rows
      * @param rows the numbers in the first rows, NaN for an empty cell and infinity for a word
+     * @param widestRow the text of the last of those that have the most cells
      * @param firstLine the number of the first row's line
      */
-    public TableLayout(List<String> preamble, List<double[]> rows, char separator, long firstLine) {
-        this.preamble = preamble;
+    public TableLayout(List<String> preamble, List<double[]> rows, String widestRow, long firstLine) {
         this.rows = rows;
-        this.separator = separator;
         this.firstLine = firstLine;
+        separator = Cells.separatorOf(widestRow);
+        sample.split(widestRow, separator);
         width = rows.stream().mapToInt(row -> row.length).max().orElse(0);
-        findTitles();
-        timeColumn = findTimeColumn();
+        header = new TableHeader(preamble, separator, width);
+        times = findTimes();
     }
 
-    /** The titles are the last line above the rows, or the last but one where a line of units follows. */
-    private void findTitles() {
-        List<List<String>> headers = preamble.stream()
-                .map(this::split)
-                .filter(cells -> cells.size() >= width)
-                .toList();
-        if (headers.isEmpty()) {
-            return;
-        }
-        titles = headers.get(headers.size() - 1);
-        List<String> above = headers.get(Math.max(0, headers.size() - 2));
-        if (is(TIME_TITLE, above.get(0)) || is(INDEX_TITLE, above.get(0))) {
-            units = titles;
-            titles = above;
-        }
+    /** A title alone does not make a time of a column, as a signal may be called "time_sync" or "T_1". */
+    private List<Integer> findTimes() {
+        List<Integer> numbered = columnsThat(column -> Double.isFinite(value(rows.get(rows.size() - 1), column)));
+        List<Integer> found = Stream.<IntPredicate>of(
+                        this::isPlainlyTime,
+                        column -> numbered.indexOf(column) == 0 && runs(column),
+                        column -> header.namesTimer(column) && runs(column),
+                        column -> width > 1 && header.namesTime(column))
+                .map(this::columnsThat)
+                .filter(columns -> !columns.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        return columnsThat(column -> found.stream().anyMatch(time -> isCopy(column, time)));
     }
 
-    private List<String> split(String line) {
-        String text = line.replaceFirst("^\\s*[#%]", "").strip();
-        if (separator == Cells.SPACES) {
-            return List.of(text.split("\\s+(?![(\\[])", -1));
-        }
-        Cells cells = new Cells();
-        cells.split(text, separator);
-        return IntStream.range(0, cells.count()).mapToObj(cells::text).toList();
+    private boolean isPlainlyTime(int column) {
+        boolean named = width > 1 && (header.namesTime(column) || isInSeconds(column));
+        return named
+                ? trend(column).isOneWay() && inAny(column, value -> value != 0 && value != 1)
+                : header.mentionsTime(column) && runs(column);
     }
 
-    private static boolean is(Pattern title, String text) {
-        return title.matcher(text.toLowerCase(Locale.ROOT)).matches();
+    private List<Integer> columnsThat(IntPredicate test) {
+        return IntStream.range(0, width).filter(test).boxed().toList();
     }
 
-    private int findTimeColumn() {
-        for (int column = 0; column < width && width > 1; column++) {
-            if (is(TIME_TITLE, cell(titles, column))) {
-                return column;
-            }
-        }
-        int first = 0;
-        while (first < width - 1 && Double.isNaN(value(rows.get(rows.size() - 1), first))) {
-            first++;
-        }
-        return rises(first) ? first : NO_COLUMN;
-    }
-
-    private boolean rises(int column) {
-        int rises = 0;
+    private Trend trend(int column) {
+        int[] counts = new int[3];
         for (int row = 1; row < rows.size(); row++) {
             double step = value(rows.get(row), column) - value(rows.get(row - 1), column);
-            if (step < 0) {
-                return false;
+            if (Double.isFinite(step)) {
+                counts[step > 0 ? 0 : step < 0 ? 1 : 2]++;
             }
-            rises += step > 0 ? 1 : 0;
         }
-        return 2 * rises > rows.size();
+        return new Trend(counts[0], counts[1], counts[2]);
+    }
+
+    /** {@return whether a column moves one way in most rows. A column alone that falls is a sagging level} */
+    private boolean runs(int column) {
+        Trend trend = trend(column);
+        return trend.isOneWay() && (width > 1 || trend.falls == 0) && 2 * (trend.rises + trend.falls) > rows.size();
+    }
+
+    private boolean isCopy(int column, int other) {
+        return column == other
+                || (runs(column) && rows.stream().allMatch(row -> value(row, column) == value(row, other)));
     }
 
     private static double value(double[] row, int column) {
-        return column < row.length ? row[column] : Double.NaN;
+        return column >= 0 && column < row.length ? row[column] : Double.NaN;
     }
 
-    private static String cell(List<String> row, int column) {
-        return column >= 0 && column < row.size() ? row.get(column) : "";
+    private boolean inAny(int column, DoublePredicate test) {
+        return rows.stream().anyMatch(row -> test.test(value(row, column)));
+    }
+
+    private boolean inMost(int column, DoublePredicate test) {
+        return 2 * rows.stream().filter(row -> test.test(value(row, column))).count() > rows.size();
+    }
+
+    private boolean isInSeconds(int column) {
+        Unit unit = sample.unit(column);
+        return unit != null && unit.isTime() && !sample.isWord(column);
+    }
+
+    private boolean holdsUnits(int column, boolean ofTime) {
+        Unit unit = sample.unit(column);
+        return unit != null && unit.isTime() == ofTime && sample.isWord(column);
     }
 
     /** {@return whether the header is an instrument's: it names a time, or is sigrok's} */
     public boolean isAnnounced() {
-        return is(TIME_TITLE, cell(titles, timeColumn)) || find(SIGROK_CHANNELS).isPresent();
+        return times.stream().anyMatch(header::namesTime)
+                || !header.listedChannels().isEmpty();
     }
 
     public boolean hasTime() {
-        return timeColumn != NO_COLUMN;
+        return !times.isEmpty();
+    }
+
+    /** {@return whether a column is in seconds and yet no time, as the widths of elements are} */
+    public boolean hasOnlyDurations() {
+        return !columnsThat(this::isInSeconds).isEmpty()
+                && times.stream().noneMatch(time -> trend(time).isOneWay());
+    }
+
+    /** {@return a cell of the time column, in quotes, if that holds words} */
+    Optional<String> timeInWords() {
+        return Optional.of(firstTime())
+                .filter(column ->
+                        inMost(column, Double::isInfinite) && Double.isNaN(Table.isoTime(sample.text(column))))
+                .map(sample::quote);
     }
 
     char separator() {
@@ -132,74 +168,89 @@ public final class TableLayout {
         return firstLine;
     }
 
-    int timeColumn() {
-        return timeColumn;
+    int timeColumns() {
+        return times.size();
     }
 
-    boolean hasSeveralTimes() {
-        return titles.stream().filter(title -> is(TIME_TITLE, title)).count() > 1;
+    int firstTime() {
+        return hasTime() ? times.get(0) : NO_COLUMN;
     }
 
-    /** Some oscilloscopes leave a channel empty in the first rows, and Rigol titles two columns that it never fills. */
+    /** The units of a time may stand in any column, such as the last. */
+    Column time(int column) {
+        int units = IntStream.concat(IntStream.of(column + 1), IntStream.range(0, width))
+                .filter(other -> column != NO_COLUMN && holdsUnits(other, true))
+                .findFirst()
+                .orElse(NO_COLUMN);
+        return new Column(column, units);
+    }
+
+    boolean falls(int column) {
+        Trend trend = trend(column);
+        return trend.isOneWay() && trend.falls > trend.rises;
+    }
+
+    /** Some oscilloscopes leave a channel empty in the first rows. */
     int columns() {
-        return isAnnounced() && !titles.contains("Increment") ? Math.max(width, titles.size()) : width;
+        return isAnnounced() ? Math.max(width, header.columns()) : width;
     }
 
-    /** {@return the columns of levels: not the time, nor notes, nor the row numbers before the time} */
-    int[] channelColumns() {
-        return IntStream.range(0, columns())
-                .filter(column -> column != timeColumn && !isMostly(column, Double::isInfinite))
-                .filter(column -> column > timeColumn || !(rises(column) || isMostly(column, Double::isNaN)))
-                .toArray();
-    }
-
-    private boolean isMostly(int column, DoublePredicate test) {
-        return 2 * rows.stream().filter(row -> test.test(value(row, column))).count() > rows.size();
-    }
-
-    List<String> channels() {
-        List<String> listed = find(SIGROK_CHANNELS)
-                .map(list -> List.of(list.strip().split("[\\s\"]*[,;\t][\\s\"]*", -1)))
-                .orElse(List.of());
-        List<String> names = new ArrayList<>();
-        for (int column : channelColumns()) {
-            String name = listed.isEmpty() ? cell(titles, column) : cell(listed, names.size());
-            names.add(name.isEmpty() ? String.valueOf(names.size() + 1) : name);
+    List<Channel> channels() {
+        List<String> listed = header.listedChannels();
+        int[] columns = IntStream.range(0, columns()).filter(this::holdsLevels).toArray();
+        List<Channel> channels = new ArrayList<>();
+        for (int column : columns) {
+            int place = channels.size();
+            String name = listed.isEmpty() ? header.title(column) : place < listed.size() ? listed.get(place) : "";
+            channels.add(new Channel(
+                    name.isEmpty() ? String.valueOf(place + 1) : name,
+                    new Column(column, holdsUnits(column + 1, false) ? column + 1 : NO_COLUMN),
+                    timeOf(column, columns[0] < firstTime())));
         }
-        return names;
+        return channels;
     }
 
-    /** {@return the seconds in one unit of the time column, or in one row if there is none; 0 if nothing tells} */
-    double secondsPerUnit() {
-        double rate = find(SIGROK_RATE).map(SampleRate::parse).orElse(0.0);
-        String title = cell(titles, timeColumn);
-        if (titles.contains("Increment")) { // Rigol numbers its rows, and gives their spacing among the units.
-            Cells increment = new Cells();
-            increment.split(cell(units, titles.indexOf("Increment")), ';');
-            return Double.isFinite(increment.value(0)) ? increment.value(0) : 0;
+    /** Not a time, nor notes, nor the row numbers before the time, nor the gap between two channels' tables. */
+    private boolean holdsLevels(int column) {
+        if (times.contains(column) || inMost(column, Double::isInfinite)) {
+            return false;
         }
-        Matcher unit = UNIT.matcher((title + " " + cell(units, timeColumn)).toLowerCase(Locale.ROOT));
-        if (unit.find()) {
-            int thousandths = IntStream.rangeClosed(1, unit.groupCount())
-                    .filter(group -> unit.group(group) != null)
-                    .sum();
-            return Math.pow(1000, -thousandths);
+        boolean empty = inMost(column, Double::isNaN);
+        return column > firstTime() ? !(empty && times.contains(column + 1)) : !empty && !runs(column);
+    }
+
+    /** Where each channel has its own, it is the nearest on the side on which the first channel has its time. */
+    private int timeOf(int channel, boolean toTheRight) {
+        double finest = times.stream()
+                .mapToDouble(time -> trend(time).shareStill())
+                .min()
+                .orElse(0);
+        int found = NO_COLUMN;
+        for (int time : times) {
+            if (trend(time).shareStill() <= finest + COARSER
+                    && (found == NO_COLUMN || (toTheRight ? found < channel : time < channel))) {
+                found = time;
+            }
         }
-        if (!hasTime()) {
+        return found;
+    }
+
+    /** {@return the seconds in one unit of a column of times, or in one row for none; 0 if nothing tells} */
+    double secondsPerUnit(int column) {
+        if (isInSeconds(column) || time(column).units != NO_COLUMN) {
+            return 1;
+        }
+        if (header.statedUnit(column) > 0) {
+            return header.statedUnit(column);
+        }
+        double rate = header.sampleRate();
+        if (column == NO_COLUMN) {
             return rate > 0 ? 1 / rate : 0;
         }
-        if (rows.stream().anyMatch(row -> value(row, timeColumn) % 1 > 0 || value(row, timeColumn) % 1 < 0)) {
+        if (inAny(column, value -> Math.abs(value % 1) > 0)) {
             return 1;
         }
         // sigrok counts in the coarsest of ms, us and ns that can tell its samples apart.
         return rate > 0 ? Math.pow(1000, -Math.ceil(Math.log10(rate) / 3)) : 0;
-    }
-
-    private Optional<String> find(Pattern note) {
-        return preamble.stream()
-                .map(note::matcher)
-                .filter(Matcher::find)
-                .map(found -> found.group(1))
-                .findFirst();
     }
 }

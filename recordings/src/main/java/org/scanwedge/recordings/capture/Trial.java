@@ -20,13 +20,13 @@ final class Trial {
     }
 
     /** {@return the data of a label among the counts, or nothing} */
-    String read(int[] counts, int length, boolean firstIsDark) {
+    String read(int[] counts, boolean firstIsDark) {
         read = "";
         decoder.beginScan(0);
         if (firstIsDark) {
             decoder.push(0);
         }
-        decoder.push(counts, 0, length);
+        decoder.push(counts, 0, counts.length);
         decoder.endScan();
         decoder.reset();
         return read;

@@ -4,26 +4,33 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.scanwedge.recordings.text.Lines;
-import org.scanwedge.recordings.text.Utf16Narrower;
+import org.scanwedge.recordings.text.PlainText;
 
-/** A value change dump (.vcd, IEEE 1364 clause 18). Its one-bit and real variables are the channels. */
+/** A value change dump (.vcd, IEEE 1364 clause 18). Its variables make the channels. */
 public final class ValueChangeDump implements Capture {
     private static final Pattern FIRST_LINE = Pattern.compile("\\s*\\$(date|version|timescale|comment|scope|var)\\b");
     private static final Pattern TIMESCALE = Pattern.compile("(\\d{1,9})([munpf]?)s");
+    private static final int MAX_VECTORS = 1 << 16;
     private static final int MAX_DECLARATION_WORDS = 8;
 
     private final CaptureFile file;
     private final List<String> names = new ArrayList<>();
-    private final Map<String, Integer> channelOfCode = new HashMap<>();
+    private final Map<String, DumpVariable> variables = new HashMap<>();
+    private final List<Vector> vectors = new ArrayList<>();
+    private boolean leftOut;
     private double secondsPerTick;
+
+    private record Vector(String code, String name, int width) {}
 
     public ValueChangeDump(CaptureFile file) throws IOException {
         this.file = file;
@@ -41,6 +48,11 @@ public final class ValueChangeDump implements Capture {
                 }
             }
         }
+        // A simulator dumps many wide registers, so vectors get only the room that is left, the narrowest first.
+        vectors.sort(Comparator.comparingInt(Vector::width));
+        for (Vector vector : vectors) {
+            leftOut |= !add(vector.code, vector.name, vector.width);
+        }
     }
 
     /** {@return whether a dump can begin with this line} */
@@ -53,13 +65,30 @@ public final class ValueChangeDump implements Capture {
         if (words.size() < 4) {
             throw line.refuse("$var needs a type, a size, a code and a name");
         }
-        boolean isSignal = words.get(1).equals("1") || words.get(0).equals("real");
-        if (isSignal && channelOfCode.putIfAbsent(words.get(2), names.size()) == null) {
-            names.add(String.join(" ", words.subList(3, words.size())));
+        String name = String.join(" ", words.subList(3, words.size()));
+        if (words.get(1).equals("1") || words.get(0).equals("real")) {
+            if (!add(words.get(2), name, 1)) {
+                throw line.refuse("more than " + MAX_CHANNELS + " signals");
+            }
+        } else if (words.get(1).matches("[1-9]\\d{0,8}") && !words.get(0).equals("parameter")) {
+            if (vectors.size() < MAX_VECTORS) {
+                vectors.add(new Vector(words.get(2), name, Integer.parseInt(words.get(1))));
+            }
         }
-        if (names.size() > MAX_CHANNELS) {
-            throw line.refuse("more than " + MAX_CHANNELS + " signals");
+    }
+
+    /** {@return whether there was room} */
+    private boolean add(String code, String name, int width) {
+        if (variables.containsKey(code)) {
+            return true;
         }
+        if (names.size() + DumpVariable.channels(width) > MAX_CHANNELS) {
+            return false;
+        }
+        DumpVariable variable = new DumpVariable(name, width, names.size());
+        variables.put(code, variable);
+        names.addAll(variable.names());
+        return true;
     }
 
     private void setTimescale(String text, Lines line) throws IOException {
@@ -92,11 +121,11 @@ public final class ValueChangeDump implements Capture {
             for (; !word.isEmpty(); word = words.next()) {
                 switch (word.charAt(0)) {
                     case '#' -> time = advance(time, word, words);
-                    case '0', '1' -> change(word.substring(1), time, word.charAt(0) - '0', sink);
-                    case 'b', 'B' -> change(words.next(), time, bit(word), sink);
-                    case 'r', 'R' -> change(words.next(), time, number(word, words.lines), sink);
+                    case 'b', 'B' -> playBits(words.next(), time, word, 1, word.length(), sink);
+                    case 'r', 'R' -> playReal(words.next(), time, number(word, words.lines), sink);
+                    case 's', 'S' -> words.next(); // A string, as GTKWave allows.
                     case '$' -> skipComment(word, words);
-                    default -> {} // An unknown or floating bit keeps its last level, and sigrok mixes in other text.
+                    default -> playBits(word.substring(1), time, word, 0, 1, sink);
                 }
             }
             return time;
@@ -115,10 +144,6 @@ public final class ValueChangeDump implements Capture {
         throw backwards;
     }
 
-    private static double bit(String vector) {
-        return vector.endsWith("1") ? 1 : vector.endsWith("0") ? 0 : Double.NaN;
-    }
-
     private static double number(String word, Lines line) throws IOException {
         try {
             return word.length() == 1 ? 0 : Double.parseDouble(word.substring(1));
@@ -134,11 +159,27 @@ public final class ValueChangeDump implements Capture {
         }
     }
 
-    private void change(String code, double time, double level, LevelSink sink) {
-        Integer channel = channelOfCode.get(code);
-        if (channel != null) {
-            sink.level(channel, time, level);
+    private void playBits(String code, double time, String word, int from, int to, LevelSink sink) {
+        DumpVariable variable = variables.get(code);
+        if (variable != null) {
+            variable.playBits(time, word, from, to, sink);
         }
+    }
+
+    private void playReal(String code, double time, double level, LevelSink sink) {
+        DumpVariable variable = variables.get(code);
+        if (variable != null) {
+            variable.playReal(time, level, sink);
+        }
+    }
+
+    @Override
+    public Optional<Flaw> flaw() {
+        return leftOut
+                ? Optional.of(new Flaw(
+                        "only " + MAX_CHANNELS + " bits are looked at, and the widest vectors were left out",
+                        "dump fewer signals"))
+                : Optional.empty();
     }
 
     private final class Words {
@@ -146,7 +187,7 @@ public final class ValueChangeDump implements Capture {
         private StringTokenizer line = new StringTokenizer("");
 
         Words(InputStream in) throws IOException {
-            lines = new Lines(file.name(), Utf16Narrower.ifNeeded(in));
+            lines = new Lines(file.name(), new PlainText(in));
         }
 
         /** {@return the next word, which is empty at the end} */

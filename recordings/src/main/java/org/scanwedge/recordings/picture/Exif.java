@@ -1,21 +1,24 @@
 package org.scanwedge.recordings.picture;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.imaging.ImageProcessingException;
+import com.drew.metadata.Directory;
+import com.drew.metadata.Metadata;
+import com.drew.metadata.exif.ExifDirectoryBase;
+import com.drew.metadata.exif.ExifIFD0Directory;
+import com.drew.metadata.exif.ExifImageDirectory;
+import com.drew.metadata.exif.ExifThumbnailDirectory;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Finds the orientation of a photograph. A phone held upright stores its pixels on their side, and only notes that. */
+/** What a picture's notes say of its pages. A phone held upright stores its pixels on their side, and only notes that. */
 final class Exif {
-    private static final short APP1 = (short) 0xFFE1;
-    private static final int EXIF = 0x45786966;
-    private static final int EXIF_PREFIX_BYTES = 6;
-    private static final int PNG_SIGNATURE_BYTES = 8;
-    private static final int PNG_EXIF_CHUNK = 0x65584966;
+    /** The bit of a TIFF's subfile type that marks a small copy of another page. */
+    private static final int REDUCED = 1;
 
-    /** A PNG chunk's length, type and checksum. */
-    private static final int PNG_CHUNK_BYTES = 12;
-
-    private static final int ENTRY_BYTES = 12;
-    private static final short ORIENTATION_TAG = 0x0112;
+    private final List<Directory> pages = new ArrayList<>();
 
     /** The values of the tag, from 1: where a viewer shows the first stored row, and the first stored column. */
     enum Orientation {
@@ -41,47 +44,38 @@ final class Exif {
         }
     }
 
-    private Exif() {}
+    Exif(byte[] file) {
+        for (Directory directory : notes(file).getDirectories()) {
+            if (directory instanceof ExifIFD0Directory
+                    || directory instanceof ExifImageDirectory
+                    || directory instanceof ExifThumbnailDirectory) {
+                pages.add(directory);
+            }
+        }
+    }
 
-    static Orientation orientation(byte[] file, boolean png) {
-        ByteBuffer bytes = ByteBuffer.wrap(file);
+    private static Metadata notes(byte[] file) {
         try {
-            int note = png ? findInPng(bytes) : findInJpeg(bytes);
-            // JPEG has this prefix, and some programs copy it to PNG.
-            int tiff = bytes.getInt(note) == EXIF ? note + EXIF_PREFIX_BYTES : note;
-            return Orientation.values()[tag(bytes.slice(tiff, file.length - tiff)) - 1];
-        } catch (IndexOutOfBoundsException e) {
-            return Orientation.TOP_LEFT; // There is no note, or a damaged one, which viewers ignore too.
+            return ImageMetadataReader.readMetadata(new ByteArrayInputStream(file), file.length);
+        } catch (ImageProcessingException | IOException | RuntimeException e) {
+            return new Metadata(); // Viewers ignore damaged notes too.
         }
     }
 
-    private static int findInJpeg(ByteBuffer bytes) {
-        for (int at = 2; bytes.get(at) == (byte) 0xFF; at += 2 + bytes.getChar(at + 2)) {
-            if (bytes.getShort(at) == APP1 && bytes.getInt(at + 4) == EXIF) {
-                return at + 4;
-            }
-        }
-        return -1;
+    Orientation orientation(int page) {
+        int value = tag(page, ExifDirectoryBase.TAG_ORIENTATION);
+        return value >= 1 && value <= Orientation.values().length
+                ? Orientation.values()[value - 1]
+                : Orientation.TOP_LEFT;
     }
 
-    private static int findInPng(ByteBuffer bytes) {
-        for (int at = PNG_SIGNATURE_BYTES; bytes.getInt(at) >= 0; at += PNG_CHUNK_BYTES + bytes.getInt(at)) {
-            if (bytes.getInt(at + 4) == PNG_EXIF_CHUNK) {
-                return at + 8;
-            }
-        }
-        return -1;
+    boolean isPreview(int page) {
+        return (tag(page, ExifDirectoryBase.TAG_NEW_SUBFILE_TYPE) & REDUCED) != 0;
     }
 
-    private static int tag(ByteBuffer tiff) {
-        tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        int directory = tiff.getInt(4);
-        for (int i = 0; i < tiff.getChar(directory); i++) {
-            int entry = directory + 2 + i * ENTRY_BYTES;
-            if (tiff.getShort(entry) == ORIENTATION_TAG) {
-                return tiff.getChar(entry + 8);
-            }
-        }
-        return 1;
+    /** {@return 0 if it is absent} */
+    private int tag(int page, int tag) {
+        Integer value = page < pages.size() ? pages.get(page).getInteger(tag) : null;
+        return value == null ? 0 : value;
     }
 }

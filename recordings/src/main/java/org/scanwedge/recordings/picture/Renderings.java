@@ -3,6 +3,7 @@ package org.scanwedge.recordings.picture;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -45,7 +46,7 @@ final class Renderings {
      * a red line beside a label vanishes. Then a black ground, for white bars on a transparent one.
      */
     static Picture of(BufferedImage image, Orientation orientation) {
-        Renderings picture = new Renderings(image, orientation);
+        Renderings picture = new Renderings(isDeepGrey(image) ? inSixteenBits(image) : image, orientation);
         byte[] usual = picture.render(false, WHITE);
         List<Supplier<byte[]>> all = new ArrayList<>(List.of(() -> usual));
         if (picture.colourful) {
@@ -58,6 +59,31 @@ final class Renderings {
             boolean onBlack = picture.transparent && index == all.size() - 1;
             return picture.unstretched(picture.render(true, onBlack ? 0 : WHITE));
         });
+    }
+
+    private static boolean isDeepGrey(BufferedImage image) {
+        return image.getColorModel().getNumColorComponents() == 1
+                && (image.getColorModel().getComponentSize(0) > Short.SIZE
+                        || image.getRaster().getTransferType() == DataBuffer.TYPE_FLOAT);
+    }
+
+    /** A TIFF's levels may be unsigned 32-bit numbers, or fractions, of which white is 1 or else the greatest. */
+    private static BufferedImage inSixteenBits(BufferedImage deep) {
+        int width = deep.getWidth();
+        int height = deep.getHeight();
+        float[] levels = deep.getRaster().getSamples(0, 0, width, height, 0, (float[]) null);
+        boolean whole = deep.getRaster().getTransferType() == DataBuffer.TYPE_INT;
+        float white = 1;
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = levels[i] >= 0 ? levels[i] : whole ? levels[i] + 0x1p32f : 0;
+            white = Math.max(white, levels[i]);
+        }
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = levels[i] / white * Character.MAX_VALUE;
+        }
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_USHORT_GRAY);
+        image.getRaster().setSamples(0, 0, width, height, 0, levels);
+        return image;
     }
 
     /** Takes back the stretching of a picture that uses few of its levels. */

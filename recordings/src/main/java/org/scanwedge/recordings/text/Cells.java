@@ -4,23 +4,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of one row of a table, as numbers. Captures run to a hundred million rows, so this makes no garbage, as the
- * CSV libraries do for every cell. A comma that does not separate is a decimal comma.
+ * CSV libraries do for every cell. A comma that does not separate is a decimal comma. A number with a unit is
+ * scaled to seconds or volts.
  */
 public final class Cells {
     /** As a separator, any run of spaces. */
     public static final char SPACES = ' ';
 
+    /** A level of this size or more is beyond an instrument's range. SCPI instruments write 9.9e37 for that. */
+    public static final double OVER_RANGE = 9.89e37;
+
     private static final int MAX_QUOTED_BYTES = 40;
     private static final long MAX_MANTISSA = Long.MAX_VALUE / 10 - 9;
     private static final double WORD = Double.POSITIVE_INFINITY;
 
-    /** What instruments write where a channel has no data, or is out of range. */
-    private static final byte[][] NO_VALUE = Stream.of("X", "NaN", "nan", "Inf", "inf", "Infinity", "\u221E")
-            .map(word -> word.getBytes(UTF_8))
-            .toArray(byte[][]::new);
+    /** What instruments write where a channel has no data. */
+    private static final byte[][] NO_VALUE = spellings("X", "NaN", "nan", "NAN");
+
+    private static final byte[][] INFINITY =
+            spellings("Inf", "inf", "INF", "Infinity", "infinity", "INFINITY", "\u221E");
 
     private static final double[] POWERS_OF_TEN = new double[64];
 
@@ -32,7 +38,12 @@ public final class Cells {
     private int[] starts = new int[16];
     private int[] ends = new int[16];
     private double[] values = new double[16];
+    private @Nullable Unit[] units = new Unit[16];
     private int count;
+
+    private static byte[][] spellings(String... words) {
+        return Stream.of(words).map(word -> word.getBytes(UTF_8)).toArray(byte[][]::new);
+    }
 
     /** {@return what separates the cells of a row of numbers} */
     public static char separatorOf(String row) {
@@ -62,7 +73,7 @@ public final class Cells {
         boolean quotesCount = !isOneQuotation(from, to);
         boolean quoted = false;
         for (int at = from; at < to; at++) {
-            if (text[at] == separator && !quoted) {
+            if (text[at] == separator && !quoted && !(separator == SPACES && isUnitNext(at + 1, to))) {
                 add(start, at, separator != SPACES);
                 start = at + 1;
             } else if (text[at] == '"') {
@@ -73,6 +84,17 @@ public final class Cells {
         while (count > 0 && starts[count - 1] == ends[count - 1]) {
             count--;
         }
+    }
+
+    private boolean isUnitNext(int from, int to) {
+        if (from == to || (bytes[from] >= ' ' && bytes[from] < 'A')) {
+            return false;
+        }
+        int end = from;
+        while (end < to && bytes[end] != SPACES) {
+            end++;
+        }
+        return Unit.spelled(bytes, from, end) != null;
     }
 
     private boolean isOneQuotation(int from, int to) {
@@ -102,10 +124,13 @@ public final class Cells {
             starts = Arrays.copyOf(starts, 2 * count);
             ends = Arrays.copyOf(ends, 2 * count);
             values = Arrays.copyOf(values, 2 * count);
+            units = Arrays.copyOf(units, 2 * count);
         }
         starts[count] = start;
         ends[count] = end;
-        values[count++] = parse(start, end);
+        units[count] = null;
+        values[count] = parse(start, end);
+        count++;
     }
 
     private static boolean isPadding(byte character) {
@@ -117,12 +142,35 @@ public final class Cells {
             return Double.NaN;
         }
         double number = parseNumber(from, to);
-        return number == WORD && isNoValue(from, to) ? Double.NaN : number;
+        if (number != WORD) {
+            return number;
+        }
+        if (isOneOf(INFINITY, from, to)) {
+            return bytes[from] == '-' ? -OVER_RANGE : OVER_RANGE;
+        }
+        return isOneOf(NO_VALUE, from, to) ? Double.NaN : parseWithUnit(from, to);
     }
 
-    private boolean isNoValue(int from, int to) {
+    /** Notes the unit of the cell in progress. A unit alone is still a word. */
+    private double parseWithUnit(int from, int to) {
+        int letters = to;
+        while (letters > from && (bytes[letters - 1] < 0 || bytes[letters - 1] >= 'A')) {
+            letters--;
+        }
+        int digits = letters;
+        while (digits > from && bytes[digits - 1] == ' ') {
+            digits--;
+        }
+        boolean noBreakSpace = to - letters > 2 && bytes[letters] == (byte) 0xC2 && bytes[letters + 1] == (byte) 0xA0;
+        Unit unit = Unit.spelled(bytes, noBreakSpace ? letters + 2 : letters, to);
+        double number = unit == null || digits == from ? WORD : unit.factor() * parseNumber(from, digits);
+        units[count] = number != WORD || digits == from ? unit : null;
+        return number;
+    }
+
+    private boolean isOneOf(byte[][] words, int from, int to) {
         int first = skipSign(from, to);
-        for (byte[] word : NO_VALUE) {
+        for (byte[] word : words) {
             if (Arrays.equals(bytes, first, to, word, 0, word.length)) {
                 return true;
             }
@@ -189,6 +237,11 @@ public final class Cells {
 
     public boolean isWord(int cell) {
         return value(cell) == WORD;
+    }
+
+    /** {@return the unit that a cell ends in, or consists of} */
+    public @Nullable Unit unit(int cell) {
+        return cell >= 0 && cell < count ? units[cell] : null;
     }
 
     public String text(int cell) {

@@ -1,5 +1,6 @@
 package org.scanwedge.recordings.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -90,8 +91,10 @@ public final class Lines {
         return number;
     }
 
+    /** {@return the line as UTF-8, or as Latin-1 if it is not that} */
     public String text() {
-        return new String(bytes, start, end - start, UTF_8);
+        String text = new String(bytes, start, end - start, UTF_8);
+        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, start, end - start, ISO_8859_1);
     }
 
     /** {@return an exception for users that names the file and the line} */
