@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import org.scanwedge.hal.scanner.Counters;
+import org.scanwedge.hal.scans.Retimed;
 import org.scanwedge.hal.scans.ScanConsumer;
 
 /** Reads a file of all the bytes that a board sent. It holds no pauses, and only {@code text} states times. */
@@ -14,6 +15,7 @@ public final class Dump {
     private final Protocol protocol;
     private final Counters counters = new Counters();
     private final ByteSample sample = new ByteSample();
+    private long dated;
 
     public Dump(Protocol protocol) {
         this.protocol = protocol;
@@ -21,7 +23,7 @@ public final class Dump {
 
     public void read(InputStream in, ScanConsumer scans, boolean darkGround) throws IOException {
         Receiver receiver = protocol.receiver(
-                protocol == Protocol.TEXT ? scans : new Dated(scans),
+                protocol == Protocol.TEXT ? scans : new Retimed(scans, untold -> dated++ * ScanConsumer.INTERVAL_MS),
                 (bytes, offset, length) -> {},
                 new ScanClock(() -> 0),
                 counters);
@@ -50,39 +52,5 @@ public final class Dump {
 
     private int fill(InputStream in, byte[] piece) throws IOException {
         return protocol == Protocol.TCD1304 ? in.readNBytes(piece, 0, piece.length) : in.read(piece);
-    }
-
-    private static final class Dated implements ScanConsumer {
-        private final ScanConsumer scans;
-        private long count;
-
-        Dated(ScanConsumer scans) {
-            this.scans = scans;
-        }
-
-        @Override
-        public void begin(long timeMs) {
-            scans.begin(count++ * INTERVAL_MS);
-        }
-
-        @Override
-        public void counts(int[] counts, int offset, int length) {
-            scans.counts(counts, offset, length);
-        }
-
-        @Override
-        public void end() {
-            scans.end();
-        }
-
-        @Override
-        public void abandon() {
-            scans.abandon();
-        }
-
-        @Override
-        public void samples(long timeMs, int[] samples, int offset, int length) {
-            scans.samples(count++ * INTERVAL_MS, samples, offset, length);
-        }
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Signal;
 import org.scanwedge.hal.scanner.Source;
+import org.scanwedge.hal.scans.Retimed;
 import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.simulator.optics.Operator;
 
@@ -47,11 +48,11 @@ final class BenchSource implements Source {
     /** Decodes some scans as if they began now, and lets the pause between two labels pass. */
     void play(Consumer<ScanConsumer> input) {
         boolean ran = run(() -> {
-            Shifted shifted = new Shifted(scans, nowMs);
+            TimeShift shift = new TimeShift(nowMs);
             try {
-                input.accept(shifted);
+                input.accept(new Retimed(scans, shift::apply));
             } finally {
-                nowMs = shifted.latestMs();
+                nowMs = shift.latestMs();
             }
         });
         if (!ran) {
