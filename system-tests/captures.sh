@@ -54,6 +54,12 @@ for encoding in '-b 8' '-b 16 -c 2' '-b 24' '-b 32 -e floating-point'; do
     reads sound.wav
 done
 sox -R sound.wav -b 16 plain.wav
+sox -R plain.wav sound.aiff
+reads sound.aiff
+sox -R -r 48000 -c 1 bars.u8 -b 16 ringing.wav rate -v -s 22050 rate 96000
+reads ringing.wav
+# SoX cannot go back in a pipe to write the length.
+sox -R plain.wav -t s16 - | sox -V1 -t s16 -r 48000 -c 1 - -t wav - | reads -
 sigrok-cli -I wav -i plain.wav -o analogue.sr
 reads analogue.sr
 for format in wav csv; do

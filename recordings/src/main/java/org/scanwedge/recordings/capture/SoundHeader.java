@@ -27,29 +27,37 @@ final class SoundHeader {
     /** {@return the first bytes of a file, as they should have been written} */
     static byte[] mended(CaptureFile file) throws IOException {
         byte[] head = bytesAt(file, 0, MAX_BYTES);
+        String container = new String(head, 0, 4, ISO_8859_1);
+        if (container.equals("RIFF") || container.equals("FORM")) {
+            mend(file, head, container.equals("RIFF") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        }
+        return head;
+    }
+
+    private static void mend(CaptureFile file, byte[] head, ByteOrder order) throws IOException {
+        ByteBuffer header = ByteBuffer.wrap(head).order(order);
         long fileBytes = Files.size(file.path());
-        ByteBuffer header =
-                ByteBuffer.wrap(head).order(head[0] == 'R' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         int frameCount = 0;
-        for (long chunk = FIRST_CHUNK; head[0] != '.' && chunk + CHUNK_HEAD <= head.length; ) {
+        for (long chunk = FIRST_CHUNK; chunk + CHUNK_HEAD <= head.length; ) {
             String name = new String(head, (int) chunk, 4, ISO_8859_1);
             long body = chunk + CHUNK_HEAD;
             long size = Integer.toUnsignedLong(header.getInt((int) chunk + 4));
             long next = body + size + size % 2;
-            if (name.equals("COMM")) {
-                frameCount = (int) body + Short.BYTES;
-            } else if (name.equals("data") || name.equals("SSND")) {
+            frameCount = name.equals("COMM") ? (int) body + Short.BYTES : frameCount;
+            if (name.equals("data") || name.equals("SSND")) {
                 header.putInt(4, (int) Math.min(MOST, fileBytes - CHUNK_HEAD));
-                if (body + size > fileBytes || size == 0 || !samplesEndAt(file, next, header.order())) {
-                    header.putInt((int) chunk + 4, (int) Math.min(MOST, fileBytes - body));
-                    // AIFF counts its frames too. With too many, the end of the file stops the reader.
-                    header.putInt(frameCount, frameCount > 0 ? Integer.MAX_VALUE : header.getInt(0));
+                if (size > 0 && body + size <= fileBytes && samplesEndAt(file, next, order)) {
+                    return;
                 }
-                break;
+                header.putInt((int) chunk + 4, (int) Math.min(MOST, fileBytes - body));
+                if (frameCount
+                        > 0) { // AIFF counts its frames too. With too many, the end of the file stops the reader.
+                    header.putInt(frameCount, Integer.MAX_VALUE);
+                }
+                return;
             }
             chunk = next;
         }
-        return head;
     }
 
     /** They do where the file ends, or goes on with a chunk or an ID3 tag. */
