@@ -156,6 +156,7 @@ class CaptureFormatsTest {
                 named("over and under range", clipped("-inf", "inf")),
                 named("over range in SCPI", clipped("+9.9E+37", "1.%d")),
                 named("VCD, open collector", dump("1 ! bars", i -> (S.bar(i) == 1 ? "0" : "z") + "!")),
+                named("VCD, reset high", dump("1 ! bars", i -> (i == 0 ? "1" : S.bar(i) == 1 ? "0" : "z") + "!")),
                 named("VCD, weak levels", dump("1 ! bars", i -> (S.bar(i) == 1 ? "L" : "H") + "!")),
                 named("VCD, a port", dump("8 ! port [7:0]", i -> row("b%dx0%d !", S.bar(i), S.sense(i)))),
                 named(

@@ -10,21 +10,24 @@ import org.scanwedge.recordings.capture.Capture.LevelSink;
 final class DumpVariable {
     private static final Pattern RANGE = Pattern.compile("(.*?) ?\\[(-?\\d{1,9}) ?: ?(-?\\d{1,9})]");
 
+    /** A test bench may drive the other level once or twice, as at its reset. */
+    private static final int ONE_SIDED = 8;
+
     private final String name;
     private final int width;
     private final int firstChannel;
 
-    /** For each bit, from the right: whether it has ever been driven low, and high. */
-    private final boolean[] wasLow;
+    /** For each bit, from the right: how often it has been driven low, and high. */
+    private final long[] lows;
 
-    private final boolean[] wasHigh;
+    private final long[] highs;
 
     DumpVariable(String name, int width, int firstChannel) {
         this.name = name;
         this.width = width;
         this.firstChannel = firstChannel;
-        wasLow = new boolean[width];
-        wasHigh = new boolean[width];
+        lows = new long[width];
+        highs = new long[width];
     }
 
     /** {@return how many channels a variable of this width has} */
@@ -68,16 +71,17 @@ final class DumpVariable {
     }
 
     /**
-     * H and L are VHDL's weak levels. An open collector or drain floats, as z, to the level that it never drives. Where that
+     * H and L are VHDL's weak levels. An open collector or drain floats, as z, to the level that it does not drive. Where that
      * is not known, as for x, the level before holds.
      */
     private double level(int bit, char state) {
         boolean low = state == '0' || state == 'L' || state == 'l';
         boolean high = state == '1' || state == 'H' || state == 'h';
-        wasLow[bit] |= low;
-        wasHigh[bit] |= high;
-        if ((state == 'z' || state == 'Z') && wasLow[bit] != wasHigh[bit]) {
-            return wasLow[bit] ? 1 : 0;
+        lows[bit] += low ? 1 : 0;
+        highs[bit] += high ? 1 : 0;
+        boolean oneSided = Math.max(lows[bit], highs[bit]) > ONE_SIDED * Math.min(lows[bit], highs[bit]);
+        if ((state == 'z' || state == 'Z') && oneSided) {
+            return lows[bit] > highs[bit] ? 1 : 0;
         }
         return high ? 1 : low ? 0 : Double.NaN;
     }
