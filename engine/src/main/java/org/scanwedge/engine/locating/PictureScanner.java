@@ -112,9 +112,9 @@ public final class PictureScanner {
         }
         for (int index = known, end = finds.count(); index < end; index++) {
             lookAgain(finds.get(index), greyLevels);
-            if (measures) {
-                measure(finds.get(index).outline, greyLevels);
-            }
+        }
+        for (int index = known; measures && index < finds.count(); index++) {
+            measure(finds.get(index).outline, greyLevels);
         }
         return true;
     }
