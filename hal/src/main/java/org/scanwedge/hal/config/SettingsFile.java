@@ -15,11 +15,16 @@ public final class SettingsFile {
     private SettingsFile() {}
 
     public static Settings load(Path path, Consumer<String> warnings) throws IOException {
-        List<String> lines = TextFile.read(path).lines();
+        TextFile file = TextFile.read(path);
+        List<String> lines = file.lines();
         Settings settings = Settings.defaults();
         for (int i = 0; i < lines.size(); i++) {
             try {
                 if (!Assignment.isComment(lines.get(i))) {
+                    // In a comment they do no harm. In a value, the code page would have to be guessed.
+                    if (TextFile.hasStrayBytes(lines.get(i))) {
+                        throw new IllegalArgumentException("not " + file.charset() + " text; save the file as UTF-8");
+                    }
                     Assignment assignment = Assignment.parse(lines.get(i));
                     settings = settings.with(assignment.key(), assignment.value());
                     if (Assignment.hasTrailingComment(lines.get(i))) {

@@ -1,11 +1,14 @@
 package org.scanwedge.hal.config;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,13 +16,19 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.scanwedge.hal.text.FileErrors;
 
-/** A small text file as an editor saved it, so that it can be written back the same way. */
+/**
+ * A small text file as an editor saved it, so that it can be written back the same way. A byte that is no text in its
+ * charset is kept as a lone low surrogate, which no text holds.
+ */
 record TextFile(List<String> lines, Charset charset, String byteOrderMark, String lineEnd) {
     static final TextFile EMPTY = new TextFile(List.of(), StandardCharsets.UTF_8, "", "\n");
 
     private static final int MOST_BYTES = 1 << 20;
+    private static final Pattern STRAY_BYTE = Pattern.compile("[\\x{DC00}-\\x{DCFF}]");
 
     static TextFile read(Path path) throws IOException {
         byte[] bytes;
@@ -32,17 +41,39 @@ record TextFile(List<String> lines, Charset charset, String byteOrderMark, Strin
             throw new IOException(path + ": larger than 1 MiB, so not a settings file");
         }
         Charset charset = charsetOf(bytes);
-        CharBuffer chars = CharBuffer.allocate(bytes.length);
-        boolean malformed =
-                charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
-        String text = chars.flip().toString();
-        if (malformed) {
-            throw new IOException(
-                    path + ":" + (text + " ").lines().count() + ": not " + charset + " text; save the file as UTF-8");
-        }
+        String text = decode(bytes, charset);
         String mark = text.startsWith("\ufeff") ? "\ufeff" : "";
         return new TextFile(
                 text.substring(mark.length()).lines().toList(), charset, mark, text.contains("\r\n") ? "\r\n" : "\n");
+    }
+
+    static boolean hasStrayBytes(String line) {
+        return STRAY_BYTE.matcher(line).find();
+    }
+
+    private static String decode(byte[] bytes, Charset charset) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer chars = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = charset.newDecoder();
+        for (CoderResult result; (result = decoder.decode(in, chars, true)).isError(); ) {
+            for (int i = 0; i < result.length(); i++) {
+                chars.put((char) (Character.MIN_LOW_SURROGATE + (in.get() & 0xFF)));
+            }
+        }
+        return chars.flip().toString();
+    }
+
+    private byte[] encode() {
+        String text = byteOrderMark + String.join(lineEnd, lines) + lineEnd;
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Matcher stray = STRAY_BYTE.matcher(text);
+        int from = 0;
+        for (; stray.find(); from = stray.end()) {
+            bytes.writeBytes(text.substring(from, stray.start()).getBytes(charset));
+            bytes.write(text.charAt(stray.start()) - Character.MIN_LOW_SURROGATE);
+        }
+        bytes.writeBytes(text.substring(from).getBytes(charset));
+        return bytes.toByteArray();
     }
 
     private static Charset charsetOf(byte[] bytes) {
@@ -71,7 +102,7 @@ record TextFile(List<String> lines, Charset charset, String byteOrderMark, Strin
                 if (exists && old != null) {
                     Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
                 }
-                ByteBuffer bytes = charset.encode(byteOrderMark + String.join(lineEnd, lines) + lineEnd);
+                ByteBuffer bytes = ByteBuffer.wrap(encode());
                 while (bytes.hasRemaining()) {
                     out.write(bytes);
                 }

@@ -2,9 +2,11 @@ package org.scanwedge.hal.config;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +37,20 @@ class SettingsFileTest {
     @ValueSource(strings = {"a = #", "a=#1", "a=A#B", "a=\"A # B\"", "a=A \\# B", "edit.1=any ### -> {2..}"})
     void aHashThatIsMeantGetsNoWarning(String line) {
         assertThat(Assignment.hasTrailingComment(line)).isFalse();
+    }
+
+    @Test
+    void aCommentInAWindowsCodePageIsKeptByteForByte(@TempDir Path folder) throws IOException {
+        Charset windows = Charset.forName("windows-1252");
+        String comment = "# Caf\u00e9 \u2026 M\u00fcller \u20ac\u00c3\r\n";
+        Path file = Files.writeString(folder.resolve("a"), comment + "stitching=off\r\n", windows);
+        SettingsFile.save(file, SettingsFile.load(file, warnings::add).with("deblur", "off"), Set.of("deblur"));
+        assertThat(file).hasBinaryContent((comment + "stitching=off\r\ndeblur=false\r\n").getBytes(windows));
+
+        Files.writeString(file, comment + "output.prefix=\u00e9\r\n", windows);
+        assertThatIOException()
+                .isThrownBy(() -> SettingsFile.load(file, warnings::add))
+                .withMessageContaining("a:2: not UTF-8");
     }
 
     @Test
