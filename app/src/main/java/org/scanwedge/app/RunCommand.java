@@ -138,7 +138,7 @@ final class RunCommand implements Callable<Integer> {
     private ScannerBuilder builder() throws IOException {
         ScannerBuilder builder =
                 camera == null ? BarcodeScanner.on(Objects.requireNonNull(port)) : BarcodeScanner.onCamera(camera);
-        builder.settings(settingsOptions.load());
+        builder.settings(settingsOptions.loadForScanner());
         cameraOptions.forEach(builder::cameraOption);
         Optional.ofNullable(port).ifPresent(builder::port);
         Optional.ofNullable(protocol).map(Protocol::name).ifPresent(builder::protocol);

@@ -27,6 +27,13 @@ final class SettingsOptions {
     }
 
     Settings load() throws IOException {
+        Settings settings = loadForScanner();
+        settings.warnings().forEach(Main::report);
+        return settings;
+    }
+
+    /** A running scanner warns by itself of what can never match. */
+    Settings loadForScanner() throws IOException {
         Settings settings = config == null ? Settings.defaults() : SettingsFile.load(config, Main::report);
         for (String assignment : assignments) {
             int equals = assignment.indexOf('=');

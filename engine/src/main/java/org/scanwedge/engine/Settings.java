@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.catalogue.Catalogue;
+import org.scanwedge.engine.catalogue.DeadSettings;
 import org.scanwedge.engine.settings.Definition;
 import org.scanwedge.engine.settings.General;
 
@@ -52,6 +53,11 @@ public final class Settings {
      */
     public String get(String key) {
         return values[Catalogue.DEFINITIONS.indexOf(Catalogue.named(key))];
+    }
+
+    /** {@return a line for each setting that is allowed but can never match a label, such as {@code itf.lengths=13}} */
+    public List<String> warnings() {
+        return DeadSettings.in(Catalogue.parse(this::get));
     }
 
     @Override

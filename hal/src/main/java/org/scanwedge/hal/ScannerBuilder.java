@@ -230,6 +230,7 @@ public final class ScannerBuilder {
         Settings initial = settings != null
                 ? settings
                 : config != null ? SettingsFile.load(config, log::accept) : Settings.defaults();
+        initial.warnings().forEach(log::accept);
         Counters counters = new Counters();
         Devices devices = inputs.open(counters, log);
         ScannerCore core =

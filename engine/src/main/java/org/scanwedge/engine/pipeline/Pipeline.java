@@ -5,6 +5,7 @@ import java.util.List;
 import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.catalogue.Catalogue;
+import org.scanwedge.engine.catalogue.DeadSettings;
 import org.scanwedge.engine.catalogue.Formats;
 import org.scanwedge.engine.deblur.Deblurrer;
 import org.scanwedge.engine.edges.Digitiser;
@@ -90,9 +91,15 @@ public final class Pipeline {
 
     public void configure(Settings changed) {
         Configuration parsed = Catalogue.parse(changed::get);
+        List<String> known = settings.warnings();
         settings = changed;
         programmer.configure(changed);
         follow(parsed);
+        for (String warning : DeadSettings.in(parsed)) {
+            if (!known.contains(warning)) {
+                listener.onWarning(warning);
+            }
+        }
     }
 
     private void follow(Configuration parsed) {

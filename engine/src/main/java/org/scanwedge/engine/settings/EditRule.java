@@ -3,6 +3,8 @@ package org.scanwedge.engine.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.scanwedge.engine.Symbology;
 
 /** An editing rule: {@code KIND PATTERN -> TEMPLATE}. Immutable. */
@@ -69,7 +71,32 @@ public final class EditRule {
 
     /** Whether a message is of the rule's kind and fits its pattern. It may still lack a field that the template names. */
     public boolean fits(Symbology symbology, boolean gs1, CharSequence data) {
-        return (kind.equals(ANY) || kind.equals(symbology.key()) || (gs1 && kind.equals(GS1))) && pattern.matches(data);
+        return isFor(symbology, gs1) && pattern.matches(data);
+    }
+
+    /** Whether it is for messages of a symbology that do or do not hold GS1 data. */
+    public boolean isFor(Symbology symbology, boolean gs1) {
+        return kind.equals(ANY) || kind.equals(symbology.key()) || (gs1 && kind.equals(GS1));
+    }
+
+    public boolean mayMatch(IntPredicate character, IntPredicate length) {
+        return pattern.mayMatch(character, length);
+    }
+
+    /** The GS1 fields without which it does not match. */
+    public List<String> neededFields() {
+        return template.stream()
+                .flatMap(piece -> piece instanceof Piece.Field field && !field.optional()
+                        ? Stream.of(field.identifier())
+                        : Stream.empty())
+                .toList();
+    }
+
+    /** Whether it surely matches all that another does. */
+    public boolean covers(EditRule other) {
+        return (kind.equals(ANY) || kind.equals(other.kind))
+                && pattern.covers(other.pattern)
+                && other.neededFields().containsAll(neededFields());
     }
 
     public boolean drops() {

@@ -1,6 +1,8 @@
 package org.scanwedge.engine.settings;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The pattern of an editing rule. Immutable. */
 final class Glob {
@@ -65,5 +67,35 @@ final class Glob {
 
     private static boolean takes(int token, char c) {
         return token == c || token == ANY || (token == DIGIT && c >= '0' && c <= '9');
+    }
+
+    /** Whether it matches some data of such characters and such a length. The characters include the digits. */
+    boolean mayMatch(IntPredicate character, IntPredicate length) {
+        int least = (int) Arrays.stream(tokens).filter(token -> token != RUN).count();
+        return Arrays.stream(tokens).allMatch(token -> token < 0 || character.test(token))
+                && IntStream.rangeClosed(least, least < tokens.length ? Lengths.LONGEST : least)
+                        .anyMatch(length);
+    }
+
+    /** Whether it surely matches all that another does. */
+    boolean covers(Glob other) {
+        // For each number of the other's tokens, whether those of this one so far cover them.
+        boolean[] covered = new boolean[other.tokens.length + 1];
+        covered[0] = true;
+        for (int token : tokens) {
+            boolean[] before = covered;
+            covered = new boolean[before.length];
+            covered[0] = before[0] && token == RUN;
+            for (int i = 0; i < other.tokens.length; i++) {
+                int its = other.tokens[i];
+                covered[i + 1] = token == RUN
+                        ? before[i + 1] || covered[i]
+                        : before[i]
+                                && (its < 0
+                                        ? its == token || (token == ANY && its == DIGIT)
+                                        : takes(token, (char) its));
+            }
+        }
+        return covered[other.tokens.length];
     }
 }
