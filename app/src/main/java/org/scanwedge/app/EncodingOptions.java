@@ -3,6 +3,8 @@ package org.scanwedge.app;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.encoding.Encoding;
 import org.scanwedge.simulator.encoding.Feature;
@@ -10,11 +12,13 @@ import picocli.CommandLine.Option;
 
 /** The options that say how data becomes a label. */
 final class EncodingOptions {
+    private static final String ITF14 = "itf14";
+
     @Option(
             names = "--symbology",
             paramLabel = "NAME",
-            description = "code128 (the default), code39, itf, ean13, ean8, upca, upce, codabar or code93.")
-    private Symbology symbology = Symbology.CODE128;
+            description = "code128 (the default), code39, itf, itf14, ean13, ean8, upca, upce, codabar or code93.")
+    private String name = Symbology.CODE128.key();
 
     @Option(
             names = "--ratio",
@@ -39,6 +43,20 @@ final class EncodingOptions {
                 Feature.GS1, gs1, Feature.CHECK, check, Feature.FULL_ASCII, fullAscii, Feature.CYRILLIC, cyrillic);
         Set<Feature> features = EnumSet.allOf(Feature.class);
         features.removeIf(feature -> !given.getOrDefault(feature, false));
+        if (name.equalsIgnoreCase(ITF14)) {
+            features.add(Feature.ITF14);
+        }
+        Symbology symbology = features.contains(Feature.ITF14) ? Symbology.ITF : symbology();
         return new Encoding(symbology, ratio, features);
+    }
+
+    /** By its key, or by its constant's name. */
+    private Symbology symbology() {
+        return Stream.of(Symbology.values())
+                .filter(known -> known.key().equalsIgnoreCase(name.replace('_', '-')))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("--symbology takes one of "
+                        + Stream.of(Symbology.values()).map(Symbology::key).collect(Collectors.joining(", "))
+                        + " or " + ITF14 + ", not '" + name + "'"));
     }
 }

@@ -33,9 +33,9 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  scanwedge label 'Hello, world' --out hello.png",
             "  scanwedge label --gs1 '(01)09501101530003(10)AB12' --dpi 203 --out box.png",
-            "  scanwedge label --symbology itf --check 1540014128876 --bearer frame \\",
+            "  scanwedge label --symbology itf14 15400141288763 --bearer frame \\",
             "      --x-dimension 1.016 --height 32 --out carton.svg",
-            "  scanwedge label --symbology ean13 9780306406157+51299 --out book.svg",
+            "  scanwedge label --symbology ean13 978-0-306-40615-7+51299 --out book.svg",
             "  scanwedge label --program 'output.suffix={Tab};itf.lengths=14' --out set.png"
         })
 final class LabelCommand implements Callable<Integer> {
@@ -98,8 +98,8 @@ final class LabelCommand implements Callable<Integer> {
     @Option(
             names = "--bearer",
             paramLabel = "KIND",
-            description = "ITF's bearer bars: none (the default), bars or frame.")
-    private Bearer bearer = Bearer.NONE;
+            description = "ITF's bearer bars: none, bars or frame (default: none, or bars for itf14).")
+    private @Nullable Bearer bearer;
 
     @Option(names = "--no-text", description = "Leave out the readable line.")
     private boolean noText;
@@ -110,7 +110,8 @@ final class LabelCommand implements Callable<Integer> {
         require(data == null || program == null, "give DATA or --program, not both");
         boolean svg = Outputs.isSvg(out);
         Encoding encoding = encoding();
-        require(bearer == Bearer.NONE || encoding.encoder().hasBearerBars(), "--bearer is for --symbology itf");
+        Bearer bearers = Objects.requireNonNullElse(bearer, encoding.has(Feature.ITF14) ? Bearer.BARS : Bearer.NONE);
+        require(bearers == Bearer.NONE || encoding.encoder().hasBearerBars(), "--bearer is for --symbology itf");
         int resolution = Objects.requireNonNullElse(dpi, svg ? Dimensions.FINEST_DPI : PNG_DPI);
         String content = Objects.requireNonNullElse(data, program);
 
@@ -124,7 +125,7 @@ final class LabelCommand implements Callable<Integer> {
                 Objects.requireNonNullElse(heightMm, usualHeight),
                 reductionMm,
                 zones,
-                bearer,
+                bearers,
                 !noText);
         Artwork artwork = new Artwork(label, dimensions);
         Outputs.write(out, svg ? Svg.of(artwork.drawing()).getBytes(UTF_8) : Png.of(artwork.drawing(), Main::report));

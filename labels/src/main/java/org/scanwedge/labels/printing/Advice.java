@@ -3,9 +3,11 @@ package org.scanwedge.labels.printing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.Symbology;
 import org.scanwedge.engine.catalogue.Catalogue;
 import org.scanwedge.engine.message.Programming;
 import org.scanwedge.engine.settings.Configuration;
@@ -20,6 +22,7 @@ import org.scanwedge.simulator.encoding.QuietZones;
 /** What someone should know before printing a label that is valid, but may not do what they expect. */
 public final class Advice {
     private static final int COUNTS_PER_MODULE = 100;
+    private static final int WIDEST_GS1_MM = 165;
 
     private Advice() {}
 
@@ -31,7 +34,9 @@ public final class Advice {
             advice.add("this label is for a scanner with " + String.join(" and ", needed));
         }
         if (encoding.has(Feature.PROGRAM)) {
-            addTraps(Catalogue.parse(Programming.check(data)::get), advice);
+            Settings after = Programming.check(data);
+            addTraps(Catalogue.parse(after::get), advice);
+            advice.addAll(after.warnings());
         } else if (!readsAtDefaultLengths(label, encoding.encoder())) {
             advice.add("the scanner ignores a label of this length unless "
                     + encoding.encoder().setting("lengths") + " allows it");
@@ -42,6 +47,15 @@ public final class Advice {
             advice.add("the brackets are encoded as they are; for GS1-128, add --gs1");
         }
         QuietZones zones = label.face().quietZones();
+        double widthMm =
+                dimensions.millimetres(dimensions.module()) * (zones.before() + label.length() + zones.after());
+        if (encoding.has(Feature.GS1) && encoding.symbology() == Symbology.CODE128 && widthMm > WIDEST_GS1_MM) {
+            advice.add(String.format(
+                    Locale.ROOT,
+                    "GS1 allows a GS1-128 %d mm with its quiet zones, and this one has %.1f mm; lower --x-dimension, or spread the fields over two labels",
+                    WIDEST_GS1_MM,
+                    widthMm));
+        }
         if (dimensions.quietBefore() < zones.before() * dimensions.module()
                 || dimensions.quietAfter() < zones.after() * dimensions.module()) {
             advice.add("the standards ask for a quiet zone of " + Math.round(zones.before())

@@ -15,6 +15,22 @@ final class Ean13Encoder extends RetailEncoder {
     }
 
     @Override
+    public Barcode encode(String data, Encoding encoding) {
+        return super.encode(inDigits(data), encoding);
+    }
+
+    @Override
+    public String sent(String data) {
+        return super.sent(inDigits(data));
+    }
+
+    private static String inDigits(String data) {
+        String[] parts = data.split("\\+", 2);
+        parts[0] = Isbn.asEan(parts[0]);
+        return String.join("+", parts);
+    }
+
+    @Override
     Barcode bars(String digits) {
         return Barcode.encode(new Ean(Ean.Mode.EAN13), digits);
     }

@@ -8,6 +8,8 @@ public enum Feature {
     GS1,
     /** The optional check character. Code 128, EAN/UPC and Code 93 have theirs in any case. */
     CHECK,
+    /** A GTIN of 14 digits in ITF, whose check digit is added or verified. It is asked for as a symbology. */
+    ITF14,
     /** Code 93 has it in any case. */
     FULL_ASCII,
     /** ISO 8859-5 by FNC4 in Code 128; the Russian letters of Code 39. */
@@ -26,7 +28,7 @@ public enum Feature {
             case GS1 -> other == CYRILLIC || other == APPEND || other == PROGRAM;
             case FULL_ASCII -> other == CYRILLIC;
             case APPEND -> other == PROGRAM;
-            case CHECK, CYRILLIC, PROGRAM -> false;
+            case CHECK, ITF14, CYRILLIC, PROGRAM -> false;
         };
     }
 }

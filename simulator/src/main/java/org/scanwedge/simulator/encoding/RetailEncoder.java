@@ -80,13 +80,19 @@ abstract class RetailEncoder implements Encoder {
         }
         String body = typed.substring(0, length - 1);
         Barcode bars = bars(body);
-        String digits = body + checkDigit(number(body));
-        if (!digits.startsWith(typed)) {
-            throw new IllegalArgumentException("the check digit of " + body + " is " + digits.charAt(length - 1)
-                    + ", not " + typed.charAt(length - 1));
-        }
+        char check = checkDigit(number(body));
+        requireCheckDigit(typed, body, check);
+        String digits = body + check;
         Barcode main = bars.withText(digits).withFace(face(digits));
         return plus < 0 ? main : withAddOn(main, data.substring(plus + 1));
+    }
+
+    /** What was typed is the body, and perhaps a check digit. */
+    static void requireCheckDigit(String typed, String body, char check) {
+        if (!(body + check).startsWith(typed)) {
+            throw new IllegalArgumentException(
+                    "the check digit of " + body + " is " + check + ", not " + typed.charAt(body.length()));
+        }
     }
 
     Barcode withAddOn(Barcode main, String addOn) {

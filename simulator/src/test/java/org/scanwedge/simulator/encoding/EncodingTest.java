@@ -74,7 +74,7 @@ class EncodingTest {
             CODE39  | CYRILLIC   | Мир                  | 'и' U+0438 at position 2
             CODE39  | CYRILLIC   | ДА--НЕТ              | '-' at position 4
             CODE39  | CYRILLIC   | ЙЕЪ                  | 'Ъ' U+042A at position 3
-            EAN13   |            | 978-0306406157       | '-' at position 4
+            EAN13   |            | 400-6381333931       | '-' at position 4
             EAN13   |            | 97803064061          | 12 digits, or 13 with the check digit, not 11
             EAN13   |            | 9780306406158        | the check digit of 978030640615 is 7, not 8
             EAN13   |            | 9780306406157+123    | 2 or 5 digits, not 3
