@@ -18,6 +18,8 @@ module org.scanwedge.labels {
             org.scanwedge.app;
     exports org.scanwedge.labels.printing to
             org.scanwedge.app;
+    exports org.scanwedge.labels.quality to
+            org.scanwedge.app;
     exports org.scanwedge.labels.report to
             org.scanwedge.app;
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,11 +33,14 @@ class LabelCommandsTest {
         args.addAll(List.of("--out", folder.resolve(out).toString()));
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         PrintStream original = System.err;
+        PrintStream originalOut = System.out;
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         System.setErr(new PrintStream(err, true, UTF_8));
         try {
             return new Result(Main.execute(args.toArray(String[]::new)), err.toString(UTF_8));
         } finally {
             System.setErr(original);
+            System.setOut(originalOut);
         }
     }
 
@@ -54,6 +58,8 @@ class LabelCommandsTest {
             label --symbology code39 --full-ascii --check a           | a.png  | ]A0+A8
             label --symbology itf --check 1540014128876 --bearer bars | a.png  | ]I015400141288763
             label --symbology itf 123456 --bearer frame --no-text     | a.png  | ]I0123456
+            label --symbology itf14 1540014128876                     | a.png  | ]I015400141288763
+            label --symbology ITF14 15400141288763 --bearer none      | a.png  | ]I015400141288763
             simulate one two one                                      | a.scan | ]C0one ]C0two ]C0one
             simulate one two one --tilt 30 --drift 40 --noise 6       | a.y4m  | ]C0one ]C0two ]C0one
             simulate --append one two --defocus 0.8 --scanner camera  | a.y4m  | ]C0onetwo
@@ -77,6 +83,12 @@ class LabelCommandsTest {
             label --gs1 --append (10)A                  | a.svg  | not both
             label --bearer bars A                       | a.svg  | --bearer is for
             label                                       | a.svg  | give the DATA
+            label --symbology itf14 15400141288764      | a.svg  | is 3, not 4
+            label --symbology itf14 123456              | a.svg  | holds 13 digits, or 14
+            label --symbology ean13 978-0-306-40615-8   | a.svg  | is 7, not 8
+            label --symbology ean13 0-306-40615-X       | a.svg  | is 2, not X
+            label --symbology ean13 400-6381-33393-1    | a.svg  | '-' at position 4
+            label --symbology qr A                      | a.svg  | takes one of code128
             label A                                     | a.jpg  | must end in .png or .svg
             sheet                                       | a.pdf  | the manual is HTML
             simulate --program inverse=maybe A          | a.scan | off, on, auto
@@ -104,12 +116,36 @@ class LabelCommandsTest {
             label --symbology code39 --cyrillic ЙОД | code39.russian=paired
             label --symbology itf 1234             | itf.lengths
             label (01)09501101530003               | add --gs1
+            label --program itf.lengths=13         | can never match
+            label --gs1 (00)095011015300000003 --x-dimension 0.94 | this one has 165.4 mm
             label A --quiet-zone 4                 | quiet zone of 10
             """)
     void labelSaysWhatMayComeAsASurprise(String arguments, String note) {
         Result result = run(arguments, "a.svg");
         assertThat(result.status).isZero();
         assertThat(result.err).contains(note);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"978-0-306-40615-7+51299", "ISBN-13:978\u20100\u2010306\u201040615+51299", "0-306-40615-2+51299"})
+    void anIsbnIsTakenAsItIsPrinted(String isbn) {
+        run("label --symbology ean13 9780306406157+51299", "plain.svg");
+        assertThat(run("label --symbology ean13 " + isbn, "a.svg").status).isZero();
+        assertThat(folder.resolve("a.svg")).hasSameTextualContentAs(folder.resolve("plain.svg"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, --strict, 0",
+        "0.17, --format=json, 0",
+        "0.17, --strict, 1",
+        "0.085, --min-grade=b, 0",
+        "0.085, --min-grade=A, 1"
+    })
+    void strictDecidesTheStatusOfInspect(String reduction, String option, int status) {
+        run("label Lot-1234 --bar-reduction " + reduction, "a.png");
+        assertThat(run("inspect " + folder.resolve("a.png") + " " + option, "why.svg").status)
+                .isEqualTo(status);
     }
 
     @Test

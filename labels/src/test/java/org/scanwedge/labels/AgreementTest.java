@@ -21,6 +21,7 @@ import org.scanwedge.labels.diagnosis.Inspector;
 import org.scanwedge.labels.diagnosis.Problem;
 import org.scanwedge.labels.diagnosis.Reason;
 import org.scanwedge.labels.diagnosis.Report;
+import org.scanwedge.labels.quality.Grade;
 import org.scanwedge.labels.quality.Measure;
 import org.scanwedge.labels.quality.Quality;
 import org.scanwedge.labels.report.Phrases;
@@ -126,7 +127,7 @@ class AgreementTest {
                 assertThat(quality.measures().subList(0, 2))
                         .as(trial.name())
                         .anyMatch(zone -> zone.result() != Measure.Result.PASS);
-            } else if (quality != null && quality.grade() >= 2) {
+            } else if (quality != null && quality.grade().isAtLeast(Grade.C)) {
                 assertThat(problem.cause()).as(trial.name()).doesNotContain("irregular", "damaged");
             }
         }

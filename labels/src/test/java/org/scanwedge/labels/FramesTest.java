@@ -18,6 +18,7 @@ import org.scanwedge.labels.diagnosis.Inspector;
 import org.scanwedge.labels.diagnosis.Problem;
 import org.scanwedge.labels.diagnosis.Reason;
 import org.scanwedge.labels.diagnosis.Report;
+import org.scanwedge.labels.quality.Grade;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.optics.Camera;
 import org.scanwedge.simulator.optics.Clip;
@@ -51,7 +52,7 @@ class FramesTest {
         assertThat(report.findings()).singleElement().satisfies(finding -> {
             assertThat(finding.status()).isEqualTo(Finding.Status.READ);
             assertThat(finding.quality().scans()).isGreaterThanOrEqualTo(10);
-            assertThat(finding.quality().grade()).isEqualTo(4);
+            assertThat(finding.quality().grade()).isEqualTo(Grade.A);
         });
     }
 

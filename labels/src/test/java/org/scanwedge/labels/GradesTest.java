@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.labels.diagnosis.Finding;
+import org.scanwedge.labels.quality.Grade;
 import org.scanwedge.labels.quality.Measure;
 import org.scanwedge.labels.quality.Measure.Kind;
 import org.scanwedge.labels.quality.Measure.Result;
@@ -47,9 +48,9 @@ class GradesTest extends Inspection {
         "0.24, 0, F"
     })
     void gradesChangeAtTheirThresholds(double decodability, int grade, char letter) {
-        var quality = new Quality(1, decodability, List.of());
-        assertThat(quality.grade()).isEqualTo(grade);
-        assertThat(quality.letter()).isEqualTo(letter);
+        var quality = new Quality(1, decodability, List.of(), Double.NaN);
+        assertThat(quality.grade().number()).isEqualTo(grade);
+        assertThat(quality.grade()).hasToString("" + letter);
     }
 
     @Test
@@ -57,7 +58,7 @@ class GradesTest extends Inspection {
         // p = 1100. e1 is 22 off, so 28 from a threshold: V1 = 28 / (1100 / 22) = 0.56; V2 = 1 - 0.22 / 1.75 = 0.87.
         var quality = quality(Bars.code128("Grade").shift(8, 22));
         assertThat(quality.decodability()).isEqualTo(0.56);
-        assertThat(quality.grade()).isEqualTo(3);
+        assertThat(quality.grade()).isEqualTo(Grade.B);
     }
 
     @Test

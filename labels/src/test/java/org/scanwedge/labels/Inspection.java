@@ -19,16 +19,19 @@ abstract class Inspection {
     Path folder;
 
     Report inspect(String recording, String... assignments) {
+        try {
+            return inspect(Files.writeString(folder.resolve("pass.scan"), recording), assignments);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Report inspect(Path file, String... assignments) throws IOException {
         Settings settings = Settings.defaults();
         for (String assignment : assignments) {
             settings = settings.with(assignment.split("=")[0], assignment.split("=", 2)[1]);
         }
-        try {
-            Path file = Files.writeString(folder.resolve("pass.scan"), recording);
-            return Inspector.inspect(file.toString(), Hints.NONE, settings, warning -> {});
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Inspector.inspect(file.toString(), Hints.NONE, settings, warning -> {});
     }
 
     Finding onlyLabel(String recording, String... assignments) {

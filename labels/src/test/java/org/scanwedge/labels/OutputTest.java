@@ -38,7 +38,7 @@ class OutputTest extends Inspection {
                 "scans":{"first":1,"last":2,"seen":2,"forward":1,"backward":1},"problems":[],
                 "quality":{"scans":2,"whole":true,"decodability":1.0,"grade":4,
                 "start_quiet_zone":{"value":12.0,"result":"pass"},"stop_quiet_zone":{"value":12.0,"result":"pass"},
-                "ink_spread":{"value":0.0,"result":"pass"}}}],"truncated":false,"problems":[],
+                "ink_spread":{"value":0.0,"result":"pass"}},"verdict":"pass"}],"truncated":false,"problems":[],"verdict":"pass",
                 "note":"Grades are from widths alone; this is not a calibrated verification."}""");
     }
 

@@ -120,7 +120,8 @@ class RecordingsTest extends Inspection {
                 .containsExactly(tuple(Status.READ, "Parcel 42", null));
         assertThat(label.blur().spot()).isBetween(0.8, 1.0);
         assertThat(label.blur().pixels()).isBetween(3.9, 4.1);
-        assertThat(TextReport.of(report)).contains("Read through a blur of 0.9X on 8 scans, at 4.0 pixels a module.");
+        assertThat(TextReport.of(report))
+                .contains("Read through a blur of 0.9X on 8 scans, at 4.0 pixels a module and 57% contrast.");
         assertThat(JsonReport.of(report)).contains("\"blur\":{\"scans\":8,\"spot\":0.");
         assertThat(Svg.of(PictureReport.of(report))).contains("Start B", ">P<");
     }

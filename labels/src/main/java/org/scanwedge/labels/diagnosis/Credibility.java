@@ -58,6 +58,13 @@ final class Credibility {
                 .toList();
     }
 
+    /** For a label that a decoder confirmed in a picture, where its place tells it from any other. */
+    static boolean isCredibleAlone(Track label, long scans) {
+        return label.outcome() != Outcome.NONE
+                || label.wouldBeSent()
+                || (!label.format().isAddOn() && showsEnough(label, scans));
+    }
+
     /** So few bars mean something only beside a main symbol. */
     private static boolean isAddOn(Track addOn, List<Track> labels) {
         List<Sighting> alike = addOn.sightingsOf(addOn.lead()).stream()
@@ -167,7 +174,7 @@ final class Credibility {
     }
 
     /** About the elements that a label explains in all scans; but what the decoder confirms comes first. */
-    private static long strength(Track label) {
+    static long strength(Track label) {
         long rank = label.outcome() != Outcome.NONE ? 2 : label.isConfirmable() ? 1 : 0;
         return (rank << Integer.SIZE)
                 + label.sightings().stream()

@@ -13,6 +13,7 @@ import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Symbol;
+import org.scanwedge.labels.survey.Hindrance;
 import org.scanwedge.labels.survey.Sighting;
 
 /** Words the {@link Rule rule} that kept the decoder from confirming a symbol which scans crossed from guard to guard. */
@@ -28,8 +29,10 @@ final class EvidenceFaults {
     private final Codewords whole;
     private final List<Sighting> crossings;
     private final @Nullable Objection objection;
+    private final boolean inPicture;
 
-    EvidenceFaults(Codewords whole, List<Sighting> crossings) {
+    EvidenceFaults(Codewords whole, List<Sighting> crossings, boolean inPicture) {
+        this.inPicture = inPicture;
         this.whole = whole;
         this.crossings = crossings;
         objection = Track.objection(crossings).orElse(null);
@@ -81,11 +84,8 @@ final class EvidenceFaults {
                                         .filter(one -> one.outline().isBlurred())
                                         .count()
                         > crossings.size()) {
-            return List.of(Fault.of(
-                            Reason.UNCONFIRMED,
-                            crossed() + ", but it is too blurred to be sure of the data.",
-                            "Check the distance and focus.")
-                    .under(objection));
+            return List.of(
+                    Fault.of(Problem.of(Reason.UNCONFIRMED, Hindrance.BLUR)).under(objection));
         }
         if (!doubtsPrint || wellPrinted) {
             return List.of(unconfirmed(doubtsPrint ? null : objection, settings).under(objection));
@@ -119,13 +119,15 @@ final class EvidenceFaults {
         return "The beam crossed the whole symbol on " + Words.count(crossings.size(), "scan");
     }
 
+    private String retry(String withLaser, Configuration settings) {
+        return inPicture ? FinderFaults.RETAKE : settings.wand() ? "Swipe again, at an even speed" : withLaser;
+    }
+
     private Fault irregular(Configuration settings) {
         return Fault.of(
                 Reason.UNCONFIRMED,
                 crossed() + ", but the widths are too irregular to be sure of the data.",
-                (settings.wand()
-                                ? "Swipe again, at an even speed"
-                                : "Check the distance and focus, and scan for longer")
+                retry("Check the distance and focus, and scan for longer", settings)
                         + "; if that fails, print with a wider X.");
     }
 
@@ -153,10 +155,17 @@ final class EvidenceFaults {
         } else if (unmet != null) {
             cause += " " + unmet.rule().reason();
         }
-        String remedy = settings.wand()
-                ? "Swipe again, at an even speed."
-                : "Hold the label in the beam for longer" + FinderFaults.orFixLength(whole.format()) + "."
-                        + (crossings.size() == 1 ? " For single swipes, set scanner=wand." : "");
+        String remedy = retry("Hold the label in the beam for longer", settings)
+                + (settings.wand() ? "" : FinderFaults.orFixLength(whole.format())) + ".";
+        if (unmet != null
+                && unmet.rule() == Rule.CONFIRMED
+                && unmet.lines() > 0
+                && unmet.lines() < settings.redundancy()) {
+            remedy += " Or set redundancy=" + unmet.lines() + ".";
+        }
+        if (crossings.size() == 1 && !settings.wand() && !inPicture) {
+            remedy += " For single swipes, set scanner=wand.";
+        }
         return Fault.of(Reason.UNCONFIRMED, cause, remedy);
     }
 }

@@ -5,17 +5,22 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.Content;
+import org.scanwedge.labels.quality.Grade;
 import org.scanwedge.labels.quality.Quality;
 import org.scanwedge.labels.survey.Confirmation.Outcome;
+import org.scanwedge.labels.survey.Hindrance;
 import org.scanwedge.labels.survey.Outline;
 import org.scanwedge.labels.survey.Sighting;
+import org.scanwedge.simulator.encoding.Gs1Field;
 
 /** Turns what was seen of a label, and what the decoder decided, into a finding. */
 final class Examiner {
@@ -23,7 +28,12 @@ final class Examiner {
     static final int ROWS = 8;
 
     /** From this grade on, the print is not what keeps a label from being read. */
-    private static final int GOOD_GRADE = 2;
+    private static final Grade GOOD_GRADE = Grade.C;
+
+    /** Under so many pixels to an X, they are what leaves the data in doubt. */
+    private static final double FEWEST_PIXELS = 1.4;
+
+    private static final Set<String> GS1_IDENTIFIERS = Set.of("]C1", "]e0");
 
     private final Track label;
     private final Configuration settings;
@@ -35,7 +45,7 @@ final class Examiner {
     Examiner(Track label, Configuration settings) {
         this.label = label;
         this.settings = settings;
-        whole = label.whole().orElse(null);
+        whole = label.whole().filter(symbol -> !label.isGuessed(symbol)).orElse(null);
         crossings = whole == null ? List.of() : label.crossings(whole);
         boolean valid = whole != null
                 && (label.isConfirmable()
@@ -51,22 +61,44 @@ final class Examiner {
         List<Fault> faults = label.confirmed()
                 .filter(one -> one.outcome() != Outcome.NONE)
                 .map(MessageFaults::of)
-                .orElseGet(this::faults);
-        List<Problem> problems = faults.stream().map(Fault::problem).toList();
+                .orElseGet(() -> faults().stream().map(this::blameOptics).toList());
+
+        List<Problem> problems = faults.stream().map(Fault::problem).distinct().toList();
+        boolean certain = content != null
+                && (label.isConfirmable() || quality == null || quality.decodability() > 0)
+                && problems.stream().noneMatch(problem -> problem.reason().isDoubt());
         return new Finding(
                 status(),
                 content == null ? label.format().symbology() : content.symbology(),
                 label.format().isAddOn(),
                 content == null ? legible() : String.valueOf(content.data()),
-                content != null
-                        && (label.isConfirmable() || (quality == null || quality.decodability() > 0))
-                        && problems.stream()
-                                .noneMatch(problem -> problem.reason().isDoubt()),
+                certain,
+                certain ? fields() : List.of(),
+                label.position(),
                 scans(),
                 Finding.Blur.of(crossings),
                 problems,
                 quality,
                 rows(faults));
+    }
+
+    private List<Gs1Field> fields() {
+        boolean gs1 =
+                content != null && GS1_IDENTIFIERS.contains(content.identifier().toString());
+        return gs1 && content != null ? Gs1Field.split(content.data().toString()) : List.of();
+    }
+
+    /** More scans can settle a doubt, but not if the pixels are too few, nor in a still picture that is blurred. */
+    private Fault blameOptics(Fault fault) {
+        Reason reason = fault.problem().reason();
+        if (!reason.isDoubt() || label.sightings().isEmpty()) {
+            return fault;
+        }
+        if (Quality.median(label.sightings(), Sighting::pixels) < FEWEST_PIXELS) {
+            return Fault.of(Problem.of(reason, Hindrance.TOO_FEW_PIXELS));
+        }
+        boolean blurred = label.isInPicture() && whole != null && label.isMostlyBlurred();
+        return blurred ? Fault.of(Problem.of(reason, Hindrance.BLUR)) : fault;
     }
 
     private Finding.Status status() {
@@ -87,12 +119,12 @@ final class Examiner {
             faults.add(FinderFaults.ofParts(label, settings));
             return faults;
         }
-        EvidenceFaults evidence = new EvidenceFaults(whole, crossings);
+        EvidenceFaults evidence = new EvidenceFaults(whole, crossings, label.isInPicture());
         int ofSettings = faults.size();
         FinderFaults.narrowZones(whole, crossings).ifPresent(faults::add);
         evidence.misprint().ifPresent(faults::add);
         if (faults.isEmpty() || (content == null && faults.size() == ofSettings)) {
-            faults.addAll(evidence.doubts(quality != null && quality.grade() >= GOOD_GRADE, settings));
+            faults.addAll(evidence.doubts(quality != null && quality.grade().isAtLeast(GOOD_GRADE), settings));
         }
         return faults;
     }
@@ -120,12 +152,26 @@ final class Examiner {
     }
 
     private List<Row> rows(List<Fault> faults) {
-        List<List<Sighting>> scans = List.copyOf(label.sightings().stream()
+        List<List<Sighting>> scans = List.copyOf(drawable().stream()
                 .collect(Collectors.groupingBy(Sighting::scan, TreeMap::new, Collectors.toList()))
                 .values());
         int count = Math.min(ROWS, scans.size());
         return IntStream.range(0, count)
                 .mapToObj(row -> row(scans.get(row * (scans.size() - 1) / Math.max(count - 1, 1)), faults))
+                .toList();
+    }
+
+    /** The lines of a picture are of all lengths, and some only graze the label. Those that are alike line up. */
+    private List<Sighting> drawable() {
+        List<Sighting> best = crossings.isEmpty() ? label.sightings() : crossings;
+        if (!label.isInPicture() || best.isEmpty()) {
+            return label.sightings();
+        }
+        ToDoubleFunction<Sighting> length =
+                one -> one.sweep().samples() * one.sweep().spacing();
+        double usual = best.stream().mapToDouble(length).sorted().toArray()[best.size() / 2];
+        return best.stream()
+                .filter(one -> Math.abs(length.applyAsDouble(one) - usual) <= usual / 10)
                 .toList();
     }
 

@@ -13,7 +13,11 @@ import org.scanwedge.labels.survey.Span;
 record Fault(Problem problem, Function<Sighting, List<Span>> place) {
     /** A fault of the whole symbol, or of the settings. */
     static Fault of(Reason reason, String cause, String remedy) {
-        return new Fault(new Problem(reason, cause, remedy, null), seen -> List.of());
+        return of(new Problem(reason, cause, remedy));
+    }
+
+    static Fault of(Problem problem) {
+        return new Fault(problem, seen -> List.of());
     }
 
     /** Names the evidence rule that was not met. */
@@ -21,7 +25,12 @@ record Fault(Problem problem, Function<Sighting, List<Span>> place) {
         return objection == null
                 ? this
                 : new Fault(
-                        new Problem(problem.reason(), problem.cause(), problem.remedy(), Words.key(objection.rule())),
+                        new Problem(
+                                problem.reason(),
+                                problem.cause(),
+                                problem.remedy(),
+                                Words.key(objection.rule()),
+                                problem.hindrance()),
                         place);
     }
 

@@ -26,6 +26,10 @@ import org.scanwedge.labels.survey.Sighting;
 
 /** Words the {@link Obstacle obstacles} that the finder met at a label. */
 final class FinderFaults {
+    static final String RETAKE = "Take the picture again, flat and sharp, with all of the label and its margins in it";
+    static final String KEEP_CLEAR =
+            "Keep print, borders and the label's edge that far from the symbol; X is a narrow bar.";
+
     /** How much of the data is quoted to show where a character is. */
     private static final int CONTEXT = 8;
 
@@ -56,7 +60,7 @@ final class FinderFaults {
         }
         String remedy = ends.stream().allMatch(rulers.get(0)::endsInZone)
                 ? "The scan ends there: centre the label, or hold it farther away" + orFixLength(whole.format()) + "."
-                : "Keep print, borders and the label's edge that far from the symbol; X is a narrow bar.";
+                : KEEP_CLEAR;
         Fault fault =
                 Fault.of(Reason.QUIET_ZONE, widths + "; it should be " + String.join(" and ", nominals) + ".", remedy);
         return ends.isEmpty() ? Optional.empty() : Optional.of(fault.atZones(ends));
@@ -85,6 +89,11 @@ final class FinderFaults {
         List<Sighting> parts = label.sightings().stream()
                 .filter(one -> !one.symbol().isWhole())
                 .toList();
+        long scans = label.sightings().stream()
+                .filter(one -> !one.outline().isBlurred())
+                .map(Sighting::scan)
+                .distinct()
+                .count();
         Set<Long> reachOther = parts.stream()
                 .filter(one -> one.symbol().has(from.opposite()))
                 .map(Sighting::scan)
@@ -96,7 +105,7 @@ final class FinderFaults {
                 .collect(Collectors.groupingBy(one -> one.symbol().length()))
                 .entrySet()
                 .stream()
-                .filter(stopped -> 2 * stopped.getValue().size() > label.scans().size())
+                .filter(stopped -> 2 * stopped.getValue().size() > scans)
                 .findFirst()
                 .map(stopped -> damaged(
                         stopped.getValue(),
@@ -150,9 +159,11 @@ final class FinderFaults {
             cause = ", and the parts are too few or too poor to be joined."
                     + (objection == null ? "" : " " + objection.rule().reason());
         }
-        String remedy = "Turn the label until the beam crosses every bar and both margins, or hold it farther away"
+        String remedy = (label.isInPicture()
+                        ? RETAKE
+                        : "Turn the label until the beam crosses every bar and both margins, or hold it farther away")
                 + (unstitched ? "; or set stitching=true." : ".")
-                + " If the beam does cross it, look for damage where the parts break off.";
+                + " If that is done, look for damage where the parts break off.";
         return Fault.of(Reason.NEVER_WHOLE, "No scan reads across the whole symbol" + cause, remedy)
                 .under(start && stop ? objection : null)
                 .atOpenEnds();

@@ -3,6 +3,7 @@ package org.scanwedge.labels.diagnosis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
 
 /** The findings of a whole recording. A label that comes into view again is one finding, not two. */
@@ -12,12 +13,18 @@ final class Findings {
 
     private final Map<Key, Finding> byLabel = new LinkedHashMap<>();
 
-    /** How many labels that were read, and how many that were not, have asked to keep scans to be drawn. */
+    private final Approval approval;
+
+    /** How many labels that pass, and how many that do not, have asked to keep scans to be drawn. */
     private final int[] drawn = new int[2];
 
     private boolean truncated;
 
-    private record Key(Symbology symbology, String data, List<Reason> refusals) {}
+    private record Key(Symbology symbology, String data, List<Reason> refusals, Finding.@Nullable Position position) {}
+
+    Findings(Approval approval) {
+        this.approval = approval;
+    }
 
     void add(Finding unmasked) {
         Finding finding = Pins.mask(unmasked);
@@ -25,12 +32,12 @@ final class Findings {
                 .map(Problem::reason)
                 .filter(reason -> finding.status() == Finding.Status.NOT_READ && !reason.isDoubt())
                 .toList();
-        Key key = new Key(finding.symbology(), unmasked.data(), refusals);
+        Key key = new Key(finding.symbology(), unmasked.data(), refusals, finding.position());
         Finding earlier = byLabel.get(key);
         if (earlier != null) {
             byLabel.put(key, merge(earlier, finding));
         } else if (byLabel.size() < MAX_LABELS) {
-            boolean room = drawn[finding.status() == Finding.Status.NOT_READ ? 1 : 0]++ < Report.DRAWN;
+            boolean room = drawn[approval.passes(finding) ? 0 : 1]++ < Report.DRAWN;
             byLabel.put(key, finding.with(finding.scans(), finding.quality(), room ? finding.rows() : List.of()));
         } else {
             truncated = true;

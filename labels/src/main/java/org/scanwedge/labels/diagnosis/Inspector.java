@@ -12,6 +12,7 @@ import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.scans.ScanConsumer;
 import org.scanwedge.hal.text.Progress;
+import org.scanwedge.labels.survey.Hindrance;
 import org.scanwedge.labels.survey.Survey;
 import org.scanwedge.labels.survey.Sweep;
 import org.scanwedge.recordings.Batch;
@@ -24,6 +25,9 @@ public final class Inspector {
     /** The most messages that are listed. */
     private static final int MAX_MESSAGES = 1000;
 
+    /** The most places that are listed for bars which are no label. */
+    private static final int MAX_STRAYS = 100;
+
     /** A pass ends when nothing has been in view for this long. */
     private static final long PAUSE_MS = 500;
 
@@ -32,31 +36,43 @@ public final class Inspector {
 
     private final Survey survey;
     private final Consumer<String> warnings;
-    private final Findings findings = new Findings();
+    private final Approval approval;
+    private final Findings findings;
+    private final List<Problem> strays = new ArrayList<>();
     private final List<Report.Sent> messages = new ArrayList<>();
 
     /** The scans with the most bars, which are the likeliest to show what the user aimed at. */
     private final List<Sweep> samples = new ArrayList<>();
 
     private Pass pass;
+    private long pages;
     private long sent;
     private long lastSeenMs;
 
-    private Inspector(Settings settings, Consumer<String> warnings) {
+    private Inspector(Settings settings, Approval approval, Consumer<String> warnings) {
+        this.approval = approval;
+        findings = new Findings(approval);
         this.warnings = warnings;
-        survey = new Survey(settings, new Listener(), this::add);
+        Listener listener = new Listener();
+        survey = new Survey(settings, listener, listener);
         pass = new Pass(survey.settings());
     }
 
     /** Inspects a file, or standard input for {@code -}. Exceptions and warnings are for users, and begin with its name. */
     public static Report inspect(String file, Hints hints, Settings settings, Consumer<String> warnings)
             throws IOException {
+        return inspect(file, hints, settings, Approval.USUAL, warnings);
+    }
+
+    public static Report inspect(
+            String file, Hints hints, Settings settings, Approval approval, Consumer<String> warnings)
+            throws IOException {
         try (Progress progress = Progress.onStandardError("Inspecting", Batch.size(List.of(file)))) {
             Consumer<String> report = warning -> {
                 progress.erase();
                 warnings.accept(warning);
             };
-            Inspector inspector = new Inspector(settings, warning -> report.accept(file + ": " + warning));
+            Inspector inspector = new Inspector(settings, approval, warning -> report.accept(file + ": " + warning));
             Contents contents = new Batch(hints, progress::update).read(file, inspector.survey, report);
             Optional<Flaw> flaw = contents.flaw().filter(found -> !found.equals(Contents.NO_SCANS));
             Report result = inspector.finish(file, flaw);
@@ -69,7 +85,7 @@ public final class Inspector {
 
     /** Inspects scans that are at hand, with no warnings. {@code scans} sends them to the consumer that it is given. */
     public static Report inspect(Consumer<ScanConsumer> scans, Settings settings) {
-        Inspector inspector = new Inspector(settings, warning -> {});
+        Inspector inspector = new Inspector(settings, Approval.USUAL, warning -> {});
         scans.accept(inspector.survey);
         return inspector.finish("", Optional.empty());
     }
@@ -87,7 +103,26 @@ public final class Inspector {
         }
         pass.add(scan);
         lastSeenMs = scan.sightings().isEmpty() ? lastSeenMs : scan.timeMs();
-        samples.add(scan.sweep());
+        keepSample(scan.sweep());
+    }
+
+    private void add(Survey.Still picture) {
+        closePass();
+        Page page = new Page(++pages, picture, survey.settings());
+        page.labels().forEach(label -> findings.add(new Examiner(label, survey.settings()).finding()));
+        page.unrecognised().stream()
+                .limit(MAX_STRAYS - strays.size())
+                .forEach(
+                        at -> strays.add(
+                                new Problem(
+                                        Reason.UNRECOGNISED,
+                                        "The bars " + at.inWords() + " fit no symbology that the decoder knows.",
+                                        "If they are one of the labels, look there for damage, and reprint. If not, leave them out of the picture.")));
+        picture.lines().forEach(line -> keepSample(line.sweep()));
+    }
+
+    private void keepSample(Sweep sweep) {
+        samples.add(sweep);
         if (samples.size() > Examiner.ROWS) {
             samples.remove(Collections.min(samples, Comparator.comparingInt(Sweep::bars)));
         }
@@ -106,39 +141,61 @@ public final class Inspector {
                 .map(sweep -> new Row(sweep, false, false, false, List.of(), List.of(), List.of()))
                 .toList();
         List<Problem> problems =
-                findings.list().isEmpty() ? List.of(flaw.map(this::ofFile).orElseGet(this::withoutLabel)) : List.of();
+                findings.list().isEmpty() ? List.of(flaw.map(this::ofFile).orElseGet(this::withoutLabel)) : strays;
         return new Report(
-                source, survey.scans(), messages, sent, findings.list(), findings.isTruncated(), problems, rows);
+                source,
+                survey.scans(),
+                messages,
+                sent,
+                findings.list(),
+                findings.isTruncated(),
+                problems,
+                rows,
+                approval);
     }
 
     private Problem ofFile(Flaw flaw) {
         return new Problem(
                 withoutLabel().reason(),
                 Words.sentence(flaw.cause()),
-                flaw.remedy().isEmpty() ? "Record again." : Words.sentence(flaw.remedy()),
-                null);
+                flaw.remedy().isEmpty() ? "Record again." : Words.sentence(flaw.remedy()));
     }
 
     private Problem withoutLabel() {
         if (survey.scans() == 0) {
-            return new Problem(Reason.NO_SYMBOL, "The recording holds no scan.", "Record again.", null);
+            return new Problem(Reason.NO_SYMBOL, "The recording holds no scan.", "Record again.");
         }
-        int bars = samples.stream().mapToInt(Sweep::bars).max().orElse(0);
-        if (bars < FEWEST_BARS) {
+        Hindrance hindrance = survey.hindrance().orElse(null);
+        if (hindrance != null) {
+            return Problem.of(Reason.UNRECOGNISED, hindrance);
+        }
+        Sweep busiest =
+                samples.stream().max(Comparator.comparingInt(Sweep::bars)).orElse(null);
+        if (busiest == null || busiest.bars() < FEWEST_BARS) {
             return new Problem(
                     Reason.NO_SYMBOL,
                     "No scan shows bars to speak of.",
-                    "Aim across all the bars, and check the distance and the light.",
-                    null);
+                    "Aim across all the bars, and check the distance and the light.");
         }
         return new Problem(
                 Reason.UNRECOGNISED,
-                "Scans cross up to " + bars + " bars, but too little of them fits a symbology that the decoder knows.",
-                "Check the focus and the distance, and aim across all the bars. Or they are text, or a symbology that is not read, such as any 2D code.",
-                null);
+                "Scans cross up to " + busiest.bars()
+                        + " bars, but too little of them fits a symbology that the decoder knows.",
+                (busiest.samples() == 0 ? "Check the distance, and aim" : "Aim")
+                        + " across all the bars, and look for damage. Or they are text, or a symbology that is not read, such as a 2D code.");
     }
 
-    private final class Listener implements DecodeListener {
+    private final class Listener implements DecodeListener, Survey.Observer {
+        @Override
+        public void onScan(Survey.Result scan) {
+            add(scan);
+        }
+
+        @Override
+        public void onPicture(Survey.Still picture) {
+            add(picture);
+        }
+
         @Override
         public void onMessage(Message message) {
             if (sent++ < MAX_MESSAGES) {

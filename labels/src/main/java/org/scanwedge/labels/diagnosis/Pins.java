@@ -37,6 +37,8 @@ final class Pins {
                 finding.addOn(),
                 secret.replaceAll("$1" + MASK),
                 finding.certain(),
+                List.of(),
+                finding.position(),
                 finding.scans(),
                 finding.blur(),
                 finding.problems().stream().map(Pins::mask).toList(),
@@ -56,7 +58,11 @@ final class Pins {
 
     private static Problem mask(Problem problem) {
         return new Problem(
-                problem.reason(), DETAIL.matcher(problem.cause()).replaceAll(MASK), problem.remedy(), problem.rule());
+                problem.reason(),
+                DETAIL.matcher(problem.cause()).replaceAll(MASK),
+                problem.remedy(),
+                problem.rule(),
+                problem.hindrance());
     }
 
     /** Keeps a row's characters from the start for as long as they spell the head, which is no secret. */
@@ -92,6 +98,6 @@ final class Pins {
                     && shown.stream().noneMatch(span -> span.from() <= middle && middle < span.to());
             edges[i + 1] = erased ? edges[i] : sweep.edge(i + 1);
         }
-        return new Sweep(sweep.number(), edges, 1);
+        return new Sweep(sweep.number(), edges);
     }
 }

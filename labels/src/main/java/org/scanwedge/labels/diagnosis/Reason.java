@@ -1,6 +1,6 @@
 package org.scanwedge.labels.diagnosis;
 
-/** Why a symbol did not become a message of its own. */
+/** Why a symbol did not become a message of its own, or is not fit to be printed. */
 public enum Reason {
     INVERSE,
     SYMBOLOGY_OFF,
@@ -17,7 +17,14 @@ public enum Reason {
     HELD,
     PROGRAMMING,
     UNRECOGNISED,
-    NO_SYMBOL;
+    NO_SYMBOL,
+    GS1,
+    UNGRADED,
+    DECODABILITY,
+    RATIO,
+    GAP,
+    INK_SPREAD,
+    CONTRAST;
 
     /** Whether the data is in doubt, so that another look at the same label may end in a read. */
     boolean isDoubt() {

@@ -36,6 +36,7 @@ final class Track {
     private final NavigableSet<Long> scans = new TreeSet<>();
     private @Nullable Confirmation confirmed;
     private @Nullable Confirmation confirmable;
+    private Finding.@Nullable Position position;
 
     Track(Codewords lead) {
         this.lead = lead;
@@ -67,6 +68,18 @@ final class Track {
         copy.confirmed = confirmed;
         copy.confirmable = confirmable;
         return copy;
+    }
+
+    void placeAt(Finding.Position inPicture) {
+        position = inPicture;
+    }
+
+    Finding.@Nullable Position position() {
+        return position;
+    }
+
+    boolean isInPicture() {
+        return position != null;
     }
 
     Codewords lead() {
@@ -153,6 +166,18 @@ final class Track {
         return sightings.stream()
                 .filter(one -> one.symbol().isWhole() && one.symbol().isShapedLike(whole))
                 .toList();
+    }
+
+    /** Grey levels can be fitted across a flaw. If the edges on each side are sharp, it is the flaw that matters. */
+    boolean isGuessed(Codewords whole) {
+        List<Sighting> crossings = crossings(whole);
+        long sharp = sightings.stream()
+                .map(Sighting::outline)
+                .filter(part -> !part.isBlurred() && Credibility.isNotable(part))
+                .count();
+        return !isConfirmable()
+                && crossings.stream().allMatch(one -> one.outline().isBlurred())
+                && 2 * sharp >= crossings.size();
     }
 
     /** A beam that leaves a symbol with plain guards can show a shorter one. Longer or more numerous parts expose it. */

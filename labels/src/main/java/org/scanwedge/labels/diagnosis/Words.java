@@ -12,7 +12,7 @@ public final class Words {
     }
 
     /** A constant's name in JSON, such as {@code quiet-zone}. */
-    static String key(Enum<?> constant) {
+    public static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

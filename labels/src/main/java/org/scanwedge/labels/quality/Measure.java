@@ -1,6 +1,9 @@
 package org.scanwedge.labels.quality;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.scanwedge.labels.survey.Sighting;
 
 /**
  * A measure that passes or fails. It is judged as it is shown, rounded.
@@ -16,7 +19,9 @@ public record Measure(Kind kind, double value, double least, double most, boolea
         STOP_QUIET_ZONE("quiet zone, stop", "%.1fX", 1),
         RATIO("wide to narrow", "%.2f", 2),
         GAP("widest gap", "%.1fX", 1),
-        INK_SPREAD("ink spread", "%+.2fX", 2);
+        INK_SPREAD("ink spread", "%+.2fX", 2),
+        /** As a share of the file's full scale. */
+        CONTRAST("contrast", "%.0f%%", 2);
 
         private final String title;
         private final String format;
@@ -44,6 +49,16 @@ public record Measure(Kind kind, double value, double least, double most, boolea
         value = round(value, kind.decimals);
         least = round(least, kind.decimals);
         most = round(most, kind.decimals);
+    }
+
+    /** The median contrast of some sightings, if any was of light levels. It passes from ISO/IEC 15416's grade D. */
+    public static Optional<Measure> contrast(List<Sighting> sightings) {
+        List<Sighting> lit =
+                sightings.stream().filter(one -> !Double.isNaN(one.contrast())).toList();
+        return lit.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Measure(
+                        Kind.CONTRAST, Quality.median(lit, Sighting::contrast), 0.2, Double.POSITIVE_INFINITY, false));
     }
 
     static double round(double value, int decimals) {
@@ -75,6 +90,6 @@ public record Measure(Kind kind, double value, double least, double most, boolea
     }
 
     private String show(double number) {
-        return String.format(Locale.ROOT, kind.format, number);
+        return String.format(Locale.ROOT, kind.format, kind == Kind.CONTRAST ? 100 * number : number);
     }
 }

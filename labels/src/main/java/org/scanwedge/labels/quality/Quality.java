@@ -2,6 +2,7 @@ package org.scanwedge.labels.quality;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
@@ -9,19 +10,16 @@ import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.labels.survey.Sighting;
 
 /**
- * The print quality of a label, from its widths alone.
+ * The print quality of a label.
  *
  * @param scans how many scans were measured
- *
  * @param decodability the mean, over the scans, of the least decodability of a character
  * @param measures the other measures, each the median over the scans
+ * @param pixels those in an X; NaN in counts
  */
-public record Quality(int scans, double decodability, List<Measure> measures) {
+public record Quality(int scans, double decodability, List<Measure> measures, double pixels) {
     /** What every report of quality must say. */
     public static final String CAVEAT = "Grades are from widths alone; this is not a calibrated verification.";
-
-    /** The least decodability for grades 1 to 4 (ISO/IEC 15416). */
-    private static final double[] GRADES = {0.25, 0.37, 0.50, 0.62};
 
     /** Measures the scans that crossed all of a symbol; there must be some. */
     public static Quality of(Codewords symbol, List<Sighting> crossings) {
@@ -48,10 +46,11 @@ public record Quality(int scans, double decodability, List<Measure> measures) {
         double tolerance = Math.max(format.printTolerance(ratio).orElse(Double.NaN), 0);
         measures.add(
                 new Measure(Measure.Kind.INK_SPREAD, median(rulers, Ruler::inkSpread), -tolerance, tolerance, false));
+        Measure.contrast(crossings).ifPresent(measures::add);
         int scans = (int) crossings.stream().map(Sighting::scan).distinct().count();
         double decodability =
                 rulers.stream().mapToDouble(Ruler::decodability).average().orElseThrow();
-        return new Quality(scans, Measure.round(decodability, 2), measures);
+        return new Quality(scans, Measure.round(decodability, 2), measures, median(crossings, Sighting::pixels));
     }
 
     /** The median of one measure of some things. */
@@ -60,17 +59,11 @@ public record Quality(int scans, double decodability, List<Measure> measures) {
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    /** The grade of the decodability, from 0 to 4. */
-    public int grade() {
-        int grade = 0;
-        while (grade < GRADES.length && decodability >= GRADES[grade]) {
-            grade++;
-        }
-        return grade;
+    public Grade grade() {
+        return Grade.of(decodability);
     }
 
-    /** The grade as ANSI names it. */
-    public char letter() {
-        return "FDCBA".charAt(grade());
+    public Optional<Measure> measure(Measure.Kind kind) {
+        return measures.stream().filter(measure -> measure.kind() == kind).findFirst();
     }
 }

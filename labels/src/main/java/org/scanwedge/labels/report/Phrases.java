@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scanwedge.hal.text.Terminal;
@@ -14,7 +15,9 @@ import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Problem;
 import org.scanwedge.labels.diagnosis.Reason;
 import org.scanwedge.labels.diagnosis.Report;
+import org.scanwedge.labels.gs1.Gs1Titles;
 import org.scanwedge.labels.quality.Quality;
+import org.scanwedge.simulator.encoding.Gs1Field;
 
 /** The wording that the text report and the picture share. Control characters come out escaped. */
 public final class Phrases {
@@ -27,6 +30,38 @@ public final class Phrases {
                 + (report.truncated() ? "more than " : "")
                 + count(report.findings().size(), "label") + ", "
                 + count(report.sent(), "message") + " sent";
+    }
+
+    /** The verdict on a whole report. */
+    public static String verdict(Report report) {
+        if (report.findings().isEmpty()) {
+            return "FAIL: no label was found.";
+        }
+        long passed =
+                report.findings().stream().filter(report.approval()::passes).count();
+        return (report.passes() ? "PASS: " : "FAIL: ") + passed + " of "
+                + report.findings().size()
+                + " fit to print, at grade " + report.approval().least() + " or better"
+                + (report.truncated() ? ", and more were not judged" : "")
+                + (report.problems().isEmpty() ? "." : ", and some bars fit no symbology.");
+    }
+
+    /** Tells each problem's cause, and its remedy unless the next has the same. */
+    static void tell(List<Problem> problems, Consumer<Problem> cause, Consumer<String> remedy) {
+        for (int index = 0; index < problems.size(); index++) {
+            String own = problems.get(index).remedy();
+            cause.accept(problems.get(index));
+            if (!own.isEmpty()
+                    && (index + 1 == problems.size()
+                            || !own.equals(problems.get(index + 1).remedy()))) {
+                remedy.accept(own);
+            }
+        }
+    }
+
+    public static String field(Gs1Field field) {
+        String title = Gs1Titles.of(field.identifier());
+        return Terminal.escape(field.name() + (title.isEmpty() ? "" : " " + title) + ": " + field.value());
     }
 
     public static String status(String key) {
@@ -70,7 +105,9 @@ public final class Phrases {
     public static String scans(Finding finding) {
         Finding.Scans scans = finding.scans();
         String range = scans.first() == scans.last() ? "scan " + scans.first() : scans.first() + " to " + scans.last();
-        String seen = "Seen on " + count(scans.seen(), "scan") + " (" + range + "); ";
+        Finding.Position at = finding.position();
+        String seen = "Seen " + (at == null ? "" : at.inWords() + ", ") + "on " + count(scans.seen(), "scan") + " ("
+                + range + "); ";
         if (scans.whole() == 0) {
             return seen + "none decodes alone"
                     + (finding.status() == Finding.Status.NOT_READ ? "." : ", so it was put together from several.");
@@ -83,15 +120,18 @@ public final class Phrases {
         return Optional.ofNullable(finding.blur())
                 .map(blur -> String.format(
                         Locale.ROOT,
-                        "%s through a blur of %.1fX on %s, at %.1f pixels a module.",
+                        "%s through a blur of %.1fX on %s, at %.1f pixels a module%s.",
                         finding.status() == Finding.Status.NOT_READ ? "Seen" : "Read",
                         blur.spot(),
                         count(blur.scans(), "scan"),
-                        blur.pixels()));
+                        blur.pixels(),
+                        blur.contrast() == null || finding.quality() != null
+                                ? ""
+                                : " and " + blur.contrast().shown() + " contrast"));
     }
 
     public static String grade(Quality quality) {
-        return "grade " + quality.grade() + " (" + quality.letter() + ")";
+        return "grade " + quality.grade().number() + " (" + quality.grade() + ")";
     }
 
     public static String decodability(Quality quality) {

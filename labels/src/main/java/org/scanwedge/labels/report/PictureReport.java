@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.scanwedge.engine.edges.Digitiser;
 import org.scanwedge.hal.text.Terminal;
+import org.scanwedge.labels.diagnosis.Approval;
 import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Problem;
 import org.scanwedge.labels.diagnosis.Report;
@@ -41,6 +42,7 @@ public final class PictureReport {
 
     private final List<Drawing.Box> boxes = new ArrayList<>();
     private final List<Drawing.Text> texts = new ArrayList<>();
+    private final Approval approval;
     private int y = MARGIN;
 
     /** The part of the scans that is shown, as shares of a scan that runs from the symbol's start to its stop. */
@@ -72,16 +74,18 @@ public final class PictureReport {
         }
     }
 
-    private PictureReport() {}
+    private PictureReport(Approval approval) {
+        this.approval = approval;
+    }
 
     public static Drawing of(Report report) {
-        return new PictureReport().page(report);
+        return new PictureReport(report.approval()).page(report);
     }
 
     private Drawing page(Report report) {
         List<Finding> drawn = report.findings().stream()
                 .filter(finding -> !finding.rows().isEmpty())
-                .sorted(Comparator.comparing(finding -> finding.status() != Finding.Status.NOT_READ))
+                .sorted(Comparator.comparing(Finding::reads).thenComparing(approval::passes))
                 .limit(Report.DRAWN)
                 .toList();
         if (drawn.isEmpty()) {
@@ -91,12 +95,15 @@ public final class PictureReport {
                             : Phrases.status(report.problems().get(0).reason().key()),
                     report.sent() > 0 ? GOOD : BAD,
                     "");
-            report.problems().forEach(this::problem);
-            rows(report.samples());
+        }
+        problems("Why", report.problems());
+        if (!report.problems().isEmpty()) {
+            rows(drawn.isEmpty() ? report.samples() : List.of());
         }
         drawn.forEach(this::label);
         String shown = drawn.size() < report.findings().size() ? "; " + drawn.size() + " shown" : "";
         line(Phrases.summary(report) + shown + ".", QUIET);
+        line(Phrases.verdict(report), report.passes() ? GOOD : BAD);
         if (drawn.stream().anyMatch(finding -> finding.quality() != null)) {
             line(Quality.CAVEAT, QUIET);
         }
@@ -104,13 +111,12 @@ public final class PictureReport {
     }
 
     private void label(Finding finding) {
-        int colour = switch (finding.status()) {
-            case READ -> GOOD;
-            case HELD, PROGRAMMING -> NOTE;
-            case NOT_READ -> BAD;
-        };
-        heading(Phrases.status(finding.status().key()), colour, Phrases.title(finding));
-        finding.problems().forEach(this::problem);
+        boolean passes = approval.passes(finding);
+        String verdict = !finding.reads() ? "" : passes ? ", PASS" : ", FAIL";
+        heading(Phrases.status(finding.status().key()) + verdict, passes ? GOOD : BAD, Phrases.title(finding));
+        finding.fields().forEach(field -> paragraph("Field", Phrases.field(field), DATA));
+        problems("Why", finding.problems());
+        problems("Fault", approval.failures(finding));
         paragraph("Scans", Phrases.scans(finding), INK);
         Phrases.blur(finding).ifPresent(blur -> paragraph("Focus", blur, INK));
         rows(finding.rows());
@@ -132,11 +138,11 @@ public final class PictureReport {
         y += 36;
     }
 
-    private void problem(Problem problem) {
-        paragraph("Why", problem.cause(), problem.remedy().isEmpty() ? INK : BAD);
-        if (!problem.remedy().isEmpty()) {
-            paragraph("Remedy", problem.remedy(), INK);
-        }
+    private void problems(String heading, List<Problem> problems) {
+        Phrases.tell(
+                problems,
+                problem -> paragraph(heading, problem.cause(), problem.remedy().isEmpty() ? INK : BAD),
+                remedy -> paragraph("Remedy", remedy, INK));
     }
 
     private void paragraph(String heading, String text, int colour) {
@@ -240,7 +246,7 @@ public final class PictureReport {
     private void quality(Quality quality) {
         int cells = 1 + quality.measures().size();
         double pitch = (RIGHT - MARGIN + 8) / (double) cells;
-        int gradeColour = quality.grade() >= 3 ? GOOD : quality.grade() >= 1 ? NOTE : BAD;
+        int gradeColour = quality.grade().isAtLeast(approval.least()) ? GOOD : BAD;
         cell(MARGIN, pitch, "decodability", Phrases.decodability(quality) + " " + Phrases.grade(quality), gradeColour);
         for (int i = 1; i < cells; i++) {
             Measure measure = quality.measures().get(i - 1);

@@ -31,32 +31,33 @@ public final class TextReport {
         if (report.sent() > report.messages().size()) {
             line("  and " + (report.sent() - report.messages().size()) + " more");
         }
-        report.problems().forEach(this::problem);
+        problems("Why:", report.problems());
         for (Finding finding : report.findings()) {
             line("");
             line(Phrases.status(finding.status().key()) + "  " + Phrases.title(finding));
+            finding.fields().forEach(field -> line("    " + Phrases.field(field)));
             line("  " + Phrases.scans(finding));
             Phrases.blur(finding).ifPresent(blur -> line("  " + blur));
-            finding.problems().forEach(this::problem);
+            problems("Why:", finding.problems());
             Quality quality = finding.quality();
             if (quality != null) {
                 quality(quality);
             } else {
                 line("  " + Phrases.UNGRADED);
             }
+            problems("Fault:", report.approval().failures(finding));
+            line("  Verdict: " + (report.approval().passes(finding) ? "PASS" : "FAIL"));
         }
-        if (report.findings().stream().anyMatch(finding -> finding.quality() != null)) {
-            line("");
+        line("");
+        line(Phrases.verdict(report));
+        if (report.findings().stream().anyMatch(finding -> finding.quality() != null || finding.blur() != null)) {
             line(Quality.CAVEAT);
         }
         return out.toString();
     }
 
-    private void problem(Problem problem) {
-        paragraph("Why:", problem.cause());
-        if (!problem.remedy().isEmpty()) {
-            paragraph("Remedy:", problem.remedy());
-        }
+    private void problems(String heading, List<Problem> problems) {
+        Phrases.tell(problems, problem -> paragraph(heading, problem.cause()), remedy -> paragraph("Remedy:", remedy));
     }
 
     private void paragraph(String heading, String text) {

@@ -28,6 +28,7 @@ final class DecoderLog implements DecodeListener, Event.Listener {
     private final List<Sweep> sweeps = new ArrayList<>();
     private final List<Sighting> sightings = new ArrayList<>();
     private final List<Confirmation> confirmations = new ArrayList<>();
+    private final List<Survey.Located> located = new ArrayList<>();
 
     /** What was sighted in edges that are not told yet, or in the grey levels after the last. */
     private final List<Event.Sighted> pending = new ArrayList<>();
@@ -41,7 +42,7 @@ final class DecoderLog implements DecodeListener, Event.Listener {
     private Consumer<int[]> nextLine = samples -> {};
 
     private long scanNumber;
-    private double spacing;
+    private Course course = Course.OF_SENSOR;
     private int[] levels = {};
 
     /** {@code listener} hears the decoder's messages and warnings. */
@@ -60,8 +61,12 @@ final class DecoderLog implements DecodeListener, Event.Listener {
 
     /** Forgets the last scan. {@code samples} are those of the next, if it has any. */
     void begin(long number, int... samples) {
+        begin(number, Course.OF_SENSOR, samples);
+    }
+
+    void begin(long number, Course newCourse, int... samples) {
         scanNumber = number;
-        spacing = 1;
+        course = newCourse;
         levels = samples;
         forgetSightings();
         confirmations.clear();
@@ -87,6 +92,13 @@ final class DecoderLog implements DecodeListener, Event.Listener {
         return confirmations;
     }
 
+    /** The labels of the pictures since the last call. */
+    List<Survey.Located> takeLocated() {
+        List<Survey.Located> taken = List.copyOf(located);
+        located.clear();
+        return taken;
+    }
+
     boolean isHolding() {
         return !parts.isEmpty();
     }
@@ -97,14 +109,18 @@ final class DecoderLog implements DecodeListener, Event.Listener {
             pending.add(sighted);
         } else if (event instanceof Event.Laid laid) {
             nextLine.accept(laid.samples().stream().mapToInt(Integer::intValue).toArray());
-            spacing = Math.hypot(laid.stepX(), laid.stepY());
+            course = new Course(new Point(laid.x(), laid.y()), new Point(laid.stepX(), laid.stepY()));
         } else if (event instanceof Event.Edges edges) {
             long[] positions =
                     edges.positions().stream().mapToLong(Long::longValue).toArray();
-            sweeps.add(new Sweep(scanNumber, positions, spacing, levels));
+            sweeps.add(new Sweep(scanNumber, positions, course, levels));
             placeInLastSweep();
         } else if (event instanceof Event.Confirmed confirmed) {
             remember(new Confirmation(confirmed.symbol(), scanNumber));
+        } else if (event instanceof Event.Located label) {
+            Confirmation confirmation = new Confirmation(label.symbol(), scanNumber);
+            remember(confirmation);
+            located.add(new Survey.Located(confirmation, Area.of(label.corners())));
         } else if (event instanceof Event.Added added) {
             confirmationOf(added.symbol()).ifPresent(parts::add);
         } else if (event instanceof Event.Dropped dropped) {
@@ -121,7 +137,8 @@ final class DecoderLog implements DecodeListener, Event.Listener {
         boolean open = sightings.stream().noneMatch(Sighting::decodes);
         for (Event.Sighted one : pending) {
             Sweep sweep = sweeps.get(sweeps.size() - 1);
-            sightings.add(new Sighting(sweep, new Outline(one.reading()), open && one.decodes(), one.objection()));
+            sightings.add(new Sighting(
+                    sweep, new Outline(one.reading()), open && one.decodes(), one.objection(), Double.NaN));
         }
         pending.clear();
     }

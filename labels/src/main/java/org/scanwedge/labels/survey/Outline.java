@@ -65,6 +65,11 @@ public final class Outline {
         return reading.isInverse();
     }
 
+    /** Whether an element, counted from the start, is a dark one. A symbol begins with a bar. */
+    boolean isDark(int element) {
+        return (element % 2 == 0) != isInverse();
+    }
+
     /** Whether the beam went from stop to start. */
     public boolean isReversed() {
         return edges[0] > edges[edges.length - 1];

@@ -1,6 +1,7 @@
 package org.scanwedge.labels.survey;
 
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.edges.Digitiser;
 import org.scanwedge.engine.events.Event.Objection;
 import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
@@ -10,12 +11,14 @@ import org.scanwedge.engine.symbology.End;
  *
  * @param decodes whether the decoder reads it from this scan alone, or would if it were switched on
  * @param objection why the decoder did not confirm it on this scan, if it tried
+ * @param contrast as a share of the file's full scale; NaN in counts, and for a part
  */
 public record Sighting(
         Sweep sweep,
         Outline outline,
         boolean decodes,
-        @Nullable Objection objection) {
+        @Nullable Objection objection,
+        double contrast) {
     public long scan() {
         return sweep.number();
     }
@@ -28,6 +31,19 @@ public record Sighting(
     public Span zone(End end) {
         Span span = outline.span();
         return sweep.elementAt(outline.meetsFirst(end) ? span.from() - 1 : span.to());
+    }
+
+    /** The pixels in an X; NaN in counts. */
+    public double pixels() {
+        double samples = outline.isBlurred()
+                ? outline.pixels()
+                : outline.character(0).width() / outline.modules(0) / Digitiser.COUNTS_PER_SAMPLE;
+        return sweep.samples() == 0 ? Double.NaN : samples * sweep.spacing();
+    }
+
+    /** Where it lies in its frame. */
+    public Area place() {
+        return sweep.place(outline.span());
     }
 
     boolean overlaps(Sighting other) {

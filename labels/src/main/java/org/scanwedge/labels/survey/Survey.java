@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -33,13 +34,21 @@ public final class Survey implements ScanConsumer {
     private final DecoderLog scanner;
     private final DecoderLog allOn;
     private final List<DecoderLog> logs;
-    private final Consumer<Result> results;
+    private final Observer observer;
 
     private Settings followed;
     private Configuration settings;
     private long scans;
     private long timeMs;
     private boolean scanning;
+    private Photometer photometer = Photometer.NONE;
+
+    /** As the file states it, or 0. */
+    private double fullScale;
+
+    private int lightest;
+    private int mostBars = -1;
+    private Supplier<Optional<Hindrance>> hindrance = Optional::empty;
 
     /**
      * What one scan showed.
@@ -56,9 +65,27 @@ public final class Survey implements ScanConsumer {
             List<Confirmation> confirmed,
             List<Confirmation> confirmable) {}
 
+    /** A label that a decoder confirmed in a picture. */
+    public record Located(Confirmation confirmation, Area area) {}
+
+    /**
+     * What a picture showed.
+     *
+     * @param confirmed the scanner's labels
+     * @param confirmable those that it would have with everything on
+     */
+    public record Still(List<Result> lines, List<Located> confirmed, List<Located> confirmable) {}
+
+    /** Hears the results. */
+    public interface Observer {
+        void onScan(Result scan);
+
+        void onPicture(Still picture);
+    }
+
     /** {@code listener} hears the scanner's messages and warnings. */
-    public Survey(Settings first, DecodeListener listener, Consumer<Result> results) {
-        this.results = results;
+    public Survey(Settings first, DecodeListener listener, Observer observer) {
+        this.observer = observer;
         scanner = new DecoderLog(first, Mode.SCANNER, listener);
         allOn = new DecoderLog(first, Mode.SURVEY, message -> {});
         follow(first);
@@ -87,6 +114,11 @@ public final class Survey implements ScanConsumer {
         return scans;
     }
 
+    /** What keeps the code in the scan or frame with the most bars from being read, if that can be told. It takes a while. */
+    public Optional<Hindrance> hindrance() {
+        return hindrance.get();
+    }
+
     /** Whether the scanner holds data for a symbol that is still to come. */
     public boolean isHolding() {
         return scanner.isHolding();
@@ -95,6 +127,7 @@ public final class Survey implements ScanConsumer {
     @Override
     public void begin(long nowMs) {
         next(nowMs);
+        photometer = Photometer.NONE;
         logs.forEach(log -> log.decoder().beginScan(nowMs));
     }
 
@@ -115,9 +148,25 @@ public final class Survey implements ScanConsumer {
     }
 
     @Override
+    public void fullScale(double levels) {
+        fullScale = levels;
+    }
+
+    @Override
     public void samples(long nowMs, int[] samples, int offset, int length) {
         next(nowMs, Arrays.copyOfRange(samples, offset, offset + length));
+        lightest = Arrays.stream(samples, offset, offset + length).reduce(lightest, Math::max);
+        photometer = Photometer.ofSamples(fullScale > 0 ? fullScale : likelyScale());
         close(decoder -> decoder.scanSamples(nowMs, samples, offset, length));
+    }
+
+    /** Samples of 0 and 1, or else of 8, 10, 12 or more bits. */
+    private double likelyScale() {
+        long scale = lightest <= 1 ? 1 : (long) Pixels.WHITE;
+        while (scale < lightest) {
+            scale = 4 * scale + 3;
+        }
+        return (double) scale;
     }
 
     /** The lines of a frame all have its number. */
@@ -127,8 +176,21 @@ public final class Survey implements ScanConsumer {
         scanning = false;
         scanner.onLaid(samples -> scanner.forgetSightings());
         scanner.decoder().scanFrame(nowMs, grey, offset, width, height, stride);
+        Pixels frame = new Pixels(grey, offset, width, height, stride);
+        photometer = Photometer.of(frame);
         List<Result> lines = lines(0, () -> allOn.decoder().scanFrame(nowMs, grey, offset, width, height, stride));
-        report(lines.isEmpty() ? rows(0, 1, grey, offset, width, height, stride) : lines);
+        lines = lines.isEmpty() ? rows(0, 1, frame) : lines;
+        if (isBusiest(lines)) {
+            Pixels kept = frame.copy();
+            hindrance = () -> Texture.hindranceIn(kept);
+        }
+        report(lines);
+    }
+
+    private boolean isBusiest(List<Result> lines) {
+        int before = mostBars;
+        mostBars = lines.stream().mapToInt(line -> line.sweep().bars()).reduce(before, Math::max);
+        return mostBars > before;
     }
 
     /** Each line of a picture is a scan. It is explained in the first rendering in which either decoder finds a label. */
@@ -145,21 +207,28 @@ public final class Survey implements ScanConsumer {
         while (labels == 0 && tried < renderings.size()) {
             labels = scanner.decoder().rescanPicture(renderings.get(tried++).get(), 0, width, height, width);
         }
-        List<Result> best = List.of();
-        for (Supplier<byte[]> rendering : labels == 0 ? renderings : renderings.subList(tried - 1, tried)) {
-            byte[] grey = rendering.get();
-            List<Result> lines = lines(1, () -> allOn.decoder().scanPicture(nowMs, grey, 0, width, height, width));
-            best = best.isEmpty() || (!showsLabel(best) && showsLabel(lines)) ? lines : best;
+        List<Located> confirmed = scanner.takeLocated();
+        Still still = explain(picture, labels == 0 ? 0 : tried - 1, confirmed);
+        for (int next = 1; labels == 0 && still.confirmable().isEmpty() && next < renderings.size(); next++) {
+            Still other = explain(picture, next, confirmed);
+            still = other.confirmable().isEmpty() ? still : other;
         }
-        best = best.isEmpty()
-                ? rows(1, Math.min(ROWS, height), renderings.get(0).get(), 0, width, height, width)
-                : best;
-        scans += Math.max(0, best.size() - 1);
-        report(best);
+        scans += Math.max(0, still.lines().size() - 1);
+        observer.onPicture(still);
     }
 
-    private static boolean showsLabel(List<Result> lines) {
-        return lines.stream().anyMatch(line -> !line.confirmable().isEmpty());
+    private Still explain(Picture picture, int rendering, List<Located> confirmed) {
+        int width = picture.width();
+        int height = picture.height();
+        photometer = Photometer.of(Pixels.of(picture.reflectance().apply(rendering), width, height));
+        Pixels pixels = Pixels.of(picture.renderings().get(rendering).get(), width, height);
+        List<Result> lines =
+                lines(1, () -> allOn.decoder().scanPicture(timeMs, pixels.grey(), 0, width, height, width));
+        lines = lines.isEmpty() ? rows(1, Math.min(ROWS, height), pixels) : lines;
+        if (isBusiest(lines)) {
+            hindrance = () -> Texture.hindranceIn(pixels);
+        }
+        return new Still(lines, confirmed, allOn.takeLocated());
     }
 
     /** What the decoder with everything on sees on the lines that it lays. Their numbers go up by {@code step}. */
@@ -176,15 +245,14 @@ public final class Survey implements ScanConsumer {
     }
 
     /** Where nothing looks like a label, some rows show whether there are bars at all. */
-    private List<Result> rows(int step, int count, byte[] grey, int offset, int width, int height, int stride) {
+    private List<Result> rows(int step, int count, Pixels frame) {
         List<Result> lines = new ArrayList<>();
         for (int row = 0; row < count; row++) {
-            int first = offset + (2 * row + 1) * height / (2 * count) * stride;
-            int[] samples = IntStream.range(first, first + width)
-                    .map(at -> grey[at] & 0xFF)
-                    .toArray();
-            allOn.begin(scans + (long) step * row, samples);
-            allOn.decoder().scanSamples(timeMs, samples, 0, width);
+            int y = (2 * row + 1) * frame.height() / (2 * count);
+            int[] samples =
+                    IntStream.range(0, frame.width()).map(x -> frame.at(x, y)).toArray();
+            allOn.begin(scans + (long) step * row, new Course(new Point(0, y), new Point(1, 0)), samples);
+            allOn.decoder().scanSamples(timeMs, samples, 0, samples.length);
             addLine(lines);
         }
         return lines;
@@ -213,7 +281,7 @@ public final class Survey implements ScanConsumer {
                                     .anyMatch(seen -> seen.symbol().equals(one.symbol())))
                     .toList();
             left.removeAll(shown);
-            results.accept(new Result(timeMs, line.sweep(), line.sightings(), shown, line.confirmable()));
+            observer.onScan(new Result(timeMs, line.sweep(), line.sightings(), shown, line.confirmable()));
         }
     }
 
@@ -241,12 +309,16 @@ public final class Survey implements ScanConsumer {
         scanning = false;
         logs.forEach(log -> ending.accept(log.decoder()));
         if (!scanner.sweeps().isEmpty()) {
-            results.accept(new Result(
+            Result scan = new Result(
                     timeMs,
                     scanner.sweeps().get(0),
                     best(logs),
                     List.copyOf(scanner.confirmations()),
-                    List.copyOf(allOn.confirmations())));
+                    List.copyOf(allOn.confirmations()));
+            if (isBusiest(List.of(scan))) {
+                hindrance = () -> Hindrance.along(scan.sweep());
+            }
+            observer.onScan(scan);
         }
     }
 
@@ -274,7 +346,8 @@ public final class Survey implements ScanConsumer {
             boolean same = judged.symbol().format() == sighting.symbol().format() && judged.overlaps(sighting);
             objection = same && judged.objection() != null ? judged.objection() : objection;
         }
-        return new Sighting(sighting.sweep(), sighting.outline(), sighting.decodes(), objection);
+        double contrast = sighting.symbol().isWhole() ? photometer.contrast(sighting) : Double.NaN;
+        return new Sighting(sighting.sweep(), sighting.outline(), sighting.decodes(), objection, contrast);
     }
 
     private boolean isSought(Sighting sighting) {
