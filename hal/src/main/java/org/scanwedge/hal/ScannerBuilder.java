@@ -230,7 +230,7 @@ public final class ScannerBuilder {
         Settings initial = settings != null
                 ? settings
                 : config != null ? SettingsFile.load(config, log::accept) : Settings.defaults();
-        initial.warnings().forEach(log::accept);
+        initial.warnings().forEach(log);
         Counters counters = new Counters();
         Devices devices = inputs.open(counters, log);
         ScannerCore core =
