@@ -55,8 +55,9 @@ record TextFile(List<String> lines, Charset charset, String byteOrderMark, Strin
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer chars = CharBuffer.allocate(bytes.length);
         CharsetDecoder decoder = charset.newDecoder();
-        for (CoderResult result; (result = decoder.decode(in, chars, true)).isError(); ) {
-            for (int i = 0; i < result.length(); i++) {
+        while (in.hasRemaining()) {
+            CoderResult result = decoder.decode(in, chars, true);
+            for (int i = 0; result.isError() && i < result.length(); i++) {
                 chars.put((char) (Character.MIN_LOW_SURROGATE + (in.get() & 0xFF)));
             }
         }
