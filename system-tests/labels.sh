@@ -31,8 +31,10 @@ reads 'CODE 39R' --symbology code39 --check 'CODE 39'
 reads '+A%V+B' --symbology code39 --full-ascii a@b
 reads '--MIR' --symbology code39 --cyrillic МИР --ratio 3
 reads 15400141288763 --symbology itf --check 1540014128876 --bearer frame
+reads 15400141288763 --symbology itf14 15400141288763
 reads 00123456 --symbology itf 00123456 --bearer bars --dpi 203 --x-dimension 0.6 --bar-reduction 0.125
 reads 9780306406157 --symbology ean13 978030640615
+reads 9780306406157 --symbology ean13 0-306-40615-2
 reads 96385074 --symbology ean8 9638507 --dpi 203 --x-dimension 0.375
 reads 0036000291452 --symbology upca 036000291452
 reads 0042100005264 --symbology upce 04252614
