@@ -85,7 +85,7 @@ final class Examiner {
     private List<Gs1Field> fields() {
         boolean gs1 =
                 content != null && GS1_IDENTIFIERS.contains(content.identifier().toString());
-        return gs1 && content != null ? Gs1Field.split(content.data().toString()) : List.of();
+        return gs1 && content != null ? Gs1Field.split(String.valueOf(content.data())) : List.of();
     }
 
     /** More scans can settle a doubt, but not if the pixels are too few, nor in a still picture that is blurred. */
