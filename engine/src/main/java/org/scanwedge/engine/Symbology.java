@@ -19,7 +19,11 @@ public enum Symbology {
     /** Codabar. */
     CODABAR("codabar", "Codabar"),
     /** Code 93. */
-    CODE93("code93", "Code 93");
+    CODE93("code93", "Code 93"),
+    /** Telepen, ASCII or numeric. */
+    TELEPEN("telepen", "Telepen"),
+    /** MSI, also called Modified Plessey. */
+    MSI("msi", "MSI");
 
     private final String key;
     private final String title;

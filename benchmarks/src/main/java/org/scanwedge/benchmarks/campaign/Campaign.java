@@ -1,13 +1,16 @@
 package org.scanwedge.benchmarks.campaign;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Setting;
 import org.scanwedge.engine.Settings;
+import org.scanwedge.engine.Symbology;
 import org.scanwedge.hal.recording.RecordingWriter;
 import org.scanwedge.simulator.encoding.Encoders;
 import picocli.CommandLine;
@@ -37,8 +40,14 @@ public final class Campaign implements Callable<Integer> {
     @Option(names = "--dump", paramLabel = "PASS", description = "Print this pass of one scenario as a recording.")
     private @Nullable Integer dump;
 
-    @Option(names = "--all-on", description = "Switch every symbology on, and draw labels from them all.")
+    @Option(names = "--all-on", description = "Switch EAN/UPC, Codabar and Code 93 on, and draw labels from them too.")
     boolean allOn;
+
+    @Option(names = "--more", description = "The same with every symbology. Wrong messages of MSI are counted apart.")
+    boolean more;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "One more setting for every pass. Repeatable.")
+    private Map<String, String> assignments = new LinkedHashMap<>();
 
     @Option(names = "--unread", description = "Also list each pass with an unread label that ZXing reads.")
     private boolean listUnread;
@@ -65,6 +74,9 @@ public final class Campaign implements Callable<Integer> {
     /** Passes with a wrong message that the reference algorithm decodes from the same scans. */
     final Tally misleading = new Tally(false);
 
+    /** Passes whose wrong messages are all MSI, which no decoder can keep to the limit unless its length is fixed. */
+    final Tally wrongMsi = new Tally(false);
+
     Campaign() {}
 
     public static void main(String[] args) {
@@ -75,6 +87,7 @@ public final class Campaign implements Callable<Integer> {
     public Integer call() {
         List<Scenario> scenarios;
         try {
+            settings();
             scenarios = names.isEmpty()
                     ? List.of(Scenario.values())
                     : names.stream()
@@ -96,16 +109,22 @@ public final class Campaign implements Callable<Integer> {
     }
 
     private Settings settings() {
-        return allOn ? Encoders.allOn() : Settings.defaults();
+        Settings settings = more ? Encoders.allOn() : allOn ? Encoders.neighboursOn() : Settings.defaults();
+        for (Map.Entry<String, String> assignment : assignments.entrySet()) {
+            settings = settings.with(assignment.getKey(), assignment.getValue());
+        }
+        return settings;
     }
 
     Tally run(Scenario scenario, int count) {
         Settings settings = settings();
         Tally tally = new Tally(!withoutZxing);
+        String options = assignments.entrySet().stream()
+                .map(assignment -> "--set " + assignment + " ")
+                .collect(Collectors.joining("", more ? "--more " : allOn ? "--all-on " : "", ""));
         IntStream.range(0, count).parallel().forEach(pass -> {
             Trial trial = scenario.trial(settings, seed, pass);
-            String name =
-                    (allOn ? "--all-on " : "") + "--seed " + seed + " --scenario " + scenario.key() + " --dump " + pass;
+            String name = options + "--seed " + seed + " --scenario " + scenario.key() + " --dump " + pass;
             if (trial.undecidable()) {
                 cut.add(name, trial);
                 cutWithFixedLength.add(name, trial.withFixedLength().withMisprintsAllowed());
@@ -114,7 +133,9 @@ public final class Campaign implements Callable<Integer> {
                 misprintsAllowed.add(name, trial.withMisprintsAllowed());
             } else {
                 Outcome outcome = Outcome.of(trial);
-                (trial.misleadsReference(outcome.sent()) ? misleading : tally).add(name, trial, outcome);
+                List<Text> wrong = trial.wrongAmong(outcome.sent());
+                boolean ofMsi = !wrong.isEmpty() && wrong.stream().allMatch(text -> text.symbology() == Symbology.MSI);
+                (ofMsi ? wrongMsi : trial.misleadsReference(outcome.sent()) ? misleading : tally).add(name, trial, outcome);
             }
         });
         return tally;
@@ -134,11 +155,16 @@ public final class Campaign implements Callable<Integer> {
             System.out.println(misprinted.row("apart: a flaw that makes another valid symbol"));
             flawless &= judge(misprintsAllowed, "the same passes, that symbol allowed");
         }
-        if (misleading.passes() > 0) {
-            System.out.println(misleading.row("apart: the reference algorithm decodes the same wrong message"));
-            misleading.failures().forEach(failure -> System.err.println("apart: " + failure));
-        }
+        setApart(misleading, "the reference algorithm decodes the same wrong message");
+        setApart(wrongMsi, "the wrong messages are MSI");
         return flawless;
+    }
+
+    private static void setApart(Tally tally, String why) {
+        if (tally.passes() > 0) {
+            System.out.println(tally.row("apart: " + why));
+            tally.failures().forEach(failure -> System.err.println("apart: " + failure));
+        }
     }
 
     /** Prints a row that must have no failure, and lists its passes on standard error. */

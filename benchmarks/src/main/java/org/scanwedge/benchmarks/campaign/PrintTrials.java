@@ -45,10 +45,10 @@ final class PrintTrials {
         return hasTwoWidths() ? with(ONE_WIDE, 0.4, 1.2) : with(ONE_WIDE, 0.2, 0.5);
     }
 
-    /** Only its fixed length can tell that an ITF with no quiet zones is whole. */
+    /** Only its fixed length can tell that an ITF or MSI with no quiet zones is whole. */
     Trial noMargins() {
         Trial trial = scan(conditions.with(MARGIN, 0).with(CLUTTER, 0));
-        return text.symbology() == Symbology.ITF ? trial.withFixedLength() : trial;
+        return text.symbology() == Symbology.ITF || text.symbology() == Symbology.MSI ? trial.withFixedLength() : trial;
     }
 
     private boolean hasTwoWidths() {

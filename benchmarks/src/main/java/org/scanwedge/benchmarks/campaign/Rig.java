@@ -38,7 +38,7 @@ final class Rig {
     static final int AIMED_SCANS = 12;
     static final double SLIGHT_DAMAGE = 0.4;
 
-    private static final List<Symbology> OPTIONAL = Encoders.off(Settings.defaults());
+    private static final List<Symbology> OFF_BY_DEFAULT = Encoders.off(Settings.defaults());
 
     final Random random;
 
@@ -63,9 +63,12 @@ final class Rig {
         return text(oneOf(Encoders.on(settings)));
     }
 
-    /** In a symbology that is off by default. */
+    /** In a symbology that is off by default: a common one, or one that is on. */
     Text optionalText() {
-        return text(oneOf(OPTIONAL));
+        List<Symbology> on = Encoders.on(settings);
+        return text(oneOf(OFF_BY_DEFAULT.stream()
+                .filter(symbology -> Encoders.NEIGHBOURS.contains(symbology) || on.contains(symbology))
+                .toList()));
     }
 
     Text text(Symbology symbology) {

@@ -47,6 +47,7 @@ final class Tally {
                 .filter(text -> asksZxing
                         && !outcome.sent().contains(text)
                         && trial.shots().isEmpty()
+                        && ZxingRows.knows(text.symbology())
                         && zxingReadsHalf(trial, text))
                 .toList();
         count(name, trial, outcome, missed);

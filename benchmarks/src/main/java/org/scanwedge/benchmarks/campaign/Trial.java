@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.hal.scans.ScanConsumer;
+import org.scanwedge.simulator.encoding.Encoders;
 import org.scanwedge.simulator.optics.Scan;
 
 /**
@@ -36,10 +37,11 @@ record Trial(
         this(settings, printed, allowed, scans, List.of(), turns, misprints, undecidable);
     }
 
-    /** The same pass, with the scanner set to the length of the first label, an ITF. */
+    /** The same pass, with the scanner set to the length of the first label, an ITF or MSI. */
     Trial withFixedLength() {
         String length = String.valueOf(printed.get(0).data().length());
-        return new Trial(settings.with("itf.lengths", length), printed, allowed, scans, shots, turns, misprints, false);
+        String key = Encoders.of(printed.get(0).symbology()).setting("lengths");
+        return new Trial(settings.with(key, length), printed, allowed, scans, shots, turns, misprints, false);
     }
 
     Trial withMisprintsAllowed() {
@@ -47,11 +49,15 @@ record Trial(
         return new Trial(settings, printed, more, scans, shots, turns, List.of(), undecidable);
     }
 
-    /** Whether some of what was sent is wrong, and the reference algorithm decodes all of that from these same scans. */
-    boolean misleadsReference(List<Text> sent) {
-        List<Text> wrong = sent.stream()
+    List<Text> wrongAmong(List<Text> sent) {
+        return sent.stream()
                 .filter(text -> !printed.contains(text) && !allowed.contains(text))
                 .toList();
+    }
+
+    /** Whether some of what was sent is wrong, and the reference algorithm decodes all of that from these same scans. */
+    boolean misleadsReference(List<Text> sent) {
+        List<Text> wrong = wrongAmong(sent);
         return !wrong.isEmpty() && wrong.stream().allMatch(text -> ReferenceAlgorithm.decodes(text, scans));
     }
 

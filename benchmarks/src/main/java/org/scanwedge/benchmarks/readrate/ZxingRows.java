@@ -17,6 +17,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.encoding.Encoder;
@@ -85,16 +86,19 @@ public final class ZxingRows {
     }
 
     public ZxingRows(List<Symbology> symbologies) {
-        symbologies.forEach(symbology -> encoders.put(format(symbology), Encoders.of(symbology)));
+        symbologies.forEach(symbology -> encoders.put(format(symbology).orElseThrow(), Encoders.of(symbology)));
         reader = new MultiFormatOneDReader(Map.of(DecodeHintType.POSSIBLE_FORMATS, encoders.keySet()));
     }
 
+    public static boolean knows(Symbology symbology) {
+        return format(symbology).isPresent();
+    }
+
     /** ZXing's names are ours with an underscore. */
-    private static BarcodeFormat format(Symbology symbology) {
+    private static Optional<BarcodeFormat> format(Symbology symbology) {
         return Arrays.stream(BarcodeFormat.values())
                 .filter(format -> format.name().replace("_", "").equals(symbology.name()))
-                .findFirst()
-                .orElseThrow();
+                .findFirst();
     }
 
     /** Whether the row yields this data, which is in the form that scanwedge sends. */

@@ -14,8 +14,8 @@ public enum Preset {
     Settings settings() {
         return switch (this) {
             case DEFAULT -> Settings.defaults();
-            case ALL_ON -> Encoders.allOn();
-            case ALL_ON_NO_DEBLUR -> Encoders.allOn().with("deblur", "false");
+            case ALL_ON -> Encoders.neighboursOn();
+            case ALL_ON_NO_DEBLUR -> Encoders.neighboursOn().with("deblur", "false");
         };
     }
 

@@ -25,12 +25,12 @@ enum Simulated {
     MIXED("All three", Encoders.on(Settings.defaults())),
     EMPTY("No symbol"),
     DAMAGED("Damaged", Encoders.on(Settings.defaults())),
-    OPTIONAL("EAN/UPC, Codabar and Code 93", Encoders.off(Settings.defaults())),
+    OPTIONAL("EAN/UPC, Codabar and Code 93", Encoders.NEIGHBOURS),
     MIXED_LONG("All three", Encoders.on(Settings.defaults())),
     EMPTY_LONG("No symbol"),
     DAMAGED_LONG("Damaged", Encoders.on(Settings.defaults())),
-    MIXED_SAMPLED("Sharp labels", Encoders.on(Encoders.allOn())),
-    BLURRED_SAMPLED("Labels blurred by 0.9X", Encoders.on(Encoders.allOn())),
+    MIXED_SAMPLED("Sharp labels", Encoders.on(Encoders.neighboursOn())),
+    BLURRED_SAMPLED("Labels blurred by 0.9X", Encoders.on(Encoders.neighboursOn())),
     EMPTY_SAMPLED("No symbol");
 
     private static final int PASSES = 400;

@@ -52,12 +52,12 @@ class CampaignTest {
     @CsvSource({"short-sweep, 95", "short-sweep, 1285", "ean-add-on, 61", "ean-add-on, 596"})
     void aPassReadsAlikeWhateverCameBeforeTheReset(String name, int pass) {
         Scenario scenario = Scenario.matching(name).get(0);
-        Trial trial = scenario.trial(Encoders.allOn(), 602, pass);
+        Trial trial = scenario.trial(Encoders.neighboursOn(), 602, pass);
         Outcome first = Outcome.of(trial);
         for (Scenario before : List.of(scenario, Scenario.NOISE, Scenario.SIDE_BY_SIDE, Scenario.OPTIONAL_CLEAN)) {
             for (int other = 0; other < 10; other++) {
                 Outcome.of(trial.withScans(
-                        before.trial(Encoders.allOn(), 602, other).scans()));
+                        before.trial(Encoders.neighboursOn(), 602, other).scans()));
                 assertThat(Outcome.of(trial)).isEqualTo(first);
             }
         }

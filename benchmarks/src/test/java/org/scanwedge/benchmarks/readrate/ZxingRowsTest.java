@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.scanwedge.engine.Symbology;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.encoding.Encoder;
@@ -23,8 +24,12 @@ class ZxingRowsTest {
             .with(Factor.NOISE, 0)
             .with(Factor.BLUR, 0);
 
+    static Stream<Symbology> known() {
+        return Stream.of(Symbology.values()).filter(ZxingRows::knows);
+    }
+
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("known")
     void zxingReadsWhatTheEncoderSaysIsSent(Symbology symbology) {
         Encoder encoder = Encoders.of(symbology);
         ZxingRows zxing = new ZxingRows(List.of(symbology));

@@ -13,6 +13,8 @@ import org.scanwedge.engine.symbology.ean.Ean13;
 import org.scanwedge.engine.symbology.ean.Ean8;
 import org.scanwedge.engine.symbology.ean.UpcE;
 import org.scanwedge.engine.symbology.itf.Itf;
+import org.scanwedge.engine.symbology.msi.Msi;
+import org.scanwedge.engine.symbology.telepen.Telepen;
 
 /** The one place where a format is registered. */
 public final class Formats {
@@ -28,7 +30,9 @@ public final class Formats {
             new AddOn(5),
             new AddOn(2),
             new Codabar(),
-            new Code93());
+            new Code93(),
+            new Telepen(),
+            new Msi());
 
     /** Those that the common reader reads. Any other format brings a reader of its own. */
     public static final List<LayoutFormat> LAID_OUT = laidOut();

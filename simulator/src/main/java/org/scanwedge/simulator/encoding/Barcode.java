@@ -30,7 +30,7 @@ public final class Barcode {
 
     /** A label of plain data. */
     public static Barcode of(Symbology symbology, String data) {
-        return of(symbology, data, Encoding.USUAL_RATIO);
+        return of(symbology, data, Encoders.of(symbology).usualRatio());
     }
 
     public static Barcode of(Symbology symbology, String data, double ratio) {

@@ -13,6 +13,11 @@ public interface Encoder {
     /** What its labels can have beyond plain data. */
     Set<Feature> features();
 
+    /** Wide to narrow, where the user does not say. */
+    default double usualRatio() {
+        return Encoding.USUAL_RATIO;
+    }
+
     /** Takes data that is neither empty nor too long, and only its own features: call {@link Encoding#encode}. */
     Barcode encode(String data, Encoding encoding);
 

@@ -15,7 +15,13 @@ public final class Encoders {
             new UpcAEncoder(),
             new UpcEEncoder(),
             new CodabarEncoder(),
-            new Code93Encoder());
+            new Code93Encoder(),
+            new TelepenEncoder(),
+            new MsiEncoder());
+
+    /** The common ones among those that are off by default, which other decoders read too. */
+    public static final List<Symbology> NEIGHBOURS = List.of(
+            Symbology.EAN13, Symbology.EAN8, Symbology.UPCA, Symbology.UPCE, Symbology.CODABAR, Symbology.CODE93);
 
     private Encoders() {}
 
@@ -28,9 +34,18 @@ public final class Encoders {
 
     /** The defaults, with every symbology switched on. */
     public static Settings allOn() {
+        return switchedOn(off(Settings.defaults()));
+    }
+
+    /** The defaults, with the {@link #NEIGHBOURS} switched on. */
+    public static Settings neighboursOn() {
+        return switchedOn(NEIGHBOURS);
+    }
+
+    private static Settings switchedOn(List<Symbology> symbologies) {
         Settings settings = Settings.defaults();
-        for (Encoder encoder : ALL) {
-            settings = encoder.switched(true, settings);
+        for (Symbology symbology : symbologies) {
+            settings = of(symbology).switched(true, settings);
         }
         return settings;
     }

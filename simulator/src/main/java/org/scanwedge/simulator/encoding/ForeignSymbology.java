@@ -2,27 +2,20 @@ package org.scanwedge.simulator.encoding;
 
 import java.util.Random;
 import uk.org.okapibarcode.backend.Code2Of5;
-import uk.org.okapibarcode.backend.Telepen;
 
 /** Symbologies that the scanner meets and can never read. */
 public enum ForeignSymbology {
     STANDARD_2_OF_5,
     IATA_2_OF_5,
-    MATRIX_2_OF_5,
-    TELEPEN;
+    MATRIX_2_OF_5;
 
     /** A label with random data. */
     public Barcode label(Random random) {
-        int length = 4 + random.nextInt(13);
-        String digits = RandomData.digits(random, length);
+        String digits = RandomData.digits(random, 4 + random.nextInt(13));
         return switch (this) {
             case STANDARD_2_OF_5 -> Barcode.encode(new Code2Of5(Code2Of5.ToFMode.INDUSTRIAL), digits);
             case IATA_2_OF_5 -> Barcode.encode(new Code2Of5(Code2Of5.ToFMode.IATA), digits);
             case MATRIX_2_OF_5 -> Barcode.encode(new Code2Of5(Code2Of5.ToFMode.MATRIX), digits);
-            case TELEPEN ->
-                random.nextBoolean()
-                        ? Barcode.encode(new Telepen(Telepen.Mode.NUMERIC), digits)
-                        : Barcode.encode(new Telepen(), RandomData.capitals(random, length));
         };
     }
 }

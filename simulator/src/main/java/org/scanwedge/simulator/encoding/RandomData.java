@@ -42,10 +42,6 @@ public final class RandomData {
         return from(DIGITS, random, length);
     }
 
-    static String capitals(Random random, int length) {
-        return from(CAPITALS, random, length);
-    }
-
     static String from(String alphabet, Random random, int length) {
         StringBuilder data = new StringBuilder(length);
         for (int i = 0; i < length; i++) {
