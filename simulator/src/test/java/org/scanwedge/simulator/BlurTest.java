@@ -9,13 +9,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.catalogue.Formats;
+import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.simulator.encoding.Barcode;
 import org.scanwedge.simulator.encoding.Clutter;
 import org.scanwedge.simulator.encoding.Encoders;
@@ -87,9 +91,15 @@ class BlurTest {
                 .containsExactly("90534435795172");
     }
 
+    /** A format with a reader of its own is read by its edges alone. */
+    static Stream<Symbology> laidOut() {
+        return Stream.concat(Formats.LAID_OUT.stream().map(Format::symbology), Stream.of(Symbology.UPCA))
+                .distinct();
+    }
+
     @ParameterizedTest
-    @EnumSource(Symbology.class)
-    void readsEverySymbologyEitherWayRoundThroughBothSpots(Symbology symbology) {
+    @MethodSource("laidOut")
+    void readsEveryLayoutEitherWayRoundThroughBothSpots(Symbology symbology) {
         for (int pass = 0; pass < 4; pass++) {
             String data = RandomData.of(symbology, random);
             Barcode label = Barcode.of(symbology, data);

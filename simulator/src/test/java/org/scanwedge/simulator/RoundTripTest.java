@@ -14,6 +14,8 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.scanwedge.engine.Decoder;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.Symbology;
@@ -56,6 +58,28 @@ class RoundTripTest {
             @ForAll boolean backwards) {
         assertThat(read(Barcode.of(Symbology.CODE93, data).widths(), 40, backwards, Encoders.allOn()))
                 .containsExactly(data);
+    }
+
+    @Property(seed = "9", tries = 300)
+    void anyAsciiTextSurvivesTelepen(
+            @ForAll @CharRange(from = 0, to = 127) @StringLength(min = 1, max = 128) String data,
+            @ForAll boolean backwards) {
+        assertThat(read(Barcode.of(Symbology.TELEPEN, data).widths(), 40, backwards, Encoders.allOn()))
+                .containsExactly(data);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "TELEPEN, NUMERIC, 0095686X, 0095686X",
+        "MSI, CHECK, 8052315, 80523152",
+        "MSI, , 8052315, 8052315",
+        "MSI, , 0000, 0000",
+        "UPCE, , 1234568, 0123456000087"
+    })
+    void aLabelReadsWithTheSettingsThatItAsksFor(Symbology symbology, Feature feature, String data, String wanted) {
+        Encoding encoding = new Encoding(symbology, 2, feature == null ? Set.of() : Set.of(feature));
+        Settings settings = Programming.check(String.join(";", encoding.settingsNeededFor(data)));
+        assertThat(read(encoding.encode(data).widths(), 40, true, settings)).containsExactly(wanted);
     }
 
     @Property(seed = "8", tries = 200)

@@ -48,6 +48,17 @@ class CampaignTest {
         assertThat(campaign.misprintsAllowed.failures()).isEmpty();
     }
 
+    @Test
+    void withEverySymbologyOnOnlyMsiIsCountedApart() {
+        Campaign campaign = new Campaign();
+        campaign.more = true;
+        for (Scenario scenario : List.of(Scenario.OPTIONAL_WORN, Scenario.OPTIONAL_TILTED, Scenario.FOREIGN)) {
+            assertThat(campaign.run(scenario, 100).failures()).isEmpty();
+        }
+        assertThat(campaign.run(Scenario.OPTIONAL_RESTING, 8000).failures()).isEmpty();
+        assertThat(campaign.wrongMsi.failures()).isNotEmpty().allMatch(line -> line.contains("sent [msi "));
+    }
+
     @ParameterizedTest
     @CsvSource({"short-sweep, 95", "short-sweep, 1285", "ean-add-on, 61", "ean-add-on, 596"})
     void aPassReadsAlikeWhateverCameBeforeTheReset(String name, int pass) {

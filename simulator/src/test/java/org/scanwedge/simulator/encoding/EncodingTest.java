@@ -86,6 +86,11 @@ class EncodingTest {
             CODABAR |            | A123                 | 'A' at position 1
             CODABAR |            | A1B3D                | 'B' at position 3
             CODABAR |            | AB                   | at least one
+            TELEPEN |            | aé                   | position 2; it is not in ASCII
+            TELEPEN | NUMERIC    | 123                  | add a leading 0
+            TELEPEN | NUMERIC    | 12X4                 | 'X' at position 3
+            MSI     |            | 12A                  | digits only
+            MSI     | NUMERIC    | 12                   | --numeric is not for MSI
             CODE93  |            | aé                   | position 2; it is not in ASCII
             CODE128 |            | a€                   | '€' U+20AC at position 2
             CODE128 |            | a😀                  | U+1F600 at position 2

@@ -60,7 +60,7 @@ public final class Msi extends LayoutFormat {
     private static long leanOfZero(long[] edges, int at, End from) {
         long least = Long.MAX_VALUE;
         for (int bit = 0; bit < BITS; bit++) {
-            least = TwoWidths.min(least, lean(edges, at + 2 * bit, from));
+            least = Math.min(least, lean(edges, at + 2 * bit, from));
         }
         return least;
     }

@@ -12,12 +12,12 @@ final class CharacterFit {
     static final int NO_SPECK = -1;
 
     /** The greatest misfit of a character; and the least that any print is taken to have. In steps squared. */
-    private static final float MOST_MISFIT = 0.28f * 0.28f;
+    private static final float MOST_MISFIT = 0.35f * 0.35f;
 
     private static final float LEAST_MISFIT = 0.09f * 0.09f;
 
     /** The log-odds below which the elements are rather a character and a bit more, or less. */
-    private static final float LEAST_CONFIDENCE = 2.5f;
+    private static final float LEAST_CONFIDENCE = 1;
 
     int value;
 

@@ -30,11 +30,17 @@ final class Walk {
     /** A speck is thinner than this share of a narrow element of its colour. */
     private static final double SPECK = 0.6;
 
+    /** What it costs to take one out, in typical misfits. */
+    private static final float MENDING = 2;
+
     private final Scan scan;
     private final long[] edges;
     private final TelepenReading reading;
     private CharacterFit best = new CharacterFit();
     private CharacterFit trial = new CharacterFit();
+
+    /** Whether {@link #best} holds a character. */
+    private boolean found;
 
     /** The edges at the ends of the half. */
     private int lowest;
@@ -46,6 +52,7 @@ final class Walk {
 
     private float ink;
     private float step;
+    private float noise;
 
     Walk(Scan scan, TelepenReading reading) {
         this.scan = scan;
@@ -57,6 +64,7 @@ final class Walk {
         lowest = scan.first(element);
         highest = scan.last(element);
         module = 0;
+        noise = 0;
         ink = firstInk;
         step = USUAL_STEP;
         reading.clear();
@@ -72,7 +80,7 @@ final class Walk {
         }
         float spread = 2f * firstColour / Math.max(edges[from + 8] - edges[from], 1) - 1;
         begin(from, end == End.START ? spread : -spread);
-        if (!fitsGuard(end, end == End.START ? outer : outer - Telepen.STOP_ELEMENTS)) {
+        if (!fitsGuard(end, end.opposite(), outer)) {
             return false;
         }
         takeGuard(end);
@@ -103,7 +111,7 @@ final class Walk {
         if (reading.length() == Symbol.MAX_LENGTH) {
             return false;
         }
-        if (fitsGuard(towards, towards == End.STOP ? edge : edge - Telepen.START_ELEMENTS)
+        if (fitsGuard(towards, towards, edge)
                 && (hasZone(towards) || (cramped && reading.sum() % Telepen.MODULUS == 0))) {
             takeGuard(towards);
             return false;
@@ -111,10 +119,11 @@ final class Walk {
         return advance(towards, edge);
     }
 
-    private boolean fitsGuard(End end, int first) {
+    private boolean fitsGuard(End end, End towards, int edge) {
         boolean start = end == End.START;
-        return fits(best, first, start ? Telepen.START_ELEMENTS : Telepen.STOP_ELEMENTS, NO_SPECK)
-                && best.value == (start ? Telepen.START_BARS : Telepen.STOP_BARS);
+        found = false;
+        consider(towards, edge, start ? Telepen.START_ELEMENTS : Telepen.STOP_ELEMENTS);
+        return found && best.value == (start ? Telepen.START_BARS : Telepen.STOP_BARS);
     }
 
     /** A scan's own end will do, unless it is a frame's border. */
@@ -130,55 +139,58 @@ final class Walk {
     }
 
     private boolean advance(End towards, int edge) {
-        if (!choose(towards, edge, false) && (module == 0 || !choose(towards, edge, true))) {
-            return false;
+        found = false;
+        for (int elements = Patterns.FEWEST_ELEMENTS; elements <= Patterns.MOST_ELEMENTS; elements += 2) {
+            consider(towards, edge, elements);
         }
-        reading.add(towards, best, best.value);
-        learn();
-        return true;
+        if (found) {
+            reading.add(towards, best, best.value);
+            learn();
+        }
+        return found;
     }
 
-    /** Leaves the best of the characters that may lie beyond an edge, each with a speck taken out if {@code mending}. */
-    private boolean choose(End towards, int edge, boolean mending) {
-        boolean any = false;
-        for (int elements = Patterns.FEWEST_ELEMENTS; elements <= Patterns.MOST_ELEMENTS; elements += 2) {
-            int span = mending ? elements + 2 : elements;
+    /** Tries a character of so many elements beyond an edge, as it stands and with a speck taken out. */
+    private void consider(End towards, int edge, int elements) {
+        for (int span = elements; span <= elements + 2; span += 2) {
             int first = towards == End.STOP ? edge : edge - span;
-            int speck = mending ? speckAmong(first, span) : NO_SPECK;
-            if (mending == (speck != NO_SPECK)
-                    && fits(trial, first, span, speck)
-                    && (!any || trial.misfit < best.misfit)) {
+            if (first < lowest || first + span > highest) {
+                return;
+            }
+            double own = (edges[first + span] - edges[first]) / (double) CharacterFit.nominal(elements, step);
+            if (module > 0 && (own >= MOST_CHANGE * module || module >= MOST_CHANGE * own)) {
+                continue;
+            }
+            int speck = span == elements ? NO_SPECK : speckAmong(first, span, own);
+            if ((span == elements || speck != NO_SPECK)
+                    && trial.fit(edges, first, first + span, speck, ink, step)
+                    && (!found || cost(trial) < cost(best))) {
                 CharacterFit spare = best;
                 best = trial;
                 trial = spare;
-                any = true;
+                found = true;
             }
         }
-        return any;
     }
 
-    private int speckAmong(int first, int span) {
+    /** In noise, three narrow elements are often like a wide one with a speck, so mending must fit much better. */
+    private float cost(CharacterFit fit) {
+        return fit.misfit + (fit.speck == NO_SPECK ? 0 : MENDING * noise);
+    }
+
+    private int speckAmong(int first, int span, double own) {
         int speck = NO_SPECK;
         double thinnest = SPECK;
         for (int i = 1; i < span - 1; i++) {
-            double share = width(edges, first + i) / (module * (1 + (i % 2 == 0 ? ink : -ink)));
+            double share = width(edges, first + i) / (own * (1 + (i % 2 == 0 ? ink : -ink)));
             speck = share < thinnest ? first + i : speck;
             thinnest = Math.min(share, thinnest);
         }
         return speck;
     }
 
-    private boolean fits(CharacterFit fit, int first, int span, int speck) {
-        if (first < lowest || first + span > highest) {
-            return false;
-        }
-        double expected = module * CharacterFit.nominal(speck == NO_SPECK ? span : span - 2, step);
-        long width = edges[first + span] - edges[first];
-        return (module == 0 || (width < MOST_CHANGE * expected && expected < MOST_CHANGE * width))
-                && fit.fit(edges, first, first + span, speck, ink, step);
-    }
-
     private void learn() {
+        noise = module == 0 ? best.misfit : noise + LEARNING * (best.misfit - noise);
         module = best.module;
         ink += LEARNING * (best.ink - ink);
         step += LEARNING * (Math.min(Math.max(best.step, LEAST_STEP), MOST_STEP) - step);
