@@ -18,8 +18,10 @@ import org.scanwedge.engine.symbology.Symbol;
 
 /** The characters that a {@link Walk} has met, in either order; and once it has {@link #finish ended}, their reading. */
 final class TelepenReading implements Reading {
-    /** The misfit of flawless print, in steps squared. */
+    /** Misfits, in steps squared: of flawless print, and beyond which clutter fits as well. */
     private static final float FLAWLESS = 0.1f * 0.1f;
+
+    private static final float RAGGED = 0.2f * 0.2f;
 
     private final Telepen format;
     private final Scan scan;
@@ -97,6 +99,15 @@ final class TelepenReading implements Reading {
 
     boolean isCramped() {
         return cramped != 0;
+    }
+
+    /** Whether it is print, and not clutter that happens to decode. */
+    boolean isPlausible() {
+        return noise <= RAGGED || spelling.isValid();
+    }
+
+    private boolean isLegible(int index) {
+        return characters.isSure(index) && misfits[from + index] <= RAGGED;
     }
 
     /** A defect is local, so a character that fits worse than the rest is judged by its own noise. */
@@ -181,7 +192,7 @@ final class TelepenReading implements Reading {
                 scan.elementAt(Math.min(edges.get(0), edges.get(1))) % 2 == 0,
                 0,
                 0,
-                IntStream.range(0, length()).mapToObj(characters::isSure).toList(),
+                IntStream.range(0, length()).mapToObj(this::isLegible).toList(),
                 Map.of(End.START, obstacle(End.START), End.STOP, obstacle(End.STOP)),
                 List.copyOf(edges),
                 List.copyOf(firsts));
