@@ -54,6 +54,14 @@ final class Search {
     /** A reading as sure as this ends the search, if it fits closely or has a check. */
     private static final float CONVINCING = 10;
 
+    /**
+     * A style with fewer choices for each X than this, as MSI has, would take every place in the heats, whatever the symbol
+     * is. Until a walk has ended, it is charged as if it had so many.
+     */
+    private static final float SPARSE = 0.2f;
+
+    private static final float SPARSE_HANDICAP = 0.8f;
+
     private static final float FAILED = -Float.MAX_VALUE;
 
     private static final class Trial {
@@ -250,7 +258,8 @@ final class Search {
         boolean astray = ended
                 ? Math.abs((beam.end(templates) - stop) / module) > END_TOLERANCE
                 : beam.isHopeless() || characters == Beam.MOST_CHARACTERS;
-        float choices = trial.width * styles[trial.style].choicesPerModule();
+        float perModule = styles[trial.style].choicesPerModule();
+        float choices = trial.width * (perModule < SPARSE ? SPARSE_HANDICAP : perModule);
         trial.misfit = beam.misfit();
         trial.score = astray
                 ? FAILED
