@@ -101,9 +101,13 @@ final class TelepenReading implements Reading {
         return cramped != 0;
     }
 
-    /** Whether it is print, and not clutter that happens to decode. */
+    /** Whether it is print, and not clutter or another symbology of two widths, most of which decodes. */
     boolean isPlausible() {
-        return noise <= RAGGED || spelling.isValid();
+        return spelling.isValid() || (noise <= RAGGED && !hasPoorGuard(End.START) && !hasPoorGuard(End.STOP));
+    }
+
+    private boolean hasPoorGuard(End end) {
+        return symbol().has(end) && !isLegible(symbol().indexAt(end));
     }
 
     private boolean isLegible(int index) {
