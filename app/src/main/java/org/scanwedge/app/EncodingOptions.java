@@ -19,7 +19,8 @@ final class EncodingOptions {
     @Option(
             names = "--symbology",
             paramLabel = "NAME",
-            description = "code128 (the default), code39, itf, itf14, ean13, ean8, upca, upce, codabar, code93, telepen or msi.")
+            description = "code128 (the default), code39, itf, itf14, ean13, ean8, upca, upce, codabar, code93,"
+                    + " telepen or msi.")
     private String name = Symbology.CODE128.key();
 
     @Option(
@@ -45,7 +46,16 @@ final class EncodingOptions {
 
     Encoding encoding() {
         Map<Feature, Boolean> given = Map.of(
-                Feature.GS1, gs1, Feature.CHECK, check, Feature.FULL_ASCII, fullAscii, Feature.NUMERIC, numeric, Feature.CYRILLIC, cyrillic);
+                Feature.GS1,
+                gs1,
+                Feature.CHECK,
+                check,
+                Feature.FULL_ASCII,
+                fullAscii,
+                Feature.NUMERIC,
+                numeric,
+                Feature.CYRILLIC,
+                cyrillic);
         Set<Feature> features = EnumSet.allOf(Feature.class);
         features.removeIf(feature -> !given.getOrDefault(feature, false));
         if (name.equalsIgnoreCase(ITF14)) {

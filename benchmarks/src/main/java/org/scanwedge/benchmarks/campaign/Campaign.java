@@ -135,7 +135,8 @@ public final class Campaign implements Callable<Integer> {
                 Outcome outcome = Outcome.of(trial);
                 List<Text> wrong = trial.wrongAmong(outcome.sent());
                 boolean ofMsi = !wrong.isEmpty() && wrong.stream().allMatch(text -> text.symbology() == Symbology.MSI);
-                (ofMsi ? wrongMsi : trial.misleadsReference(outcome.sent()) ? misleading : tally).add(name, trial, outcome);
+                (ofMsi ? wrongMsi : trial.misleadsReference(outcome.sent()) ? misleading : tally)
+                        .add(name, trial, outcome);
             }
         });
         return tally;

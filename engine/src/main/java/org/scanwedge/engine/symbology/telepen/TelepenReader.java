@@ -114,7 +114,8 @@ final class TelepenReader implements Reader {
     private void report() {
         reading.finish();
         foundWhole |= reading.spelled() != null;
-        boolean useful = reading.symbol().isWhole() || (reading.length() > 1 && (effort.stitches() || effort.isSurvey()));
+        boolean useful =
+                reading.symbol().isWhole() || (reading.length() > 1 && (effort.stitches() || effort.isSurvey()));
         if (useful && reading.isPlausible()) {
             listener.onReading(reading);
         }
