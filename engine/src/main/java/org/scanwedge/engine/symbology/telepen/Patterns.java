@@ -19,7 +19,7 @@ final class Patterns {
 
     /** A character's elements, 1 for wide and 0 for narrow. */
     static String of(int value) {
-        int bits = value | Integer.bitCount(value) % 2 << 7;
+        int bits = value | (Integer.bitCount(value) % 2) << 7;
         StringBuilder elements = new StringBuilder();
         int bit = 0;
         while (bit < Byte.SIZE) {
@@ -27,7 +27,7 @@ final class Patterns {
                 elements.append("00");
                 bit++;
             } else {
-                int ones = Integer.numberOfTrailingZeros(~bits >> bit + 1);
+                int ones = Integer.numberOfTrailingZeros(~bits >> (bit + 1));
                 elements.append(ones == 0 ? "10" : ones == 1 ? "11" : "01" + "00".repeat(ones - 2) + "01");
                 bit += ones + 2;
             }
