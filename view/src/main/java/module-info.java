@@ -7,6 +7,7 @@ module org.scanwedge.view {
     requires static org.jspecify;
     requires transitive org.scanwedge.hal;
     requires java.desktop;
+    requires java.management;
     requires jdk.httpserver;
     requires org.scanwedge.labels;
 

@@ -59,7 +59,9 @@ public final class LiveView implements AutoCloseable {
     private static Server listen(ViewAddress address) throws IOException {
         String failure = "the live view cannot listen on " + address + ": ";
         try {
-            return new Server(new InetSocketAddress(InetAddress.getByName(address.host()), address.port()));
+            // Named as the user spelled it, which the JDK does not keep for an IPv6 address.
+            byte[] number = InetAddress.getByName(address.host()).getAddress();
+            return new Server(new InetSocketAddress(InetAddress.getByAddress(address.host(), number), address.port()));
         } catch (UnknownHostException e) {
             throw new IOException(failure + "there is no such host", e);
         } catch (BindException e) {
@@ -83,6 +85,7 @@ public final class LiveView implements AutoCloseable {
         ScanRoutes scans = new ScanRoutes(attached);
         ControlRoutes controls = new ControlRoutes(scanner);
         server.route("GET /", Access.LINKED, file("index.html"));
+        server.route("HEAD /", Access.LINKED, file("index.html"));
         FILES.forEach(name -> server.route("GET /" + name, Access.ANYONE, file(name)));
         server.route("GET /state", Access.OWN_PAGE, state::answer);
         server.route("GET /scene", Access.OWN_PAGE, scans::answerScene);

@@ -38,7 +38,7 @@ final class StateRoute {
         Watch watch = observer.watch();
         String readsVersion = start + observer.reads().added();
         List<Read> reads = observer.reads().newestFirst();
-        Advice advice = advice(watch);
+        Advice advice = advice(watch, reads);
         JsonText state = new JsonText()
                 .put("figures", figures(watch, reads))
                 .put("advice", new JsonText().put("key", advice).put("sentence", advice.sentence()))
@@ -58,7 +58,7 @@ final class StateRoute {
         exchange.answer(state);
     }
 
-    private Advice advice(Watch watch) {
+    private Advice advice(Watch watch, List<Read> reads) {
         Settings settings = scanner.core().settings();
         // A wand is silent between its swipes, and the last one is what there is to advise on.
         boolean blind = watch.shown() == null
@@ -66,6 +66,9 @@ final class StateRoute {
         Advice advice = blind ? Advice.NO_SCANS : Advice.on(watch.figures());
         if (!observer.isConnected()) {
             return Advice.NO_SOURCE;
+        }
+        if (advice == Advice.UNREAD && !reads.isEmpty() && reads.get(0).outcome() == Read.Outcome.UNSENT) {
+            return Advice.UNSENT;
         }
         return !scanner.core().isReading() && (blind || advice == Advice.GOOD) ? Advice.PULL : advice;
     }

@@ -47,7 +47,7 @@ class LiveViewTest {
 
     @Test
     void aLabelThatIsNotSentGetsTheReasonOfInspect() throws InterruptedException {
-        String state = viewed.awaitState("unsent", () -> viewed.bench.show(Symbology.EAN13, "4006381333931"));
+        String state = viewed.awaitState("is not sent;", () -> viewed.bench.show(Symbology.EAN13, "4006381333931"));
         assertThat(state).contains("4006381333931", "EAN-13 is switched off. Set ean.enabled=true.");
     }
 

@@ -18,15 +18,15 @@ public final class Viewfinder {
     private final Raster raster = new Raster(frame);
     private final Candidates candidates = new Candidates(4 * MOST_REGIONS);
 
-    /** A field of bars. It is valid until the next frame is given. */
+    /** A field of bars. Its lines can be taken until the next frame is given. */
     public final class Region {
         /** What a line's samples are for white. */
         public static final int FULL_SCALE = 255 * Frame.UNIT * Raster.ROWS_FOR_GREY_LEVELS;
 
-        private final BarField field;
+        private final BarField field = new BarField();
 
-        private Region(BarField field) {
-            this.field = field;
+        private Region(BarField found) {
+            field.copyFrom(found);
         }
 
         /** How much it is like a label, from 0 to 1. */
@@ -53,10 +53,10 @@ public final class Viewfinder {
             return raster.layPlain(field, 0, height * field.halfHeight, true);
         }
 
-        /** Whether it is another view of the same bars, as from another scale. */
-        private boolean repeats(Region better) {
-            return (better.field.contains(field.x, field.y) || field.contains(better.field.x, better.field.y))
-                    && Math.abs(field.turnTo(better.field)) > BarField.PARALLEL;
+        /** Whether it is another view of the same bars, as from another scale or the last frame. */
+        public boolean repeats(Region other) {
+            return (other.field.contains(field.x, field.y) || field.contains(other.field.x, other.field.y))
+                    && Math.abs(field.turnTo(other.field)) > BarField.PARALLEL;
         }
     }
 

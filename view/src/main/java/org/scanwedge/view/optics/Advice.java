@@ -6,14 +6,16 @@ public enum Advice {
     NO_SCANS("No scans are coming, so show the scanner a label."),
     PULL("The scanner waits for its trigger, so pull it."),
     TOO_DARK("There is almost no contrast, so add light or aim at a label."),
-    AIM("No label is in view, so aim at one, with all its bars in sight."),
+    AIM_BEAM("No label is in the beam, so aim across all the bars of one."),
+    AIM("No label is in view, so aim at one, and turn the lens if all is blurred."),
     ILLEGIBLE("There are bars that cannot be made out, so turn the lens or move closer."),
     CLOSER("Move closer, until a module has 2 pixels or more."),
     SLOWER("The narrow bars pass too quickly for the timer, so move closer."),
     FOCUS("Turn the lens or change the distance, until the blur is under 0.6X."),
     GLARE("The light is clipped, so shorten the exposure or tilt the label against glare."),
     FAINT("The contrast is low, so add light or lengthen the exposure."),
-    UNREAD("A label is in view and does not read well; the list of reads says why."),
+    UNREAD("Few scans read the label alone, so aim straight across all its bars."),
+    UNSENT("A label is in view and is not sent; the list of reads says why."),
     GOOD("The label reads well.");
 
     // The decoder reads all labels at 2 pixels and 0.7X, and most at 1.5 and 0.9X. These leave a margin.
@@ -39,7 +41,7 @@ public enum Advice {
         Optics optics = figures.optics();
         boolean timed = Double.isNaN(optics.contrast());
         if (!figures.inView()) {
-            return optics.white() > MOST_CLIPPED ? GLARE : optics.contrast() < NO_CONTRAST ? TOO_DARK : AIM;
+            return timed ? AIM_BEAM : withoutLabel(optics);
         } else if (optics.module() < (timed ? FEWEST_COUNTS : FEWEST_PIXELS)) {
             return timed ? SLOWER : CLOSER;
         } else if (optics.white() > MOST_CLIPPED) {
@@ -52,5 +54,9 @@ public enum Advice {
             return ILLEGIBLE;
         }
         return figures.readShare() < 0.5 ? UNREAD : GOOD;
+    }
+
+    private static Advice withoutLabel(Optics optics) {
+        return optics.white() > MOST_CLIPPED ? GLARE : optics.contrast() < NO_CONTRAST ? TOO_DARK : AIM;
     }
 }

@@ -10,8 +10,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
-import org.scanwedge.hal.device.Daemon;
-import org.scanwedge.hal.device.Pause;
 import org.scanwedge.view.history.History;
 import org.scanwedge.view.history.KeptScan;
 import org.scanwedge.view.optics.Figures;
@@ -21,12 +19,7 @@ import org.scanwedge.view.optics.Scene;
 /** All that is done and kept only while a browser is connected: the history, a thread that measures, and one that explains. */
 public final class Watch {
     private static final int SCENE_MS = 60;
-    private static final int EXPLANATION_MS = 500;
-
-    /** A thread rests so many times as long as it has worked. A busy machine makes the work last longer, and so the rest. */
-    private static final int REST = 3;
-
-    private static final int LONGEST_REST_MS = 2000;
+    private static final int EXPLANATION_MS = 800;
 
     /** The figures are of the scenes within this time of the last. */
     private static final int STEADY_MS = 700;
@@ -39,9 +32,9 @@ public final class Watch {
     private final History history;
     private final Explainer explainer;
     private final Supplier<Settings> settings;
-    private final Consumer<CharSequence> log;
+    private final Chore measuring;
+    private final Chore explaining;
     private final AtomicLong firstSeen = new AtomicLong(NOT_SEEN);
-    private volatile boolean ended;
     private volatile @Nullable Shown shown;
     private volatile Figures figures = Figures.NONE;
     private volatile double scansPerSecond;
@@ -52,7 +45,8 @@ public final class Watch {
     Watch(History history, Supplier<Settings> settings, Consumer<Read> list, Consumer<CharSequence> log) {
         this.history = history;
         this.settings = settings;
-        this.log = log;
+        measuring = new Chore("view-meter", SCENE_MS, log);
+        explaining = new Chore("view-explainer", EXPLANATION_MS, log);
         explainer = new Explainer(history, list);
     }
 
@@ -63,14 +57,13 @@ public final class Watch {
 
     /** {@code attend} is called many times a second, until the end. */
     void start(Runnable attend) {
-        Daemon.start("view-meter", () -> repeat(SCENE_MS, new Measuring(attend)));
-        Daemon.start(
-                "view-explainer",
-                () -> repeat(EXPLANATION_MS, () -> explainer.explain(firstSeen.getAndSet(NOT_SEEN), settings.get())));
+        measuring.start(new Measuring(attend));
+        explaining.start(() -> explainer.explain(firstSeen.getAndSet(NOT_SEEN), settings.get()));
     }
 
     void end() {
-        ended = true;
+        measuring.end();
+        explaining.end();
     }
 
     void noteSent(Message message) {
@@ -115,24 +108,6 @@ public final class Watch {
     private synchronized void show(Shown next) {
         shown = next;
         notifyAll();
-    }
-
-    /** A fault in here must not end the scanner, nor fill its log. */
-    private void repeat(int periodMs, Runnable round) {
-        boolean failed = false;
-        while (!ended) {
-            long beganMs = nowMs();
-            try {
-                round.run();
-            } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-                if (!failed) {
-                    log.accept("the live view has failed on a scan, and goes on: " + e);
-                }
-                failed = true;
-            }
-            int tookMs = (int) (nowMs() - beganMs);
-            Pause.millis(Math.max(periodMs - tookMs, Math.min(REST * tookMs, LONGEST_REST_MS)));
-        }
     }
 
     private final class Measuring implements Runnable {

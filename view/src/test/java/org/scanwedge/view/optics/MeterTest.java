@@ -81,6 +81,14 @@ class MeterTest {
     }
 
     @Test
+    void aLabelWithoutItsQuietZonesIsStillInView() {
+        var cramped = Conditions.GOOD.with(Factor.MARGIN, 2).with(Factor.CLUTTER, 6);
+        var print = new Print(List.of(Barcode.of(Symbology.CODE128, "Cramped")), cramped, random);
+        assertThat(adviceOn(measure(ScanHead.LASER.scan(print, cramped, 0, 0, 1, random)::sendTo)))
+                .isEqualTo(Advice.UNREAD);
+    }
+
+    @Test
     void eachLabelIsOutlinedWhetherOrNotItsSymbologyIsOn() {
         Scene scene = film(Conditions.GOOD, 0, LABEL, EAN);
         assertThat(scene.outlines()).extracting(Outline::reads).containsExactly(true, false);
