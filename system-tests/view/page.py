@@ -67,10 +67,13 @@ def change(key, keys, result="Changed"):
     browser.expect(f"result-{key}", result)
 
 
-def download(name):
+def replay_download():
     browser.type("download", ENTER)
-    wait_for((scratch / name).exists, lambda: f"no {name}: {browser.text('action-error')}")
-    return scratch / name
+    names = [scratch / f"scanwedge.{ending}" for ending in ("y4m", "pgm", "scan")]
+    (file,) = wait_for(lambda: list(filter(Path.exists, names)), lambda: browser.text("action-error"))
+    labels = scanwedge("replay", file)
+    file.unlink()
+    return labels
 
 
 def has_outline(red, green, blue):
@@ -89,9 +92,9 @@ def check_demo():
         browser.expect("reads", "EAN-13 is switched off. Set ean.enabled=true.")
         wait_for(lambda: has_outline(0x2F, 0xE0, 0x7A), lambda: "no label is outlined as read")
         browser.screenshot(screenshots / "desktop.png")
-        browser.expect("advice", "Turn the lens")
-        assert float(browser.text("blur").rstrip("X")) > 0.4, browser.text("blur")
-        assert scanwedge("replay", download("scanwedge.y4m")), "the recording holds no label"
+        blurred = re.compile(r"Turn the lens.*\b(0\.[6-9]|1\.\d)\dX", re.DOTALL)
+        wait_for(lambda: blurred.search(browser.text("meters")), lambda: browser.text("meters"))
+        assert replay_download(), "the recording holds no label"
         browser.resize(360, 780, mobile=True)
         assert browser.evaluate("document.documentElement.scrollWidth") == 360, "the page is wider than a phone"
         browser.screenshot(screenshots / "phone.png")
@@ -144,7 +147,7 @@ def check_laser():
         browser.expect("reads", MARKUP.replace("\t", "TAB"))
         assert not browser.evaluate("reads.querySelector('img')"), "a label became markup"
         browser.expect("advice", "reads well")
-        assert scanwedge("replay", download("scanwedge.scan")) == f"]C0{MARKUP}\n"
+        assert set(replay_download().splitlines()) == {f"]C0{MARKUP}"}
         print("laser: a label's text stays text, and the recording replays")
         check_settings()
         check_trigger(scanner)

@@ -45,8 +45,8 @@ public final class ViewTimer {
     /** Our own, and those of the JDK's server. */
     private static final Pattern VIEW = Pattern.compile("view-.*|HTTP-Dispatcher|.*-timeout-task");
 
-    /** Longer than the view takes to find that a browser has gone. */
-    private static final int WARM_UP_MS = 8000;
+    /** Longer than the view takes to find that a browser has gone, and than the server's timers take to load. */
+    private static final int WARM_UP_MS = 11_000;
 
     private static final int LASER_LABELS = 4;
     private static final int SCANS_A_LABEL = 50;
