@@ -20,6 +20,12 @@ public enum Symbology {
     CODABAR("codabar", "Codabar"),
     /** Code 93. */
     CODE93("code93", "Code 93"),
+    /** GS1 DataBar Omnidirectional or Truncated, in one row or two. */
+    DATABAR("databar", "GS1 DataBar"),
+    /** GS1 DataBar Limited. */
+    DATABAR_LIMITED("databar-limited", "GS1 DataBar Limited"),
+    /** GS1 DataBar Expanded, in one row or stacked. */
+    DATABAR_EXPANDED("databar-expanded", "GS1 DataBar Expanded"),
     /** Telepen, ASCII or numeric. */
     TELEPEN("telepen", "Telepen"),
     /** MSI, also called Modified Plessey. */

@@ -8,6 +8,9 @@ import org.scanwedge.engine.symbology.codabar.Codabar;
 import org.scanwedge.engine.symbology.code128.Code128;
 import org.scanwedge.engine.symbology.code39.Code39;
 import org.scanwedge.engine.symbology.code93.Code93;
+import org.scanwedge.engine.symbology.databar.Expanded;
+import org.scanwedge.engine.symbology.databar.Limited;
+import org.scanwedge.engine.symbology.databar.Omnidirectional;
 import org.scanwedge.engine.symbology.ean.AddOn;
 import org.scanwedge.engine.symbology.ean.Ean13;
 import org.scanwedge.engine.symbology.ean.Ean8;
@@ -31,6 +34,9 @@ public final class Formats {
             new AddOn(2),
             new Codabar(),
             new Code93(),
+            new Omnidirectional(),
+            new Limited(),
+            new Expanded(),
             new Telepen(),
             new Msi());
 

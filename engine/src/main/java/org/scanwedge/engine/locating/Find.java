@@ -19,6 +19,8 @@ public final class Find {
     /** Whether no line showed it whole, so that its outline is only that of its region. */
     boolean isStitched;
 
+    boolean isStacked;
+
     /** X at the stop, in pixels. */
     float module;
 

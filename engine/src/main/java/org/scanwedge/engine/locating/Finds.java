@@ -63,7 +63,7 @@ public final class Finds {
     }
 
     /** Takes a label that a line has confirmed. */
-    void add(Sighting sighting, LaidLine line) {
+    void add(Sighting sighting, LaidLine line, RowSweep rows) {
         if (isFull()) {
             return;
         }
@@ -72,14 +72,14 @@ public final class Finds {
         fresh.isStitched = !sighting.isWhole;
         fresh.mayPair = sighting.mayPair;
         fresh.module = sighting.module * line.profile.step;
-        outliner.outline(sighting, line, fresh.outline);
+        fresh.isStacked = rows.outline(sighting, line, fresh.outline);
         for (int index = 0; index < count; index++) {
             Find known = finds[index];
             boolean same = known.symbol.sameAs(fresh.symbol);
             if (same && (known.isStitched || fresh.isStitched) && known.outline.mayTouch(fresh.outline)) {
                 swap(index, fresh.isStitched ? index : count);
                 return;
-            } else if (same && outliner.areOneLabel(known.outline, fresh.outline)) {
+            } else if (same && areOneLabel(known, fresh)) {
                 known.outline.stretchOver(fresh.outline);
                 return;
             } else if (isPartOf(fresh, known)) {
@@ -90,6 +90,14 @@ public final class Finds {
             }
         }
         count++;
+    }
+
+    /** A crease cannot leave all the rows of a stacked symbol on both its sides. */
+    private boolean areOneLabel(Find known, Find fresh) {
+        return known.isStacked || fresh.isStacked
+                ? known.outline.contains(fresh.outline.x, fresh.outline.y)
+                        || fresh.outline.contains(known.outline.x, known.outline.y)
+                : outliner.areOneLabel(known.outline, fresh.outline);
     }
 
     /** Where some of a label's bars are hidden, the rest can look like a shorter symbol. */

@@ -13,6 +13,7 @@ public final class LaidLine {
     int across;
     boolean searchesGreyLevels;
     boolean mayLackMargins;
+    boolean adjoinsLast;
 
     LaidLine() {}
 
@@ -24,6 +25,11 @@ public final class LaidLine {
     /** Its place among the lines of its site. Lines that show the same pixels have the same. */
     public int across() {
         return across;
+    }
+
+    /** Whether it lies just beside the line that was laid before it. */
+    public boolean adjoinsLast() {
+        return adjoinsLast;
     }
 
     public int[] samples() {

@@ -21,6 +21,11 @@ final class Locator {
 
     private static final float ROW_PROMISE = 0.4f;
 
+    /** The same for the rows of a low stack, which are 5X high and have some 24 edges. */
+    private static final float LOW_PROBE = 2;
+
+    private static final float LOW_PROMISE = 0.3f;
+
     private final Frame frame;
     private final Outliner outliner;
     private final Regions regions = new Regions();
@@ -40,8 +45,9 @@ final class Locator {
      * @param factor by which the scales grow
      * @param start how far down the frame the search begins, from 0 to 1
      * @param work at each scale, no region is begun once so many levels have been sampled
+     * @param lowRows whether to look for rows of bars in what is otherwise taken for text
      */
-    void locate(Candidates candidates, int finest, int factor, float start, long work) {
+    void locate(Candidates candidates, int finest, int factor, float start, long work, boolean lowRows) {
         candidates.clear();
         int coarsest = Math.max(finest * factor, Math.max(frame.width, frame.height) / (FEWEST_TILES * Tiles.SIDE));
         for (int scale = finest; scale <= coarsest; scale *= factor) {
@@ -51,6 +57,9 @@ final class Locator {
                 boolean one = consider(candidates) && isOneRow();
                 if (!one && scale <= ROW_SCALE && regions.bounds.halfHeight > LOWEST_STACK * Tiles.SIDE * scale) {
                     findRows(regions.bounds, candidates, limit);
+                }
+                if (!one && lowRows) {
+                    findLowRows(regions.bounds, candidates, limit);
                 }
             }
         }
@@ -84,6 +93,28 @@ final class Locator {
         float height = found.halfHeight;
         outliner.fitHeight(found);
         return found.halfHeight > MOST * height;
+    }
+
+    /** Wide elements and a separator break a low stack into small regions, so each probe is followed to its row's ends. */
+    private void findLowRows(BarField region, Candidates candidates, long limit) {
+        float probe = LOW_PROBE * region.pitch;
+        int misses = 0;
+        for (float v = probe - region.halfHeight;
+                v < region.halfHeight && misses < MOST_MISSES && frame.sampled < limit;
+                v += probe) {
+            found.copyFrom(region);
+            found.crop(-region.halfLength, region.halfLength, v - probe, v + probe);
+            misses++;
+            if (surveyor.survey(found)
+                    && surveyor.findEnds(found, -found.halfLength)
+                    && surveyor.survey(found)
+                    && found.promise > LOW_PROMISE) {
+                outliner.fitHeight(found);
+                v = Math.max(v, region.v(found.x, found.y) + found.halfHeight);
+                candidates.add(found);
+                misses = 0;
+            }
+        }
     }
 
     /** Labels that lie close above each other make one region. This goes down it, and lists each row of bars. */

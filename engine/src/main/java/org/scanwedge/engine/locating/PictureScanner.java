@@ -20,6 +20,9 @@ public final class PictureScanner {
 
     private static final float LEAST_PROMISE = 0.2f;
 
+    /** A region that shows rows of a stacked symbol is swept from so many of its lines. */
+    private static final int MOST_SWEEPS = 4;
+
     private static final int LINES_TO_LOOK_AGAIN = 7;
 
     /** ISO/IEC 15416 measures on ten lines, within the middle 80% of the bars' height. */
@@ -50,6 +53,7 @@ public final class PictureScanner {
     private final Candidates unread = new Candidates(Finds.CAPACITY);
     private final BarField field = new BarField();
     private final BarField rest = new BarField();
+    private final RowSweep rows;
     private int site;
     private int searchesLeft;
 
@@ -57,6 +61,7 @@ public final class PictureScanner {
     public PictureScanner(LineReader reader, boolean measures) {
         this.measures = measures;
         this.reader = reader;
+        rows = new RowSweep(frame, raster, outliner, reader);
     }
 
     /** Returns the labels in the order in which they are to be sent. They are borrowed until the next picture. */
@@ -67,7 +72,7 @@ public final class PictureScanner {
             finds.clear();
             unread.clear();
             site = 0;
-            locator.locate(untried, 1, 2, 0, work);
+            locator.locate(untried, 1, 2, 0, work, reader.seeksLowRows());
             searchesLeft = FRUITLESS_SEARCHES;
             readAll(untried, false, work);
             readAll(unread, true, work);
@@ -140,13 +145,14 @@ public final class PictureScanner {
     /** Returns whether a line confirmed a label, and then lays no more. */
     private boolean lay(BarField bars, int lines, boolean greyLevels) {
         int extra = MOST_EXTRA_LINES;
+        int sweeps = greyLevels ? 0 : MOST_SWEEPS;
         for (int number = 0; number < lines && searchesLeft > 0; number++) {
             // Where a line shows a symbol, those beside it are the likeliest to confirm it, until two in a row do not.
             int chances = 1;
             for (int beside = 0; chances > 0 && (beside == 0 || extra-- > 0); beside++) {
                 LaidLine line = raster.lay(bars, site, number, beside, greyLevels);
                 boolean promising = reader.read(line);
-                if (collect(line)) {
+                if (collect(line) || (rows.isCalledFor() && sweeps-- > 0 && sweep(line))) {
                     return true;
                 }
                 searchesLeft -= greyLevels && !promising ? 1 : 0;
@@ -156,12 +162,17 @@ public final class PictureScanner {
         return false;
     }
 
+    private boolean sweep(LaidLine row) {
+        LaidLine confirming = rows.sweep(row, frame.sampled + LEAST_WORK);
+        return confirming != null && collect(confirming);
+    }
+
     private boolean collect(LaidLine line) {
         boolean found = false;
         List<Sighting> sightings = reader.sightings();
         for (int i = 0; i < sightings.size(); i++) {
             if (sightings.get(i).isNew) {
-                finds.add(sightings.get(i), line);
+                finds.add(sightings.get(i), line, rows);
                 found = true;
             }
         }

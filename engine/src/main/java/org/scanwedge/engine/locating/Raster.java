@@ -12,6 +12,7 @@ final class Raster {
     private static final int ROWS_FOR_EDGES = 5;
 
     static final int ROWS_FOR_GREY_LEVELS = 10;
+    private static final int ROWS_FOR_SWEEP = 2;
 
     /** The samples in a pitch, as far as the pixels allow. Between two pixels, only one more is of any use. */
     private static final float SAMPLES_PER_PITCH = 9;
@@ -73,10 +74,24 @@ final class Raster {
         return ended();
     }
 
+    /**
+     * Takes a line of a sweep, which averages so few rows that it fits into a low row of bars.
+     *
+     * @param through a field with no height, which lies {@code origin} down the bars of its site
+     */
+    LaidLine layThin(BarField through, int site, float origin, float v, boolean adjoinsLast) {
+        begin(through, site, v, false);
+        line.across = Math.round(origin + v);
+        line.adjoinsLast = adjoinsLast;
+        sample(through, ROWS_FOR_SWEEP, Math.max(1, through.pitch / 4));
+        return ended();
+    }
+
     private void begin(BarField field, int site, float v, boolean greyLevels) {
         line.site = site;
         line.across = Math.round(v);
         line.searchesGreyLevels = greyLevels;
+        line.adjoinsLast = false;
         line.path.copyFrom(field);
         line.path.crop(-field.halfLength, field.halfLength, v, v);
     }
@@ -112,8 +127,12 @@ final class Raster {
     }
 
     private void sample(BarField field) {
+        sample(field, rows(line.searchesGreyLevels), spacing(field, line.searchesGreyLevels));
+    }
+
+    private void sample(BarField field, int rows, float spacing) {
         float step = Math.max(1, (int) (2 * field.pitch / SAMPLES_PER_PITCH)) / 2f;
         line.profile.spanWithin(frame, line.path, 0, -reach(), reach(), step);
-        line.profile.take(frame, line.path, 0, rows(line.searchesGreyLevels), spacing(field, line.searchesGreyLevels));
+        line.profile.take(frame, line.path, 0, rows, spacing);
     }
 }

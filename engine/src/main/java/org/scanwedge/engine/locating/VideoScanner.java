@@ -17,6 +17,9 @@ public final class VideoScanner {
 
     private static final long WORK_FOR_EDGES = 100_000;
 
+    /** The same for the one sweep of a stacked symbol that a frame may have. */
+    private static final long WORK_TO_SWEEP = 300_000;
+
     /** The searches of grey levels in a frame. The second is only for a symbol that the first has shown. */
     private static final int MOST_SEARCHES = 2;
 
@@ -56,12 +59,15 @@ public final class VideoScanner {
     /** Those of the frame at hand, by promise; then those of earlier frames, the latest first. */
     private final Site[] sites = new Site[2 * MOST_SITES];
 
+    private final RowSweep rows;
+    private boolean hasSwept;
     private int inView;
     private long frames;
     private int lastNumber;
 
     public VideoScanner(LineReader reader) {
         this.reader = reader;
+        rows = new RowSweep(frame, raster, outliner, reader);
         Arrays.setAll(sites, i -> new Site());
     }
 
@@ -77,10 +83,11 @@ public final class VideoScanner {
         frame.borrow(grey, offset, width, height, stride);
         try {
             frames++;
+            hasSwept = false;
             // A label shows at two or three scales in a row, so a frame needs only every other one. The search begins
             // elsewhere each time, so that clutter cannot always use up the work before a label's turn.
             float start = (float) (frames * GOLDEN_RATIO % 1);
-            locator.locate(candidates, 2 - (int) (frames % 2), 4, start, WORK_TO_LOCATE);
+            locator.locate(candidates, 2 - (int) (frames % 2), 4, start, WORK_TO_LOCATE, reader.seeksLowRows());
             follow();
             long limit = frame.sampled + WORK_FOR_EDGES;
             // They take turns to be first, so that none is always beyond the limit.
@@ -164,15 +171,28 @@ public final class VideoScanner {
     private boolean read(Site site, boolean greyLevels) {
         LaidLine line = raster.lay(site.field, site.number, greyLevels ? site.searches++ : site.lines++, 0, greyLevels);
         boolean promising = reader.read(line);
+        outlineNew(line);
+        if (rows.isCalledFor() && !greyLevels && !hasSwept) {
+            hasSwept = true;
+            LaidLine confirming = rows.sweep(line, frame.sampled + WORK_TO_SWEEP);
+            if (confirming != null) {
+                outlineNew(confirming);
+            }
+            return false;
+        }
+        return promising;
+    }
+
+    /** Gives corners to the labels that a line has confirmed. */
+    private void outlineNew(LaidLine line) {
         List<Sighting> sightings = reader.sightings();
         for (int i = 0; i < sightings.size(); i++) {
             Sighting sighting = sightings.get(i);
             if (sighting.isNew) {
-                outliner.outline(sighting, line, outline);
+                rows.outline(sighting, line, outline);
                 outline.cornersIn(sighting.corners);
             }
         }
-        return promising;
     }
 
     private boolean showedLabel() {

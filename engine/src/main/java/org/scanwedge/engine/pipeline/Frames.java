@@ -15,6 +15,7 @@ import org.scanwedge.engine.locating.Finds;
 import org.scanwedge.engine.locating.LaidLine;
 import org.scanwedge.engine.locating.LineReader;
 import org.scanwedge.engine.locating.PictureScanner;
+import org.scanwedge.engine.locating.Row;
 import org.scanwedge.engine.locating.Sighting;
 import org.scanwedge.engine.locating.VideoScanner;
 import org.scanwedge.engine.message.Turns;
@@ -50,6 +51,7 @@ final class Frames implements LineReader, Presence.Listener {
     private @Nullable VideoScanner video;
     private @Nullable PictureScanner pictures;
     private boolean gathering;
+    private boolean seeksLowRows;
 
     /** {@code reader} takes a line through the stages, and returns whether it showed a symbol that is not confirmed. */
     Frames(
@@ -126,7 +128,7 @@ final class Frames implements LineReader, Presence.Listener {
 
     /** A label comes into view and leaves again by itself, or on one line with its neighbours. Returns the next one's index. */
     private int present(Finds finds, int first) {
-        line.lay(0, first);
+        line.lay(0, first, false);
         int index = first;
         do {
             Find find = finds.get(index++);
@@ -161,6 +163,20 @@ final class Frames implements LineReader, Presence.Listener {
     @Override
     public List<Sighting> sightings() {
         return sightings;
+    }
+
+    void seekLowRows(boolean sought) {
+        seeksLowRows = sought;
+    }
+
+    @Override
+    public boolean seeksLowRows() {
+        return seeksLowRows;
+    }
+
+    @Override
+    public @Nullable Row row() {
+        return router.row();
     }
 
     @Override

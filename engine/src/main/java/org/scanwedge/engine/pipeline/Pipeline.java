@@ -40,6 +40,7 @@ public final class Pipeline {
     private static final String TOO_LARGE = "a frame has more than " + MAX_SIDE + " pixels on a side; it is skipped";
 
     private final DecodeListener listener;
+    private final List<Format> formats;
     private final Events events;
     private final Line line = new Line();
     private final Effort effort;
@@ -64,6 +65,7 @@ public final class Pipeline {
     Pipeline(Settings settings, DecodeListener listener, Mode mode, List<Format> formats) {
         this.settings = settings;
         this.listener = listener;
+        this.formats = formats;
         Configuration parsed = Catalogue.parse(settings::get);
         boolean eachScan = mode == Mode.EACH_SCAN;
         events = new Events(listener);
@@ -78,7 +80,7 @@ public final class Pipeline {
         List<Reader> all = new ArrayList<>(List.of(new LayoutReader(scan, effort, router, router)));
         for (Format format : formats) {
             if (format instanceof Reader.Factory factory) {
-                all.add(factory.newReader(scan, effort, router, router));
+                all.add(factory.newReader(scan, line, effort, router, router));
             }
         }
         readers = all.toArray(new Reader[0]);
@@ -108,6 +110,11 @@ public final class Pipeline {
         for (Reader reader : readers) {
             reader.configure(parsed);
         }
+        boolean lowRows = false;
+        for (Format format : formats) {
+            lowRows |= format.hasLowRows() && format.isSought(parsed);
+        }
+        frames.seekLowRows(lowRows);
         deblurrer.configure(parsed);
         router.configure(parsed);
         sequencer.configure(parsed);
@@ -254,7 +261,7 @@ public final class Pipeline {
     }
 
     private boolean readLaid(LaidLine laid) {
-        line.lay(laid.site(), laid.across());
+        line.lay(laid.site(), laid.across(), laid.adjoinsLast());
         effort.beginLaidLine();
         events.laid(laid.samples(), laid.length(), laid.x(), laid.y(), laid.stepX(), laid.stepY());
         levels.load(laid.samples(), 0, laid.length());
@@ -298,6 +305,9 @@ public final class Pipeline {
     public void forgetLabels() {
         turns.flush();
         router.forget();
+        for (Reader reader : readers) {
+            reader.forget();
+        }
         frames.forgetSites();
         effort.forgetLabels();
         sequencer.forgetRepeats();

@@ -5,6 +5,7 @@ import org.scanwedge.engine.confirming.Judge;
 import org.scanwedge.engine.confirming.Rule;
 import org.scanwedge.engine.effort.Effort;
 import org.scanwedge.engine.events.Events;
+import org.scanwedge.engine.locating.Row;
 import org.scanwedge.engine.presence.Label;
 import org.scanwedge.engine.presence.Presence;
 import org.scanwedge.engine.reading.Landmarks;
@@ -37,6 +38,11 @@ final class Router implements ReadingListener, Outlook {
 
     /** The last line that spelled a valid symbol that is not confirmed yet. */
     private long unconfirmedLine = Line.NEVER;
+
+    /** The last line that showed a row of a stacked symbol, and that row. */
+    private long rowLine = Line.NEVER;
+
+    private final Row row = new Row();
 
     private final Place lastConfirming = new Place();
 
@@ -78,9 +84,15 @@ final class Router implements ReadingListener, Outlook {
         return explainedLine == line.id();
     }
 
-    /** Whether the line has spelled a valid symbol that is not confirmed yet. */
+    /** Whether the line has spelled a valid symbol, or a row of one, that is not confirmed yet. */
     boolean awaitsConfirmation() {
         return unconfirmedLine == line.id();
+    }
+
+    /** A row of a stacked symbol that the line has shown: if it can be, one of a label that is not in view. */
+    @Nullable
+    Row row() {
+        return rowLine == line.id() ? row : null;
     }
 
     /** Where the reading lay that confirmed the last label. It may have shown only a part of it. */
@@ -170,7 +182,7 @@ final class Router implements ReadingListener, Outlook {
     }
 
     private void admit(Symbol symbol, long wholeLine, Reading last) {
-        boolean isWhole = wholeLine == line.id() && last.symbol().length() == symbol.length();
+        boolean isWhole = wholeLine == line.id() && last.spansLabel() && last.symbol().length() == symbol.length();
         explainedLine = isWhole ? line.id() : explainedLine;
         events.confirmed(symbol);
         lastConfirming.copyFrom(last.place());
@@ -184,6 +196,19 @@ final class Router implements ReadingListener, Outlook {
             explainedLine = line.id();
             effort.noteLabel();
         }
+    }
+
+    @Override
+    public void onPiece(Reading piece, Outlook.@Nullable Label label, int rowHeight) {
+        if (rowHeight > 0 && (label == null || rowLine != line.id())) {
+            rowLine = line.id();
+            row.set(piece.place(), rowHeight, label == null);
+            unconfirmedLine = label == null ? line.id() : unconfirmedLine;
+        }
+        if (label != null) {
+            onSeenAgain(label, null);
+        }
+        events.sighted(piece, label == null ? Rule.BOTH_GUARDS : null, judge.evidence());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.scanwedge.engine.reading;
 
 import java.util.function.Consumer;
 import org.scanwedge.engine.effort.Effort;
+import org.scanwedge.engine.scan.Line;
 import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.settings.Configuration;
 
@@ -10,14 +11,17 @@ public interface Reader {
     /** Implemented by a format that the common, layout-driven reader cannot read. */
     interface Factory {
         /** Makes the reader, for one decoder, of whatever the scan holds from time to time. */
-        Reader newReader(Scan scan, Effort effort, Outlook outlook, ReadingListener listener);
+        Reader newReader(Scan scan, Line line, Effort effort, Outlook outlook, ReadingListener listener);
     }
 
     /** Chooses what is sought. It is called before the first scan. */
     void configure(Configuration settings);
 
-    /** Forgets what earlier scans have shown. */
-    void reset();
+    /** Forgets what it has learnt of the scanner. */
+    default void reset() {}
+
+    /** Forgets what it has kept of the labels in view. */
+    default void forget() {}
 
     /** The scan has been emptied. */
     void begin();

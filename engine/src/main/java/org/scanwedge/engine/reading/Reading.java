@@ -82,6 +82,11 @@ public interface Reading {
     /** Of its outermost edges. */
     Place place();
 
+    /** Whether the line crossed the label from side to side, so that its place is the label's. */
+    default boolean spansLabel() {
+        return symbol().isWhole();
+    }
+
     /** A copy that can be kept, to be shown to people. This allocates. */
     Snapshot snapshot();
 }

@@ -31,6 +31,7 @@ public final class Line {
     private long id;
     private long lastId;
     private int site;
+    private boolean adjoining;
     private long timeMs;
     private long watchMs;
     private long scanMs;
@@ -78,6 +79,7 @@ public final class Line {
         scan++;
         id = ++lastId;
         site = 0;
+        adjoining = true;
         laid = 0;
     }
 
@@ -86,9 +88,11 @@ public final class Line {
      *
      * @param newSite the region that it crosses, by a number that stays the same from frame to frame
      * @param across how far along the bars it lies, in pixels
+     * @param nextToLast whether it lies just beside the line before it
      */
-    public void lay(int newSite, int across) {
+    public void lay(int newSite, int across, boolean nextToLast) {
         site = newSite;
+        adjoining = nextToLast;
         long where = (long) newSite << Integer.SIZE | Integer.toUnsignedLong(across);
         for (int back = 0; back < Math.min(laid, REMEMBERED); back++) {
             if (laidAt[(laid - 1 - back) % REMEMBERED] == where) {
@@ -113,6 +117,16 @@ public final class Line {
     /** Evidence from one site is never mixed with that from another. A beam or a line sensor has only one. */
     public int site() {
         return site;
+    }
+
+    /** Whether it was laid in a frame. */
+    public boolean isLaid() {
+        return site != 0;
+    }
+
+    /** Whether nothing lies unseen between it and the line before, as under a beam that a hand moves. */
+    public boolean adjoinsLast() {
+        return adjoining;
     }
 
     /** Whether it is made of samples. A sensor delivers every line, however slowly, so its pause is no absence. */

@@ -59,6 +59,16 @@ public final class Scan {
         return edges[element + 1] - edges[element];
     }
 
+    /** The same edge in the other half. */
+    public int mirror(int index) {
+        return 2 * origin - index;
+    }
+
+    /** Whether the element that begins at an index, in either half, is dark. */
+    public boolean isDark(int index) {
+        return ((index < origin ? origin - 1 - index : index - origin) & 1) == 1;
+    }
+
     /** Appends counts, which must fit. A negative count is taken as 0. */
     public void add(int[] counts, int offset, int length) {
         long[] all = edges;

@@ -59,6 +59,11 @@ public abstract class Format {
         return configuration.isOn(onSwitch());
     }
 
+    /** Whether it may be stacked in rows that are no higher than letters. */
+    public boolean hasLowRows() {
+        return false;
+    }
+
     /** Whether the settings allow a longer symbol, of which this may be the part that the beam crossed. */
     public boolean mayBeCut(Symbol symbol, Configuration configuration) {
         return false;

@@ -1,0 +1,48 @@
+package org.scanwedge.engine.symbology.databar;
+
+import org.scanwedge.engine.reading.Reader;
+import org.scanwedge.engine.scan.Scan;
+import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.settings.Inverse;
+
+/** DataBar has no quiet zone at which to begin, so when a scan has ended, every element is tried as a character's first. */
+abstract class DataBarReader implements Reader {
+    final Scan scan;
+    Inverse inverse = Inverse.OFF;
+    private boolean sought;
+
+    DataBarReader(Scan scan) {
+        this.scan = scan;
+    }
+
+    @Override
+    public void configure(Configuration settings) {
+        sought = settings.isOn(DataBar.ENABLED);
+        inverse = settings.inverse();
+    }
+
+    @Override
+    public final void begin() {}
+
+    @Override
+    public final void catchUp() {}
+
+    @Override
+    public final boolean end() {
+        return sought && read();
+    }
+
+    /** Returns whether the scan showed a whole symbol, or a whole row of one. */
+    boolean read() {
+        boolean found = inverse.reads(false) && readBothWays(false);
+        return (inverse.reads(true) && readBothWays(true)) || found;
+    }
+
+    private boolean readBothWays(boolean darkGround) {
+        boolean found = read(scan.origin, scan.origin + scan.elements(), darkGround);
+        return read(scan.origin - scan.elements(), scan.origin, darkGround) || found;
+    }
+
+    /** Reads the symbols that run forwards between two edges of the scan or its image. */
+    abstract boolean read(int first, int last, boolean darkGround);
+}

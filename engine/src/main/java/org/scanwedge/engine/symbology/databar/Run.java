@@ -1,0 +1,275 @@
+package org.scanwedge.engine.symbology.databar;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.reading.Characters;
+import org.scanwedge.engine.reading.Obstacle;
+import org.scanwedge.engine.reading.Reading;
+import org.scanwedge.engine.reading.Snapshot;
+import org.scanwedge.engine.reading.Spelling;
+import org.scanwedge.engine.scan.Place;
+import org.scanwedge.engine.scan.Scan;
+import org.scanwedge.engine.symbology.Codewords;
+import org.scanwedge.engine.symbology.End;
+import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Symbol;
+
+/** The characters and finders that follow each other on one line: a whole symbol, or some of its pairs. Mutable and reused. */
+final class Run implements Reading {
+    /** X changes by less than this factor from one character to the next, even under a wand. */
+    private static final float STEADY = 1.3f;
+
+    /** In X, as ink spread may leave it. */
+    private static final float WIDEST_GUARD_ELEMENT = 1.9f;
+
+    /** In X: ground that is so wide shows its colour. */
+    private static final float EVIDENT_GROUND = 4;
+
+    private final DataBar format;
+    private final Scan scan;
+    private final Gauge gauge = new Gauge();
+    private final Characters characters = new Characters();
+    private final Symbol symbol = characters.symbol();
+    private final Spelling spelling = new Spelling();
+    private final Place place = new Place();
+
+    /** For each value. */
+    private final float[] modules = new float[Symbol.MAX_LENGTH];
+
+    private final boolean[] flawless = new boolean[Symbol.MAX_LENGTH];
+    private final boolean[] byReference = new boolean[Symbol.MAX_LENGTH];
+
+    /** The first character's first edge, in the half of the scan in which the symbol runs forwards. */
+    private int start;
+
+    private boolean darkGround;
+
+    Run(DataBar format, Scan scan) {
+        this.format = format;
+        this.scan = scan;
+    }
+
+    void begin(int firstEdge, boolean onDarkGround) {
+        start = firstEdge;
+        darkGround = onDarkGround;
+        symbol.clear(format, 0);
+    }
+
+    /** The edge at which a value begins, or for the length, at which the run ends. */
+    int edge(int index) {
+        return start + format.elementsBefore(index);
+    }
+
+    /** Whether the element that begins at an edge is a bar. */
+    boolean isBar(int edge) {
+        return scan.isDark(edge) != darkGround;
+    }
+
+    /** Adds the next character, if it is one of this set. */
+    boolean take(CharacterSet set, boolean leftwards) {
+        int length = symbol.length();
+        int value = measure(edge(length), set, leftwards, length - 1);
+        return add(value, moduleOf(edge(length), set));
+    }
+
+    /** Adds the next finder, with the value that {@link PairedDataBar} gives it. */
+    boolean takeFinder(ListedSet finders, boolean turned) {
+        int length = symbol.length();
+        int first = turned ? scan.mirror(edge(length + 1)) : edge(length);
+        float module = (float) (scan.edges[first + 4] - scan.edges[first]) / Gauge.FINDER_SPAN;
+        int number = isSteady(module, length - 1) ? gauge.finder(scan.edges, first, finders) : Format.UNKNOWN;
+        return number != Format.UNKNOWN && add(2 * number + (turned ? 1 : 0), module);
+    }
+
+    private boolean add(int value, float module) {
+        int index = symbol.length();
+        if (value == Format.UNKNOWN || index == Symbol.MAX_LENGTH) {
+            return false;
+        }
+        modules[index] = module;
+        flawless[index] = gauge.isFlawless();
+        byReference[index] = gauge.isByReference();
+        characters.add(value, gauge.confidence, value);
+        return true;
+    }
+
+    /** The character that the reference algorithm reads just beyond an end, or {@code Format.UNKNOWN}. */
+    int beyond(End end, CharacterSet set) {
+        int first = end == End.START ? start - set.elements : edge(symbol.length());
+        int value = measure(first, set, end == End.START, symbol.indexAt(end));
+        return gauge.isByReference() ? value : Format.UNKNOWN;
+    }
+
+    private int measure(int first, CharacterSet set, boolean leftwards, int neighbour) {
+        int last = first + set.elements;
+        if (first < scan.first(start) || last > scan.last(start) || !isSteady(moduleOf(first, set), neighbour)) {
+            return Format.UNKNOWN;
+        }
+        return gauge.character(scan.edges, leftwards ? scan.mirror(last) : first, set);
+    }
+
+    private float moduleOf(int first, CharacterSet set) {
+        return (float) (scan.edges[first + set.elements] - scan.edges[first]) / set.modules;
+    }
+
+    private boolean isSteady(float module, int neighbour) {
+        return module > 0 && (neighbour < 0 || areAlike(module, modules[neighbour]));
+    }
+
+    static boolean areAlike(float module, float other) {
+        return module < STEADY * other && other < STEADY * module;
+    }
+
+    /** Whether what lies beyond an end is like a guard: a bar of 1X, after a space of 1X if the run ends in a bar. */
+    boolean hasGuard(End end) {
+        int first = outwards(end);
+        float widest = WIDEST_GUARD_ELEMENT * modules[symbol.indexAt(end)];
+        for (int edge = first; edge < scan.last(first - 1) && Scan.width(scan.edges, edge) < widest; edge++) {
+            if (isBar(edge)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isRow() {
+        return hasGuard(End.START) && hasGuard(End.STOP);
+    }
+
+    /** Whether wide ground of a colour lies beyond a guard. */
+    boolean liesOn(boolean dark) {
+        return liesOn(dark, End.START) || liesOn(dark, End.STOP);
+    }
+
+    private boolean liesOn(boolean dark, End end) {
+        int first = outwards(end);
+        float evident = EVIDENT_GROUND * modules[symbol.indexAt(end)];
+        for (int edge = first; edge < Math.min(first + 3, scan.last(first - 1)); edge++) {
+            if (Scan.width(scan.edges, edge) >= evident) {
+                return edge > first && scan.isDark(edge) == dark;
+            }
+        }
+        return false;
+    }
+
+    /** The outermost edge at an end, in the half of the scan that runs away from the symbol. */
+    private int outwards(End end) {
+        return end == End.START ? scan.mirror(start) : edge(symbol.length());
+    }
+
+    void truncate(int length) {
+        symbol.keep(0, length);
+    }
+
+    /** Takes it for a whole symbol. */
+    void close() {
+        symbol.setGuards(true, true);
+        spelling.spell(characters);
+    }
+
+    long middleOf(int index) {
+        return (position(index) + position(index + 1)) / 2;
+    }
+
+    float module(int index) {
+        return modules[index];
+    }
+
+    boolean isFlawless(int from, int to) {
+        return all(flawless, from, to);
+    }
+
+    private static boolean all(boolean[] facts, int from, int to) {
+        for (int index = from; index < to; index++) {
+            if (!facts[index]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Characters characters() {
+        return characters;
+    }
+
+    @Override
+    public @Nullable Symbol spelled() {
+        boolean likely = symbol.isWhole() && (spelling.confidence() >= Spelling.LIKELY || isByReference());
+        return likely ? symbol : null;
+    }
+
+    @Override
+    public boolean isByReference() {
+        return symbol.isWhole() && spelling.isValid() && all(byReference, 0, symbol.length());
+    }
+
+    @Override
+    public boolean isConclusive() {
+        return format.hasStrongCheck() && isByReference() && spelling.confidence() >= Spelling.CERTAIN;
+    }
+
+    @Override
+    public Quality quality() {
+        return isFlawless(0, symbol.length()) ? Quality.FLAWLESS : Quality.FAIR;
+    }
+
+    /** The finders and the first character say where a symbol ends, so no line can cut it short. */
+    @Override
+    public Trust trust(End end) {
+        return Trust.SOUND;
+    }
+
+    @Override
+    public boolean isReversed() {
+        return start < scan.origin;
+    }
+
+    @Override
+    public long position(int index) {
+        return Math.abs(scan.edges[edge(index)]);
+    }
+
+    @Override
+    public long width(int index) {
+        return scan.edges[edge(index + 1)] - scan.edges[edge(index)];
+    }
+
+    @Override
+    public Place place() {
+        return place.set(
+                Math.abs(scan.edges[outerEdge(End.START)]),
+                Math.abs(scan.edges[outerEdge(End.STOP)]),
+                modules[symbol.length() - 1]);
+    }
+
+    /** That of the guard's bar, if there is a guard. */
+    private int outerEdge(End end) {
+        int inner = outwards(end);
+        int outer = inner + (!hasGuard(end) ? 0 : isBar(inner) ? 1 : 2);
+        return end == End.START ? scan.mirror(outer) : outer;
+    }
+
+    @Override
+    public Snapshot snapshot() {
+        int first = outerEdge(End.START);
+        List<Integer> indices = IntStream.range(0, symbol.length()).boxed().toList();
+        Obstacle obstacle = symbol.isWhole() ? Obstacle.NONE : Obstacle.RUNS_OUT;
+        return new Snapshot(
+                Codewords.of(symbol),
+                spelled() != null,
+                isByReference(),
+                false,
+                darkGround,
+                0,
+                0,
+                indices.stream().map(index -> byReference[index]).toList(),
+                Map.of(End.START, obstacle, End.STOP, obstacle),
+                IntStream.rangeClosed(first, outerEdge(End.STOP))
+                        .mapToObj(edge -> Math.abs(scan.edges[edge]))
+                        .toList(),
+                indices.stream().map(index -> edge(index) - first).toList());
+    }
+}
