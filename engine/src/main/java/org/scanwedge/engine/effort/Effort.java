@@ -41,6 +41,17 @@ public final class Effort {
     /** Noise differs from line to line, so even what has always failed is tried on this share. */
     private static final double LEAST_SHARE = 1 / 64.0;
 
+    /** An unread region of a frame, of full promise, gets so many lines while it is new, and while they show a symbol. */
+    public static final int LINES_FOR_REGION = 4;
+
+    private static final int NEW_REGION_MS = 80;
+
+    /** The least share of frames in which such a region has its grey levels searched, however often it has failed. */
+    private static final float LEAST_REGION_SHARE = 1 / 16f;
+
+    /** That share for a region whose label was sent, in case it has given way to one that looks much the same. */
+    private static final float REREADING_REGION = 1 / 8f;
+
     /** For so long, a label that was seen counts as under the beam, and one that gained evidence as under way. */
     private static final int MOMENT_MS = 40;
 
@@ -51,6 +62,7 @@ public final class Effort {
     private int lingerMs;
 
     private double lot;
+    private boolean laid;
     private long labelWatchMs;
     private long absenceMs;
     private long busyUntilMs;
@@ -87,12 +99,28 @@ public final class Effort {
     }
 
     public void beginLine() {
+        laid = false;
         lot += lot < 1 - GOLDEN_RATIO ? GOLDEN_RATIO : GOLDEN_RATIO - 1;
     }
 
-    /** Whatever lays lines in a frame rations them itself, so each is tried in every way. */
+    /** One of so many choices for the line or frame at hand. Each comes as often as the others, and soon again. */
+    public int turn(int choices) {
+        return (int) (lot * choices);
+    }
+
+    /** How many lines a region of a frame gets for its edges, if it has been in view so long and is unread. */
+    public int linesFor(float promise, long inViewMs) {
+        return inViewMs < NEW_REGION_MS ? Math.round(promise * LINES_FOR_REGION) : 1;
+    }
+
+    /** The share of frames in which a region's grey levels are searched, after so many searches gave no label. */
+    public float searchShare(float promise, float failures, boolean wasRead) {
+        return promise * (wasRead ? REREADING_REGION : Math.max(LEAST_REGION_SHARE, 4 / (2 + failures * failures)));
+    }
+
+    /** The lines of a frame are rationed as they are laid, so each is tried in every way. */
     public void beginLaidLine() {
-        lot = 0;
+        laid = true;
         waysPay = true;
         balance = MOST_SAVED;
         solvent = true;
@@ -153,7 +181,7 @@ public final class Effort {
     }
 
     private boolean isDue(double share) {
-        return lot < share || isExhaustive();
+        return lot < share || laid || isExhaustive();
     }
 
     /** Whether there is work left to weigh and stitch what one line cannot settle. */

@@ -20,10 +20,10 @@ final class Site {
     /** No other site has had it lately. */
     int number;
 
-    /** The frame in which it was last seen, and in how many it has been. */
-    long seenFrame = Line.NEVER;
+    /** When it was last seen, and when first, by the scanner's watch. */
+    long seenMs = Line.NEVER;
 
-    long age;
+    long metMs;
     long lines;
     long searches;
 
@@ -36,9 +36,9 @@ final class Site {
     /** Grows from frame to frame. At 1, its grey levels are due to be searched. */
     float claim;
 
-    void begin(int newNumber) {
+    void begin(int newNumber, long watchMs) {
         number = newNumber;
-        age = 0;
+        metMs = watchMs;
         lines = 0;
         searches = 0;
         failures = 0;
@@ -46,10 +46,9 @@ final class Site {
         claim = 0;
     }
 
-    void moveTo(BarField seen, Frame frame, long frameNumber) {
+    void moveTo(BarField seen, Frame frame, long watchMs) {
         field.copyFrom(seen);
-        seenFrame = frameNumber;
-        age++;
+        seenMs = watchMs;
         float step = field.pitch / 2;
         float half = Math.min(step * (LOOK - 1) / 2, field.halfLength);
         look.span(-half, half, step);

@@ -2,6 +2,7 @@ package org.scanwedge.engine.locating;
 
 import java.util.Arrays;
 import java.util.List;
+import org.scanwedge.engine.effort.Effort;
 import org.scanwedge.engine.scan.Line;
 
 /**
@@ -23,17 +24,6 @@ public final class VideoScanner {
     /** The searches of grey levels in a frame. The second is only for a symbol that the first has shown. */
     private static final int MOST_SEARCHES = 2;
 
-    /** An unread region of full promise gets so many lines in each of its first frames, and while they show a symbol. */
-    private static final int MOST_LINES = 4;
-
-    private static final int FIRST_FRAMES = 8;
-
-    /** The least share of frames in which a region of full promise has its grey levels searched, however often it has failed. */
-    private static final float LEAST_SHARE = 1 / 16f;
-
-    /** That share for a blurred label that was sent, in case it has given way to one that looks much the same. */
-    private static final float REREADING = 1 / 8f;
-
     /** A search that shows a symbol and no label counts as so much of a failure, and is followed up below so many. */
     private static final float UNCONFIRMED = 1 / 8f;
 
@@ -41,11 +31,14 @@ public final class VideoScanner {
 
     private static final float LEAST_PROMISE = 0.15f;
 
-    /** A region that has not been seen for more frames is forgotten. */
-    private static final int MISSED_FRAMES = 5;
+    /** A region that has not been seen for longer than this, by the scanner's watch, is forgotten. */
+    private static final int MISSED_MS = 50;
 
-    private static final double GOLDEN_RATIO = 0.6180339887498949;
+    /** The search of a frame begins at one of so many heights. */
+    private static final int STARTS = 64;
 
+    private final Line line;
+    private final Effort effort;
     private final LineReader reader;
     private final Frame frame = new Frame(false);
     private final Surveyor surveyor = new Surveyor(frame);
@@ -62,10 +55,11 @@ public final class VideoScanner {
     private final RowSweep rows;
     private boolean hasSwept;
     private int inView;
-    private long frames;
     private int lastNumber;
 
-    public VideoScanner(LineReader reader) {
+    public VideoScanner(Line line, Effort effort, LineReader reader) {
+        this.line = line;
+        this.effort = effort;
         this.reader = reader;
         rows = new RowSweep(frame, raster, outliner, reader);
         Arrays.setAll(sites, i -> new Site());
@@ -73,26 +67,25 @@ public final class VideoScanner {
 
     /** Takes every region of the next frame for a new one. */
     public void forget() {
-        frames = 0;
         for (Site site : sites) {
-            site.seenFrame = Line.NEVER;
+            site.seenMs = Line.NEVER;
         }
     }
 
     public void scan(byte[] grey, int offset, int width, int height, int stride) {
         frame.borrow(grey, offset, width, height, stride);
         try {
-            frames++;
             hasSwept = false;
-            // A label shows at two or three scales in a row, so a frame needs only every other one. The search begins
+            // A label shows at two or three scales in a row, so a frame needs only half of them. The search begins
             // elsewhere each time, so that clutter cannot always use up the work before a label's turn.
-            float start = (float) (frames * GOLDEN_RATIO % 1);
-            locator.locate(candidates, 2 - (int) (frames % 2), 4, start, WORK_TO_LOCATE, reader.seeksLowRows());
+            float start = (float) effort.turn(STARTS) / STARTS;
+            locator.locate(candidates, 2 - effort.turn(2), 4, start, WORK_TO_LOCATE, reader.seeksLowRows());
             follow();
             long limit = frame.sampled + WORK_FOR_EDGES;
             // They take turns to be first, so that none is always beyond the limit.
+            int first = effort.turn(inView);
             for (int i = 0; i < inView; i++) {
-                readEdges(sites[(int) ((frames + i) % inView)], limit);
+                readEdges(sites[(first + i) % inView], limit);
             }
             searchGreyLevels();
         } finally {
@@ -109,7 +102,7 @@ public final class VideoScanner {
                 Site site = sites[index];
                 System.arraycopy(sites, inView, sites, inView + 1, index - inView);
                 sites[inView++] = site;
-                site.moveTo(region, frame, frames);
+                site.moveTo(region, frame, line.watchMs());
             }
         }
     }
@@ -128,30 +121,30 @@ public final class VideoScanner {
     /** The index of the site that a region was, or else of a new one. */
     private int recognise(BarField region) {
         for (int index = inView; index < sites.length; index++) {
-            if (frames - sites[index].seenFrame <= MISSED_FRAMES && sites[index].isSeenIn(region, frame, sought)) {
+            if (line.since(sites[index].seenMs) <= MISSED_MS && sites[index].isSeenIn(region, frame, sought)) {
                 return index;
             }
         }
         // A line that is not in a frame has site 0.
         lastNumber = lastNumber % Integer.MAX_VALUE + 1;
-        sites[sites.length - 1].begin(lastNumber);
+        sites[sites.length - 1].begin(lastNumber, line.watchMs());
         return sites.length - 1;
     }
 
     private void readEdges(Site site, long limit) {
         float promise = site.field.promise;
         boolean settled = reader.keepInView(site.number) && !reader.awaitsNeighbour();
-        int lines = settled || site.age > FIRST_FRAMES ? 1 : Math.round(promise * MOST_LINES);
+        int lines = settled ? 1 : effort.linesFor(promise, line.since(site.metMs));
         // The edges of a label that is being read through blur would only speak against its grey levels.
         lines = site.isFollowedUp ? 0 : lines;
-        site.claim += promise * (settled ? REREADING : Math.max(LEAST_SHARE, 4 / (2 + site.failures * site.failures)));
+        site.claim += effort.searchShare(promise, site.failures, settled);
         for (int laid = 0; laid < lines && frame.sampled < limit; laid++) {
             boolean promising = read(site, false);
             if (showedLabel() && !reader.awaitsNeighbour()) {
                 site.claim = 0;
                 return;
             }
-            lines = promising && !settled ? MOST_LINES : lines;
+            lines = promising && !settled ? Effort.LINES_FOR_REGION : lines;
         }
     }
 
@@ -169,12 +162,12 @@ public final class VideoScanner {
     }
 
     private boolean read(Site site, boolean greyLevels) {
-        LaidLine line = raster.lay(site.field, site.number, greyLevels ? site.searches++ : site.lines++, 0, greyLevels);
-        boolean promising = reader.read(line);
-        outlineNew(line);
+        LaidLine laid = raster.lay(site.field, site.number, greyLevels ? site.searches++ : site.lines++, 0, greyLevels);
+        boolean promising = reader.read(laid);
+        outlineNew(laid);
         if (rows.isCalledFor() && !greyLevels && !hasSwept) {
             hasSwept = true;
-            LaidLine confirming = rows.sweep(line, frame.sampled + WORK_TO_SWEEP);
+            LaidLine confirming = rows.sweep(laid, frame.sampled + WORK_TO_SWEEP);
             if (confirming != null) {
                 outlineNew(confirming);
             }
@@ -184,12 +177,12 @@ public final class VideoScanner {
     }
 
     /** Gives corners to the labels that a line has confirmed. */
-    private void outlineNew(LaidLine line) {
+    private void outlineNew(LaidLine laid) {
         List<Sighting> sightings = reader.sightings();
         for (int i = 0; i < sightings.size(); i++) {
             Sighting sighting = sightings.get(i);
             if (sighting.isNew) {
-                rows.outline(sighting, line, outline);
+                rows.outline(sighting, laid, outline);
                 outline.cornersIn(sighting.corners);
             }
         }

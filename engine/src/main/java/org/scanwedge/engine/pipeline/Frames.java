@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.edges.Digitiser;
+import org.scanwedge.engine.effort.Effort;
 import org.scanwedge.engine.effort.Mode;
 import org.scanwedge.engine.events.Events;
 import org.scanwedge.engine.locating.Find;
@@ -37,6 +38,7 @@ final class Frames implements LineReader, Presence.Listener {
     private static final int MOST_REREADS = 16;
 
     private final Line line;
+    private final Effort effort;
     private final Supplier<Settings> settings;
     private final Predicate<LaidLine> reader;
     private final Router router;
@@ -56,6 +58,7 @@ final class Frames implements LineReader, Presence.Listener {
     /** {@code reader} takes a line through the stages, and returns whether it showed a symbol that is not confirmed. */
     Frames(
             Line line,
+            Effort effort,
             Supplier<Settings> settings,
             Predicate<LaidLine> reader,
             Router router,
@@ -64,6 +67,7 @@ final class Frames implements LineReader, Presence.Listener {
             Events events,
             Mode mode) {
         this.line = line;
+        this.effort = effort;
         this.settings = settings;
         this.reader = reader;
         this.router = router;
@@ -76,7 +80,7 @@ final class Frames implements LineReader, Presence.Listener {
     }
 
     void scanFrame(byte[] grey, int offset, int width, int height, int stride) {
-        video = video == null ? new VideoScanner(this) : video;
+        video = video == null ? new VideoScanner(line, effort, this) : video;
         presence.reportTo(this);
         try {
             video.scan(grey, offset, width, height, stride);

@@ -75,7 +75,7 @@ public final class Pipeline {
         turns = new Turns(line, sequencer);
         Presence presence = new Presence(line, turns);
         router = new Router(line, effort, parsed, new Interpreters(formats), presence, events, eachScan);
-        frames = new Frames(line, this::settings, this::readLaid, router, presence, turns, events, mode);
+        frames = new Frames(line, effort, this::settings, this::readLaid, router, presence, turns, events, mode);
         deblurrer = new Deblurrer(line, levels, effort, router, router);
         List<Reader> all = new ArrayList<>(List.of(new LayoutReader(scan, effort, router, router)));
         for (Format format : formats) {
