@@ -15,6 +15,7 @@ import org.scanwedge.engine.reading.Reader;
 import org.scanwedge.engine.reading.Reading;
 import org.scanwedge.engine.reading.ReadingListener;
 import org.scanwedge.engine.reading.Snapshot;
+import org.scanwedge.engine.scan.Line;
 import org.scanwedge.engine.scan.Place;
 import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.settings.Configuration;
@@ -71,13 +72,10 @@ class SeamTest {
         }
 
         @Override
-        public Reader newReader(Scan scan, Effort effort, Outlook outlook, ReadingListener listener) {
+        public Reader newReader(Scan scan, Line line, Effort effort, Outlook outlook, ReadingListener listener) {
             return new Reader() {
                 @Override
                 public void configure(Configuration settings) {}
-
-                @Override
-                public void reset() {}
 
                 @Override
                 public void begin() {}

@@ -15,7 +15,7 @@ class LineTest {
     }
 
     private long lay(int site, int across) {
-        line.lay(site, across);
+        line.lay(site, across, false);
         return line.id();
     }
 

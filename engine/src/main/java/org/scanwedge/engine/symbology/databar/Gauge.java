@@ -91,8 +91,8 @@ final class Gauge {
     private int fit(CharacterSet set) {
         float squares = align(CharacterSet.ODD, set.elements) + align(CharacterSet.EVEN, set.elements);
         int doubtful = mostDoubtful(set.elements, 0);
-        float first = costOfMoving(doubtful);
-        float second = costOfMoving(mostDoubtful(set.elements, doubtful));
+        float first = costOfMoving(doubtful, set.elements);
+        float second = costOfMoving(mostDoubtful(set.elements, doubtful), set.elements);
         float lead = second + first;
         int value = valueOnGrid(set);
         if (value == Format.UNKNOWN) {
@@ -150,8 +150,9 @@ final class Gauge {
         return doubtful;
     }
 
-    private float costOfMoving(int edge) {
-        return 1 - 2 * Math.abs(errors[edge]);
+    /** In squared errors. The grid follows the edge a little. */
+    private float costOfMoving(int edge, int elements) {
+        return Math.max(0, 1 - 2f / elements - 2 * Math.abs(errors[edge]));
     }
 
     /** The grid fixes the widths but for one amount that the bars gain and the spaces lose. The narrow rule settles that. */
