@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Telepen and MSI as zint draws them, which shares no code with the simulator's labels, read either way up.
+# GS1 DataBar, Telepen and MSI as zint draws them, which shares no code with the simulator's labels, read either way up.
 # packages: zint
 # shellcheck source=system-tests/common.bash
 source "$(dirname "$0")/common.bash"
@@ -18,6 +18,16 @@ reads() {
     [ "$found" = "$(printf '%s\n' "$expected" "$expected" "$expected")" ] || fail "zint $*: read '$found', not '$expected'"
 }
 
+for kind in DBAR_OMN DBAR_STK DBAR_OMNSTK DBAR_LTD; do
+    reads ']e00115012345678907' databar.enabled=true --barcode "$kind" --compliantheight --data 1501234567890
+done
+coupon='[01]98898765432106[15]991231[10]Ab-12[21]123456'
+for pairs in 1 2 3 4 11; do
+    reads "]e0$(tr '[]' '()' <<<"$coupon")" 'databar.enabled=true output.gs1=brackets' \
+        --barcode DBAR_EXPSTK --cols "$pairs" --data "$coupon"
+done
+reads ']e00115012345678907' databar.enabled=true --barcode DBAR_OMN_CC --primary 1501234567890 --data '[21]A1'
+reads '' deblur=true --barcode DBAR_OMN --data 1501234567890
 reads ']B0Az! _z~ 0123' telepen.enabled=true --barcode TELEPEN --data 'Az! _z~ 0123'
 reads ']B10095686X' 'telepen.enabled=true telepen.numeric=true' --barcode TELEPEN_NUM --data 0095686X
 reads ']M080523152' msi.enabled=true --barcode MSI_PLESSEY --vers 1 --data 8052315

@@ -40,6 +40,8 @@ module org.scanwedge.engine {
             org.scanwedge.labels,
             org.scanwedge.simulator,
             org.scanwedge.view;
+    exports org.scanwedge.engine.symbology.databar to
+            org.scanwedge.simulator;
     exports org.scanwedge.engine.symbology to
             org.scanwedge.labels,
             org.scanwedge.simulator,

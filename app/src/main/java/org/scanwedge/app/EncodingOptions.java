@@ -20,7 +20,7 @@ final class EncodingOptions {
             names = "--symbology",
             paramLabel = "NAME",
             description = "code128 (the default), code39, itf, itf14, ean13, ean8, upca, upce, codabar, code93,"
-                    + " telepen or msi.")
+                    + " databar, databar-limited, databar-expanded, telepen or msi.")
     private String name = Symbology.CODE128.key();
 
     @Option(

@@ -158,13 +158,18 @@ final class Rig {
         allowed.add(text.asSent());
     }
 
+    /** Notes that a label is in the pass, and switches on what it needs. Returns its text as it is sent. */
+    Text expect(Text text) {
+        printed.add(text.asSent());
+        switchOn(text.symbology());
+        return text.asSent();
+    }
+
     /** Prints labels side by side, and switches on what their texts need. Labels with no texts must not be read. */
     Print print(List<Text> texts, List<Barcode> labels, Conditions conditions) {
         Print print = new Print(labels, conditions, random);
         for (int i = 0; i < texts.size(); i++) {
-            Text text = texts.get(i).asSent();
-            printed.add(text);
-            switchOn(text.symbology());
+            Text text = expect(texts.get(i));
             ReferenceAlgorithm.decode(text.symbology(), print.inkedWidths(i))
                     .filter(decoded -> !decoded.equals(text))
                     .ifPresent(misprints::add);

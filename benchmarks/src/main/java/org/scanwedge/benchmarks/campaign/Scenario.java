@@ -61,6 +61,9 @@ enum Scenario {
     EAN_ADD_ON(RetailTrials::addOn),
     EAN_ADD_ON_CUT(RetailTrials::cutAddOn),
 
+    STACKED_ABOVE(rig -> new StackedTrials(rig).aboveEachOther()),
+    STACKED_BESIDE(rig -> new StackedTrials(rig).sideBySide()),
+
     SOFT_EDGES(rig -> SensorTrials.softEdges(rig, rig.anyText())),
     OPTIONAL_SOFT_EDGES(rig -> SensorTrials.softEdges(rig, rig.optionalText())),
 

@@ -63,7 +63,7 @@ public final class Viewfinder {
     /** The most promising come first. The pixels lie row after row, and are borrowed until the next call. */
     public List<Region> find(byte[] grey, int width, int height) {
         frame.borrow(grey, 0, width, height, width);
-        locator.locate(candidates, 1, 2, 0, WORK);
+        locator.locate(candidates, 1, 2, 0, WORK, false);
         List<Region> regions = new ArrayList<>();
         for (int rank = 0; rank < candidates.count() && regions.size() < MOST_REGIONS; rank++) {
             Region region = new Region(candidates.get(rank));

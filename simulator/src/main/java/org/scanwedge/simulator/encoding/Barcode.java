@@ -4,15 +4,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.Symbology;
+import uk.org.okapibarcode.backend.DataBarExpanded;
 import uk.org.okapibarcode.backend.OkapiException;
 import uk.org.okapibarcode.backend.Symbol;
 import uk.org.okapibarcode.graphics.Rectangle;
 
 /** A perfect symbol as element widths, from Okapi Barcode, and its readable line. {@link Encoding} makes them. */
 public final class Barcode {
+    static final String ROOM_IN_EXPANDED = "74 digits or 41 letters";
+
     private final double[] widths;
     private final String text;
 
@@ -38,19 +44,43 @@ public final class Barcode {
     }
 
     static Barcode encode(Symbol symbol, String content) {
+        fill(symbol, content);
+        return ofBars(symbol.getRectangles()).withText(symbol.getHumanReadableText());
+    }
+
+    /** A row of a stacked symbol, or a separator between two, with its height in modules. */
+    public record Row(Barcode bars, double height) {}
+
+    /** From the top down. */
+    static List<Row> encodeRows(Symbol symbol, String content) {
+        fill(symbol, content);
+        return symbol.getRectangles().stream()
+                .collect(Collectors.groupingBy(bar -> bar.y, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(bars -> new Row(ofBars(bars), bars.get(0).height))
+                .toList();
+    }
+
+    private static void fill(Symbol symbol, String content) {
         try {
             symbol.setContent(content);
         } catch (OkapiException e) {
             String cause = String.valueOf(e.getMessage());
-            throw new IllegalArgumentException(
-                    cause.contains("too long")
-                            ? "the data is too long for one symbol, which holds about 79 characters or pairs of digits"
-                            : "cannot encode the label: " + cause,
-                    e);
+            if (cause.contains("too long")) {
+                throw tooLong(symbol instanceof DataBarExpanded ? ROOM_IN_EXPANDED : "79 characters or pairs of digits", e);
+            }
+            throw new IllegalArgumentException("cannot encode the label: " + cause, e);
         }
-        List<Rectangle> bars = symbol.getRectangles().stream()
-                .sorted(Comparator.comparingDouble(bar -> bar.x))
-                .toList();
+    }
+
+    static IllegalArgumentException tooLong(String room, @Nullable Exception cause) {
+        return new IllegalArgumentException("the data is too long for one symbol, which holds about " + room, cause);
+    }
+
+    private static Barcode ofBars(List<Rectangle> anyOrder) {
+        List<Rectangle> bars =
+                anyOrder.stream().sorted(Comparator.comparingDouble(bar -> bar.x)).toList();
         double[] widths = new double[2 * bars.size() - 1];
         for (int i = 0; i < bars.size(); i++) {
             Rectangle bar = bars.get(i);
@@ -59,7 +89,7 @@ public final class Barcode {
                 widths[2 * i + 1] = bars.get(i + 1).x - bar.x - bar.width;
             }
         }
-        return new Barcode(widths, symbol.getHumanReadableText(), 0, Face.PLAIN);
+        return ofWidths(widths);
     }
 
     /** Any bars, as their widths in modules from the first bar to the last. */

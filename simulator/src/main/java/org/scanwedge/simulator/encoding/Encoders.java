@@ -16,6 +16,9 @@ public final class Encoders {
             new UpcEEncoder(),
             new CodabarEncoder(),
             new Code93Encoder(),
+            new DataBarEncoder(Symbology.DATABAR),
+            new DataBarEncoder(Symbology.DATABAR_LIMITED),
+            new DataBarEncoder(Symbology.DATABAR_EXPANDED),
             new TelepenEncoder(),
             new MsiEncoder());
 

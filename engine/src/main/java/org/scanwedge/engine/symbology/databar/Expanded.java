@@ -54,23 +54,39 @@ public final class Expanded extends PairedDataBar {
         return 2 * (SEQUENCES[(length + 1) / PAIR_VALUES - 2].charAt(pair) - 'A') + pair % 2;
     }
 
-    /** A character's weights go by its finder, and not by its place. */
     @Override
     public boolean isValid(Symbol symbol) {
-        if (!isInOrder(symbol)) {
-            return false;
+        boolean valid = isInOrder(symbol);
+        for (int index = RIGHT; valid && index < symbol.length(); index++) {
+            valid = symbol.value(index) < 1 << Bits.PER_CHARACTER;
         }
+        return valid && checksum(symbol) == symbol.value(0) % MODULUS;
+    }
+
+    /** A character's weights go by its finder, and not by its place. */
+    private static int checksum(Symbol symbol) {
         int sum = 0;
         for (int index = RIGHT; index < symbol.length(); index++) {
             int place = index % PAIR_VALUES;
-            if (symbol.value(index) >= 1 << Bits.PER_CHARACTER) {
-                return false;
-            } else if (place != FINDER) {
+            if (place != FINDER) {
                 int row = 2 * symbol.value(index - place + FINDER) - (place == LEFT ? 1 : 0);
                 sum += CHARACTERS.weigh(symbol.value(index), row * CHARACTER_ELEMENTS, MODULUS);
             }
         }
-        return sum % MODULUS == symbol.value(0) % MODULUS;
+        return sum % MODULUS;
+    }
+
+    /** The symbol that has these 3 to 21 data characters, for printing. */
+    public Symbol symbolOf(int[] data) {
+        Symbol symbol = new Symbol();
+        symbol.clear(this, 0);
+        symbol.add(MODULUS * (data.length + 1 - FEWEST_CHARACTERS));
+        int length = lengthFrom(symbol.value(0));
+        for (int index = 1, next = 0; index < length; index++) {
+            symbol.add(index % PAIR_VALUES == FINDER ? slotAt(index / PAIR_VALUES, length) : data[next++]);
+        }
+        symbol.set(0, symbol.value(0) + checksum(symbol));
+        return symbol;
     }
 
     @Override

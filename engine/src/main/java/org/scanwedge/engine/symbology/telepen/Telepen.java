@@ -7,6 +7,7 @@ import org.scanwedge.engine.effort.Effort;
 import org.scanwedge.engine.reading.Outlook;
 import org.scanwedge.engine.reading.Reader;
 import org.scanwedge.engine.reading.ReadingListener;
+import org.scanwedge.engine.scan.Line;
 import org.scanwedge.engine.scan.Scan;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.symbology.CharacterName;
@@ -48,7 +49,7 @@ public final class Telepen extends Format implements Reader.Factory {
     }
 
     @Override
-    public Reader newReader(Scan scan, Effort effort, Outlook outlook, ReadingListener listener) {
+    public Reader newReader(Scan scan, Line line, Effort effort, Outlook outlook, ReadingListener listener) {
         return new TelepenReader(this, scan, effort, outlook, listener);
     }
 
