@@ -31,6 +31,9 @@ final class Gauge {
     /** The log-odds that the last value is right, and not the next likeliest. */
     float confidence;
 
+    /** How much wider than nominal the last character's odd elements are, and its even ones narrower, in X. */
+    float spread;
+
     /** The greatest error of a distance between like edges, in X. */
     private float worst;
 
@@ -55,8 +58,22 @@ final class Gauge {
         int fitted = fit(set);
         int value = byReference == Format.UNKNOWN ? fitted : byReference;
         confidence = value == fitted ? confidence : 0;
-        worst = value == Format.UNKNOWN ? Float.MAX_VALUE : worstError(set.patternOf(value), elements);
-        return value;
+        worst = Float.MAX_VALUE;
+        if (value != Format.UNKNOWN) {
+            long pattern = set.patternOf(value);
+            worst = worstError(pattern, elements);
+            spread = spreadFrom(pattern, elements);
+        }
+        // A spread of a whole module would have left nothing of the narrow elements.
+        return Math.abs(spread) < 1 ? value : Format.UNKNOWN;
+    }
+
+    private float spreadFrom(long pattern, int elements) {
+        float sum = 0;
+        for (int element = CharacterSet.ODD; element < elements; element += 2) {
+            sum += edges[element + 1] - edges[element] - CharacterSet.width(pattern, element);
+        }
+        return 2 * sum / elements;
     }
 
     /** The number of the nearest finder, if the reference algorithm would take it for that or nearly so. */
@@ -161,15 +178,11 @@ final class Gauge {
         for (int element = set.narrowSubset; element < set.elements; element += 2) {
             narrowest = Math.min(narrowest, grid[element + 1] - grid[element]);
         }
-        float spread = 0;
         for (int element = 0; element < set.elements; element++) {
             int sign = element % 2 == set.narrowSubset ? 1 : -1;
             widths[element] = grid[element + 1] - grid[element] - sign * (narrowest - 1);
-            spread += sign * (edges[element + 1] - edges[element] - widths[element]);
         }
-        // A spread of a whole module would have left nothing of the narrow elements.
-        boolean possible = grid[set.elements] - grid[0] == set.modules && Math.abs(spread) < set.elements;
-        return possible ? set.valueOf(widths) : Format.UNKNOWN;
+        return grid[set.elements] - grid[0] == set.modules ? set.valueOf(widths) : Format.UNKNOWN;
     }
 
     private float worstError(long pattern, int elements) {

@@ -50,6 +50,7 @@ final class LimitedReader extends DataBarReader {
         boolean whole = run.take(Limited.CHARACTERS, false)
                 && run.take(Limited.CHECKS, false)
                 && run.take(Limited.CHARACTERS, false)
+                && run.isOfOnePrint(Limited.CHECK)
                 && run.hasGuard(End.START)
                 && run.hasGuard(End.STOP);
         if (whole) {

@@ -53,6 +53,7 @@ final class Pair {
 
     long lineLength;
     boolean reversed;
+    boolean onDarkGround;
     float module;
 
     /** For each end, the character that has been read beyond it, and the lines that showed a guard there instead. */

@@ -4,6 +4,7 @@ import static org.scanwedge.engine.symbology.databar.PairedDataBar.CHARACTER_ELE
 import static org.scanwedge.engine.symbology.databar.PairedDataBar.FINDER;
 import static org.scanwedge.engine.symbology.databar.PairedDataBar.FINDER_ELEMENTS;
 import static org.scanwedge.engine.symbology.databar.PairedDataBar.PAIR_VALUES;
+import static org.scanwedge.engine.symbology.databar.PairedDataBar.RIGHT;
 
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.effort.Effort;
@@ -82,14 +83,20 @@ final class PairReader extends DataBarReader {
         run.begin(start, darkGround);
         Symbol symbol = run.symbol();
         int taken = 0;
-        for (int edge = start; taken % PAIR_VALUES == 0 && edge + CHARACTER_ELEMENTS + FINDER_ELEMENTS < last; ) {
+        for (int edge = start; taken % PAIR_VALUES == 0 && taken < Run.MOST_VALUES && edge + CHARACTER_ELEMENTS + FINDER_ELEMENTS < last; ) {
             boolean turned = run.isBar(edge);
             if (!hasFinder(edge, darkGround)
                     || !run.take(format.characters(!turned), false)
                     || !run.takeFinder(format.finders, turned)) {
                 break;
             }
-            run.take(format.characters(turned), true);
+            if (run.take(format.characters(turned), true) && !run.isOfOnePrint(taken + FINDER)) {
+                // What follows a last pair that has no right character may happen to look like one.
+                run.truncate(taken + RIGHT);
+            }
+            if (!run.isOfOnePrint(taken + FINDER)) {
+                break;
+            }
             taken = symbol.length();
             edge = run.edge(taken);
         }

@@ -24,8 +24,10 @@ final class Pairs {
     /** A beam takes less time than this to cross the separator between two rows. */
     private static final int SEPARATOR_MS = 120;
 
-    /** In X: wider than any element of a row or a separator. */
+    /** In X: paper is blank if, so far to each side of a finder's place, it has no more ink than specks may. */
     private static final int BLANK = 12;
+
+    private static final int SPECKS = 2;
 
     private static final long STILL_SHOWN = Long.MAX_VALUE;
 
@@ -80,15 +82,22 @@ final class Pairs {
     private boolean isBlankAt(Pair pair) {
         long length = scan.edge(scan.elements());
         return !line.isLaid()
-                && isBlankAt(pair.firstFinder, pair.module)
-                && isBlankAt(pair.lastFinder, pair.module)
-                && isBlankAt(length - pair.firstFinder, pair.module)
-                && isBlankAt(length - pair.lastFinder, pair.module);
+                && isBlankAt(pair.firstFinder, pair)
+                && isBlankAt(pair.lastFinder, pair)
+                && isBlankAt(length - pair.firstFinder, pair)
+                && isBlankAt(length - pair.lastFinder, pair);
     }
 
-    private boolean isBlankAt(long position, float module) {
-        int element = scan.elementAt(position);
-        return element == scan.elements() || scan.edge(element + 1) - scan.edge(element) > BLANK * module;
+    private boolean isBlankAt(long position, Pair pair) {
+        long reach = (long) (BLANK * pair.module);
+        long ink = 0;
+        for (int element = scan.elementAt(position - reach);
+                element < scan.elements() && scan.edge(element) < position + reach;
+                element++) {
+            long within = Math.min(scan.edge(element + 1), position + reach) - Math.max(scan.edge(element), position - reach);
+            ink += scan.isDark(scan.origin + element) == pair.onDarkGround ? 0 : Math.max(within, 0);
+        }
+        return ink < SPECKS * pair.module;
     }
 
     /** Files the pairs of a run. Returns whether the line had not shown them all before. */
@@ -140,6 +149,7 @@ final class Pairs {
         pair.firstFinder = run.middleOf(FINDER);
         pair.lastFinder = run.middleOf((symbol.length() - 1) / PAIR_VALUES * PAIR_VALUES + FINDER);
         pair.lineLength = scan.edge(scan.elements());
+        pair.onDarkGround = run.isOnDarkGround();
         pair.reversed = run.isReversed();
         pair.module = run.module(first + FINDER);
         noteBeyond(pair, End.START, run, first - 1);
@@ -158,22 +168,20 @@ final class Pairs {
         }
     }
 
-    /** A pair that two lines in a row show in the place of a rival is of the next label, and all before it is forgotten. */
+    /** A pair that two lines in a row show in the place of a rival is of the next label, and the rival's is forgotten. */
     private void meetOthers(Pair pair) {
-        long forgetBefore = Line.NEVER;
+        Pair displaced = null;
         for (int index = 0; index < count; index++) {
             Pair other = pairs[index];
             if (other.site == pair.site && other != pair && (other.lastLine == line.id() || other.isRivalOf(pair))) {
                 other.crowded = true;
                 pair.crowded = true;
             }
-            if (contests(other, pair) && other.lastLine < pair.previousLine) {
-                forgetBefore = pair.previousLine;
-            }
+            displaced = contests(other, pair) && other.lastLine < pair.previousLine ? other : displaced;
         }
-        for (int index = count - 1; index >= 0; index--) {
+        for (int index = count - 1; displaced != null && index >= 0; index--) {
             Pair other = pairs[index];
-            if (other.site == pair.site && other.lastLine < forgetBefore) {
+            if (other.site == pair.site && other.lastLine < pair.previousLine && (other == displaced || other.wasShownWith(displaced))) {
                 pairs[index] = pairs[--count];
                 pairs[count] = other;
             }

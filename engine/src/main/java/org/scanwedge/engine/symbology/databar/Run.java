@@ -18,6 +18,9 @@ import org.scanwedge.engine.symbology.Symbol;
 
 /** The characters and finders that follow each other on one line: a whole symbol, or some of its pairs. Mutable and reused. */
 final class Run implements Reading {
+    /** Those of the 11 pairs of the longest symbol. */
+    static final int MOST_VALUES = 33;
+
     /** X changes by less than this factor from one character to the next, even under a wand. */
     private static final float STEADY = 1.3f;
 
@@ -26,6 +29,20 @@ final class Run implements Reading {
 
     /** In X: ground that is so wide shows its colour. */
     private static final float EVIDENT_GROUND = 4;
+
+    /**
+     * The most that the characters beside a finder may be out of step with it: in the logarithm of X, by how much both differ
+     * from it the same way, and by how much either does; and in X, by how much they differ in ink spread.
+     */
+    private static final float BEND = 0.11f;
+
+    private static final float STEP = 0.25f;
+    private static final float UNEVEN_INK = 0.4f;
+
+    /** A character under this confidence leaves only this share of that allowance. */
+    private static final float DOUBTFUL = 4;
+
+    private static final float LEFT_IF_DOUBTFUL = 0.3f;
 
     private final DataBar format;
     private final Scan scan;
@@ -36,10 +53,11 @@ final class Run implements Reading {
     private final Place place = new Place();
 
     /** For each value. */
-    private final float[] modules = new float[Symbol.MAX_LENGTH];
+    private final float[] modules = new float[MOST_VALUES];
 
-    private final boolean[] flawless = new boolean[Symbol.MAX_LENGTH];
-    private final boolean[] byReference = new boolean[Symbol.MAX_LENGTH];
+    private final float[] inkSpreads = new float[MOST_VALUES];
+    private final boolean[] flawless = new boolean[MOST_VALUES];
+    private final boolean[] byReference = new boolean[MOST_VALUES];
 
     /** The first character's first edge, in the half of the scan in which the symbol runs forwards. */
     private int start;
@@ -71,6 +89,7 @@ final class Run implements Reading {
     boolean take(CharacterSet set, boolean leftwards) {
         int length = symbol.length();
         int value = measure(edge(length), set, leftwards, length - 1);
+        inkSpreads[length] = isBar(edge(length)) == leftwards ? -gauge.spread : gauge.spread;
         return add(value, moduleOf(edge(length), set));
     }
 
@@ -85,7 +104,7 @@ final class Run implements Reading {
 
     private boolean add(int value, float module) {
         int index = symbol.length();
-        if (value == Format.UNKNOWN || index == Symbol.MAX_LENGTH) {
+        if (value == Format.UNKNOWN) {
             return false;
         }
         modules[index] = module;
@@ -93,6 +112,22 @@ final class Run implements Reading {
         byReference[index] = gauge.isByReference();
         characters.add(value, gauge.confidence, value);
         return true;
+    }
+
+    /**
+     * Whether the finder or check pattern at an index and the characters beside it are of one print. The checksum exposes
+     * any two misplaced edges. But a speck adds two elements, and of the other characters that it so makes, one in 79 passes.
+     */
+    boolean isOfOnePrint(int middle) {
+        int left = middle - 1;
+        int right = middle + 1 < symbol.length() ? middle + 1 : left;
+        double before = Math.log(modules[left] / modules[middle]);
+        double after = right == left ? 0 : Math.log(modules[right] / modules[middle]);
+        double bend = (before + after) / BEND;
+        double step = Math.max(Math.abs(before), Math.abs(after)) / STEP;
+        double ink = (inkSpreads[left] - inkSpreads[right]) / UNEVEN_INK;
+        boolean doubtful = Math.min(characters.confidence(left), characters.confidence(right)) < DOUBTFUL;
+        return bend * bend + step * step + ink * ink < (doubtful ? LEFT_IF_DOUBTFUL : 1);
     }
 
     /** The character that the reference algorithm reads just beyond an end, or {@code Format.UNKNOWN}. */
@@ -132,6 +167,10 @@ final class Run implements Reading {
             }
         }
         return false;
+    }
+
+    boolean isOnDarkGround() {
+        return darkGround;
     }
 
     boolean isRow() {
