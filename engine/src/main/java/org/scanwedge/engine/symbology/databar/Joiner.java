@@ -79,25 +79,26 @@ final class Joiner implements Reading {
         furthest = 0;
         rows = 0;
         int inRow = 0;
-        int rowLength = 0;
+        boolean rowIsMirrored = false;
         Pair pair = length == 0 ? null : first;
         while (pair != null && isEstablished(pair)) {
             if (pair.isAt(run.symbol(), 0)) {
                 shown = symbol.length();
-                // With an even number of pairs to a row, every other row is mirrored, but for a last that has an odd one.
-                int pairsFromHere = (length + 1 - shown) / PAIR_VALUES + inRow;
-                mirrored = rows % 2 == 1 && rowLength % 2 == 0 && Math.min(pairsFromHere, rowLength) % 2 == 0;
+                mirrored = rowIsMirrored;
             }
             append(pair);
             inRow++;
             if (symbol.length() == length) {
                 return shown >= 0 && format.isValid(symbol);
             }
-            Pair next = following(pair, inRow, length);
+            // Every other row is mirrored if it has an even number of pairs, and so has the row above.
+            int inNextRow = Math.min((length + 1 - symbol.length()) / PAIR_VALUES, inRow);
+            boolean nextIsMirrored = rows % 2 == 0 && inRow % 2 == 0 && inNextRow % 2 == 0;
+            Pair next = following(pair, length, inRow, nextIsMirrored != rowIsMirrored);
             if (pair.endsRow(End.STOP)) {
                 rows++;
-                rowLength = inRow;
                 inRow = 0;
+                rowIsMirrored = nextIsMirrored;
             }
             pair = next;
         }
@@ -117,8 +118,13 @@ final class Joiner implements Reading {
         furthest = Math.max(furthest, pair.position);
     }
 
-    /** The one pair that can come after another, which is the last of so many in its row; null if none can, or several. */
-    private @Nullable Pair following(Pair last, int inRow, int length) {
+    /**
+     * The one pair that can come after another; null if none can, or several.
+     *
+     * @param inRow the pairs in that other's row so far
+     * @param turnsBack whether a next row would run the other way
+     */
+    private @Nullable Pair following(Pair last, int length, int inRow, boolean turnsBack) {
         int slot = format.slotAt(symbol.length() / PAIR_VALUES, length);
         boolean hasRight = symbol.length() + PAIR_VALUES <= length;
         Pair next = null;
@@ -127,7 +133,7 @@ final class Joiner implements Reading {
             if (pair.slot == slot
                     && pair.site == last.site
                     && pair.hasRight() == hasRight
-                    && (overlap(last, pair) || areStacked(last, pair, inRow) || comeInTurn(last, pair))
+                    && (overlap(last, pair) || areStacked(last, pair, inRow, turnsBack) || comeInTurn(last, pair))
                     && !pairs.isContested(pair)) {
                 if (next != null) {
                     return null;
@@ -144,17 +150,13 @@ final class Joiner implements Reading {
     }
 
     /** Whether one ends a row and the other begins a row that lies under it. */
-    private static boolean areStacked(Pair upper, Pair lower, int inRow) {
+    private static boolean areStacked(Pair upper, Pair lower, int inRow, boolean turnsBack) {
+        float fromRowEnd = upper.distanceTo(lower, turnsBack);
         return upper.endsRow(End.STOP)
                 && lower.endsRow(End.START)
                 && upper.wasShownWith(lower)
                 && Run.areAlike(upper.module, lower.module)
-                && (liesWithin(upper.distanceTo(lower, false), inRow)
-                        || (inRow % 2 == 0 && liesWithin(upper.distanceTo(lower, true), inRow)));
-    }
-
-    private static boolean liesWithin(float fromRowEnd, int inRow) {
-        return fromRowEnd < Pairs.DRIFT && fromRowEnd > -Pairs.DRIFT - (inRow - 1) * Pair.MODULES;
+                && fromRowEnd < Pairs.DRIFT && fromRowEnd > -Pairs.DRIFT - (inRow - 1) * Pair.MODULES;
     }
 
     /**
