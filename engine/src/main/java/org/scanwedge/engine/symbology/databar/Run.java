@@ -122,8 +122,8 @@ final class Run implements Reading {
         int left = middle - 1;
         int right = middle + 1 < symbol.length() ? middle + 1 : left;
         double before = Math.log(modules[left] / modules[middle]);
-        double after = right == left ? 0 : Math.log(modules[right] / modules[middle]);
-        double bend = (before + after) / BEND;
+        double after = Math.log(modules[right] / modules[middle]);
+        double bend = right == left ? 0 : (before + after) / BEND;
         double step = Math.max(Math.abs(before), Math.abs(after)) / STEP;
         double ink = (inkSpreads[left] - inkSpreads[right]) / UNEVEN_INK;
         boolean doubtful = Math.min(characters.confidence(left), characters.confidence(right)) < DOUBTFUL;
