@@ -70,7 +70,10 @@ class RoundTripTest {
 
     @Property(seed = "10", tries = 500)
     void anyTwoFieldsSurviveDataBarExpanded(
-            @ForAll @Chars({'0', '1', '7', '9', 'A', 'Z', 'a', 'z', '-', '/', '!', '_'}) @StringLength(min = 1, max = 12) String lot,
+            @ForAll
+                    @Chars({'0', '1', '7', '9', 'A', 'Z', 'a', 'z', '-', '/', '!', '_'})
+                    @StringLength(min = 1, max = 12)
+                    String lot,
             @ForAll @Chars({'0', '3', '5', '9', 'B', 'y', '*'}) @StringLength(min = 1, max = 9) String serial,
             @ForAll boolean withGtin) {
         String data = (withGtin ? "(01)09501101530003" : "") + "(10)" + lot + "(21)" + serial;

@@ -66,7 +66,11 @@ final class StackedTrials {
         int stagger = random.nextBoolean() ? 0 : random.nextInt(left.size());
         for (int row = 0; row < Math.min(left.size(), right.size() + stagger); row++) {
             Barcode.Row own = left.get(row);
-            cross(row < stagger ? List.of(own.bars()) : List.of(own.bars(), right.get(row - stagger).bars()), own.height());
+            cross(
+                    row < stagger
+                            ? List.of(own.bars())
+                            : List.of(own.bars(), right.get(row - stagger).bars()),
+                    own.height());
         }
         return rig.add(scans).trial();
     }

@@ -182,7 +182,8 @@ final class Router implements ReadingListener, Outlook {
     }
 
     private void admit(Symbol symbol, long wholeLine, Reading last) {
-        boolean isWhole = wholeLine == line.id() && last.spansLabel() && last.symbol().length() == symbol.length();
+        boolean isWhole =
+                wholeLine == line.id() && last.spansLabel() && last.symbol().length() == symbol.length();
         explainedLine = isWhole ? line.id() : explainedLine;
         events.confirmed(symbol);
         lastConfirming.copyFrom(last.place());

@@ -68,7 +68,8 @@ public final class Barcode {
         } catch (OkapiException e) {
             String cause = String.valueOf(e.getMessage());
             if (cause.contains("too long")) {
-                throw tooLong(symbol instanceof DataBarExpanded ? ROOM_IN_EXPANDED : "79 characters or pairs of digits", e);
+                throw tooLong(
+                        symbol instanceof DataBarExpanded ? ROOM_IN_EXPANDED : "79 characters or pairs of digits", e);
             }
             throw new IllegalArgumentException("cannot encode the label: " + cause, e);
         }
@@ -79,8 +80,9 @@ public final class Barcode {
     }
 
     private static Barcode ofBars(List<Rectangle> anyOrder) {
-        List<Rectangle> bars =
-                anyOrder.stream().sorted(Comparator.comparingDouble(bar -> bar.x)).toList();
+        List<Rectangle> bars = anyOrder.stream()
+                .sorted(Comparator.comparingDouble(bar -> bar.x))
+                .toList();
         double[] widths = new double[2 * bars.size() - 1];
         for (int i = 0; i < bars.size(); i++) {
             Rectangle bar = bars.get(i);

@@ -40,7 +40,9 @@ public final class DataBarEncoder implements Encoder {
         List<Gs1Field> fields = fields(data);
         // In modules, as ISO/IEC 24724 gives them for scanners of any kind.
         int height = symbology == Symbology.DATABAR ? 33 : symbology == Symbology.DATABAR_LIMITED ? 10 : 34;
-        return (ExpandedPacker.isNeededFor(fields) ? ExpandedPacker.encode(fields) : Barcode.encode(symbol(0), content(fields)))
+        return (ExpandedPacker.isNeededFor(fields)
+                        ? ExpandedPacker.encode(fields)
+                        : Barcode.encode(symbol(0), content(fields)))
                 .withText(Gs1Encoder.readable(fields))
                 .withFace(new Face(QuietZones.USUAL, OptionalDouble.of(height), List.of(), Face.Span.NONE, List.of()));
     }
@@ -75,7 +77,8 @@ public final class DataBarEncoder implements Encoder {
             return fields.get(0).value().substring(0, GTIN_DIGITS);
         }
         StringBuilder content = new StringBuilder();
-        fields.forEach(field -> content.append('[').append(field.identifier()).append(']').append(field.value()));
+        fields.forEach(field ->
+                content.append('[').append(field.identifier()).append(']').append(field.value()));
         return content.toString();
     }
 

@@ -53,15 +53,21 @@ final class TelepenEncoder implements Encoder {
     private static Barcode bars(int[] values) {
         StringBuilder widths = new StringBuilder(widthsOf('_'));
         Arrays.stream(values).forEach(value -> widths.append(widthsOf(value)));
-        widths.append(widthsOf(Math.floorMod(-Arrays.stream(values).sum(), MODULUS))).append(widthsOf('z'));
+        widths.append(widthsOf(Math.floorMod(-Arrays.stream(values).sum(), MODULUS)))
+                .append(widthsOf('z'));
         // The last space is a part of the quiet zone.
-        return Barcode.ofWidths(widths.chars().limit(widths.length() - 1).mapToDouble(width -> width - '0').toArray());
+        return Barcode.ofWidths(widths.chars()
+                .limit(widths.length() - 1)
+                .mapToDouble(width -> width - '0')
+                .toArray());
     }
 
     /** Eight bits of even parity, the lowest first. The zeros go in pairs, with any number of ones between them. */
     private static String widthsOf(int value) {
         int bits = value | Integer.bitCount(value) % 2 << 7;
-        String lowestFirst = new StringBuilder(Integer.toBinaryString(bits | 1 << 8)).reverse().substring(0, 8);
+        String lowestFirst = new StringBuilder(Integer.toBinaryString(bits | 1 << 8))
+                .reverse()
+                .substring(0, 8);
         return RUN.matcher(lowestFirst).replaceAll(run -> switch (run.group().length()) {
             case 1 -> "11";
             case 2 -> "31";

@@ -31,7 +31,8 @@ class OwnEncodersTest {
     void everyOtherTelepenCharacterIsAsOkapiMakesIt() {
         for (char c = 1; c < 127; c++) {
             assertThat(Barcode.of(Symbology.TELEPEN, String.valueOf(c)).widths())
-                    .containsExactly(Barcode.encode(new Telepen(), String.valueOf(c)).widths());
+                    .containsExactly(
+                            Barcode.encode(new Telepen(), String.valueOf(c)).widths());
         }
     }
 
@@ -46,6 +47,8 @@ class OwnEncodersTest {
             DATABAR_EXPANDED | (91)abcdefghijklmnopqrstabcdefghijklmnopqrst     | too long for one symbol
             """)
     void whatDataBarCannotHoldIsRefusedWithItsCause(Symbology symbology, String data, String cause) {
-        assertThatIllegalArgumentException().isThrownBy(() -> Barcode.of(symbology, data)).withMessageContaining(cause);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Barcode.of(symbology, data))
+                .withMessageContaining(cause);
     }
 }

@@ -156,7 +156,8 @@ final class Joiner implements Reading {
                 && lower.endsRow(End.START)
                 && upper.wasShownWith(lower)
                 && Run.areAlike(upper.module, lower.module)
-                && fromRowEnd < Pairs.DRIFT && fromRowEnd > -Pairs.DRIFT - (inRow - 1) * Pair.MODULES;
+                && fromRowEnd < Pairs.DRIFT
+                && fromRowEnd > -Pairs.DRIFT - (inRow - 1) * Pair.MODULES;
     }
 
     /**

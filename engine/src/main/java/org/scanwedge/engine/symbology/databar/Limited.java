@@ -19,15 +19,16 @@ public final class Limited extends DataBar {
     /** The space after the right guard, in X. No UPC-A has one so wide, and a part of some is otherwise a valid symbol. */
     static final int LAST_SPACE = 5;
 
-    static final CharacterSet CHARACTERS = new RankedSet(ELEMENTS, 26, CharacterSet.EVEN, CharacterSet.ODD, new int[][] {
-        {17, 6, 3, 6538, 28},
-        {13, 5, 4, 875, 728},
-        {9, 3, 6, 28, 6454},
-        {15, 5, 4, 2415, 203},
-        {11, 4, 5, 203, 2408},
-        {19, 8, 1, 17_094, 1},
-        {7, 1, 8, 1, 16_632}
-    });
+    static final CharacterSet CHARACTERS =
+            new RankedSet(ELEMENTS, 26, CharacterSet.EVEN, CharacterSet.ODD, new int[][] {
+                {17, 6, 3, 6538, 28},
+                {13, 5, 4, 875, 728},
+                {9, 3, 6, 28, 6454},
+                {15, 5, 4, 2415, 203},
+                {11, 4, 5, 203, 2408},
+                {19, 8, 1, 17_094, 1},
+                {7, 1, 8, 1, 16_632}
+            });
 
     static final ListedSet CHECKS = new ListedSet(ELEMENTS, 18, """
             111111111133 111111111232 111111111331 111111121132 111111121231 111111131131 111112111132 111112111231

@@ -83,7 +83,10 @@ final class PairReader extends DataBarReader {
         run.begin(start, darkGround);
         Symbol symbol = run.symbol();
         int taken = 0;
-        for (int edge = start; taken % PAIR_VALUES == 0 && taken < Run.MOST_VALUES && edge + CHARACTER_ELEMENTS + FINDER_ELEMENTS < last; ) {
+        for (int edge = start;
+                taken % PAIR_VALUES == 0
+                        && taken < Run.MOST_VALUES
+                        && edge + CHARACTER_ELEMENTS + FINDER_ELEMENTS < last; ) {
             boolean turned = run.isBar(edge);
             if (!hasFinder(edge, darkGround)
                     || !run.take(format.characters(!turned), false)
@@ -141,7 +144,9 @@ final class PairReader extends DataBarReader {
         Outlook.Label label;
         for (int i = 0; (label = outlook.nearby(i)) != null; i++) {
             Symbol whole = label.symbol();
-            for (int from = 0; whole.format() == format && from + piece.length() <= whole.length(); from += PAIR_VALUES) {
+            for (int from = 0;
+                    whole.format() == format && from + piece.length() <= whole.length();
+                    from += PAIR_VALUES) {
                 int agreed = 0;
                 while (agreed < piece.length() && piece.value(agreed) == whole.value(from + agreed)) {
                     agreed++;

@@ -1,12 +1,12 @@
 package org.scanwedge.engine.symbology.databar;
 
 import org.scanwedge.engine.Symbology;
+import org.scanwedge.engine.effort.Effort;
 import org.scanwedge.engine.reading.Outlook;
 import org.scanwedge.engine.reading.Reader;
 import org.scanwedge.engine.reading.ReadingListener;
 import org.scanwedge.engine.scan.Line;
 import org.scanwedge.engine.scan.Scan;
-import org.scanwedge.engine.effort.Effort;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**

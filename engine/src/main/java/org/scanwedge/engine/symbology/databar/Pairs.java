@@ -94,7 +94,8 @@ final class Pairs {
         for (int element = scan.elementAt(position - reach);
                 element < scan.elements() && scan.edge(element) < position + reach;
                 element++) {
-            long within = Math.min(scan.edge(element + 1), position + reach) - Math.max(scan.edge(element), position - reach);
+            long within =
+                    Math.min(scan.edge(element + 1), position + reach) - Math.max(scan.edge(element), position - reach);
             ink += scan.isDark(scan.origin + element) == pair.onDarkGround ? 0 : Math.max(within, 0);
         }
         return ink < SPECKS * pair.module;
@@ -181,7 +182,9 @@ final class Pairs {
         }
         for (int index = count - 1; displaced != null && index >= 0; index--) {
             Pair other = pairs[index];
-            if (other.site == pair.site && other.lastLine < pair.previousLine && (other == displaced || other.wasShownWith(displaced))) {
+            if (other.site == pair.site
+                    && other.lastLine < pair.previousLine
+                    && (other == displaced || other.wasShownWith(displaced))) {
                 pairs[index] = pairs[--count];
                 pairs[count] = other;
             }

@@ -29,7 +29,8 @@ class CharacterSetTest {
     private static long[] edges(CharacterSet set, int value, int spread) {
         long[] edges = new long[set.elements + 1];
         for (int i = 0; i < set.elements; i++) {
-            edges[i + 1] = edges[i] + 100L * CharacterSet.width(set.patternOf(value), i) + (i % 2 == 0 ? spread : -spread);
+            edges[i + 1] =
+                    edges[i] + 100L * CharacterSet.width(set.patternOf(value), i) + (i % 2 == 0 ? spread : -spread);
         }
         return edges;
     }

@@ -187,8 +187,11 @@ class DataBarTest {
 
     @Test
     void rowsAreNotJoinedAcrossAPauseBlankPaperOrTheEndOfAnAttempt() {
-        List<Runnable> breaks = List.of(() -> bench.now += 1000, () -> show(15, modules("1212".repeat(9) + "1")),
-                () -> show(1, gap(1)), () -> bench.decoder.forgetLabels());
+        List<Runnable> breaks = List.of(
+                () -> bench.now += 1000,
+                () -> show(15, modules("1212".repeat(9) + "1")),
+                () -> show(1, gap(1)),
+                () -> bench.decoder.forgetLabels());
         for (Runnable between : breaks) {
             bench = bench();
             show(6, TOP);
@@ -201,13 +204,17 @@ class DataBarTest {
     void rowsAreNotJoinedThatLieSideBySideOrDifferInSize() {
         assertThat(show(12, join(TOP, gap(8), OTHER_BOTTOM))).isEmpty();
         bench = bench();
-        assertThat(show(6, TOP, Arrays.stream(OTHER_BOTTOM).map(width -> 3 * width / 2).toArray()))
+        assertThat(show(
+                        6,
+                        TOP,
+                        Arrays.stream(OTHER_BOTTOM).map(width -> 3 * width / 2).toArray()))
                 .isEmpty();
     }
 
     @Test
     void twoStackedLabelsSideBySideAreBothSent() {
-        assertThat(show(8, join(TOP, gap(9), OTHER_TOP), join(BOTTOM, gap(7), OTHER_BOTTOM)).lines())
+        assertThat(show(8, join(TOP, gap(9), OTHER_TOP), join(BOTTOM, gap(7), OTHER_BOTTOM))
+                        .lines())
                 .containsExactlyInAnyOrder(SENT.strip(), OTHER_SENT.strip());
     }
 
@@ -246,7 +253,10 @@ class DataBarTest {
         int[] messages = {0};
         Decoder decoder = new Decoder(bench.decoder.settings(), message -> messages[0]++);
         int[][] lines = List.of(
-                        TOP, BOTTOM, LIMITED, modules("11321512218411341223111141322311463211333131411143236411112412511"))
+                        TOP,
+                        BOTTOM,
+                        LIMITED,
+                        modules("11321512218411341223111141322311463211333131411143236411112412511"))
                 .stream()
                 .map(Bench::withMargins)
                 .toArray(int[][]::new);
