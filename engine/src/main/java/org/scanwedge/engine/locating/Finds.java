@@ -94,10 +94,12 @@ public final class Finds {
 
     /** A crease cannot leave all the rows of a stacked symbol on both its sides. */
     private boolean areOneLabel(Find known, Find fresh) {
-        return known.isStacked || fresh.isStacked
-                ? known.outline.contains(fresh.outline.x, fresh.outline.y)
-                        || fresh.outline.contains(known.outline.x, known.outline.y)
-                : outliner.areOneLabel(known.outline, fresh.outline);
+        BarField one = known.outline;
+        BarField other = fresh.outline;
+        if (known.isStacked || fresh.isStacked) {
+            return one.contains(other.x, other.y) || other.contains(one.x, one.y);
+        }
+        return outliner.areOneLabel(one, other);
     }
 
     /** Where some of a label's bars are hidden, the rest can look like a shorter symbol. */
