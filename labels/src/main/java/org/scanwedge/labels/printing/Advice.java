@@ -37,7 +37,7 @@ public final class Advice {
             Settings after = Programming.check(data);
             addTraps(Catalogue.parse(after::get), advice);
             advice.addAll(after.warnings());
-        } else if (!readsAtDefaultLengths(label, encoding.encoder())) {
+        } else if (!readsAtDefaultLengths(label, encoding.encoder(), needed)) {
             advice.add("the scanner ignores a label of this length unless "
                     + encoding.encoder().setting("lengths") + " allows it");
         }
@@ -66,7 +66,7 @@ public final class Advice {
     }
 
     /** Asks the decoder, as Code 39's length counts the characters that spell the data. */
-    private static boolean readsAtDefaultLengths(Barcode label, Encoder encoder) {
+    private static boolean readsAtDefaultLengths(Barcode label, Encoder encoder, List<String> needed) {
         if (Settings.definitions().stream().noneMatch(setting -> setting.key().equals(encoder.setting("lengths")))) {
             return true;
         }
@@ -77,8 +77,8 @@ public final class Advice {
             counts[i + 1] = (int) Math.round(widths[i] * COUNTS_PER_MODULE);
         }
         AtomicBoolean read = new AtomicBoolean();
-        Decoder.eachScan(encoder.switched(true, Settings.defaults()), message -> read.set(true))
-                .scan(0, counts);
+        Settings settings = needed.isEmpty() ? Settings.defaults() : Programming.check(String.join(";", needed));
+        Decoder.eachScan(settings, message -> read.set(true)).scan(0, counts);
         return read.get();
     }
 
