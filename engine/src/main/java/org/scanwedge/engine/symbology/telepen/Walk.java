@@ -42,6 +42,9 @@ final class Walk {
     /** Whether {@link #best} holds a character. */
     private boolean found;
 
+    /** The least cost of another value. */
+    private float rivalCost;
+
     /** The edges at the ends of the half. */
     private int lowest;
 
@@ -140,10 +143,13 @@ final class Walk {
 
     private boolean advance(End towards, int edge) {
         found = false;
+        rivalCost = Float.MAX_VALUE;
         for (int elements = Patterns.FEWEST_ELEMENTS; elements <= Patterns.MOST_ELEMENTS; elements += 2) {
             consider(towards, edge, elements);
         }
         if (found) {
+            // A cost is a variance, and this is the difference of the squared errors as a margin has it.
+            best.margin = Math.min(best.margin, (rivalCost - cost(best)) * (best.last - best.first - 1) / 2);
             reading.add(towards, best, best.value);
             learn();
         }
@@ -162,15 +168,22 @@ final class Walk {
                 continue;
             }
             int speck = span == elements ? NO_SPECK : speckAmong(first, span, own);
-            if ((span == elements || speck != NO_SPECK)
-                    && trial.fit(edges, first, first + span, speck, ink, step)
-                    && (!found || cost(trial) < cost(best))) {
-                CharacterFit spare = best;
-                best = trial;
-                trial = spare;
-                found = true;
+            if ((span == elements || speck != NO_SPECK) && trial.fit(edges, first, first + span, speck, ink, step)) {
+                keepBetter();
             }
         }
+    }
+
+    private void keepBetter() {
+        if (!found || cost(trial) < cost(best)) {
+            CharacterFit spare = best;
+            best = trial;
+            trial = spare;
+        }
+        if (found && trial.value != best.value) {
+            rivalCost = Math.min(rivalCost, cost(trial));
+        }
+        found = true;
     }
 
     /** In noise, three narrow elements are often like a wide one with a speck, so mending must fit much better. */
