@@ -54,7 +54,11 @@ final class Examiner {
         content = valid && whole != null ? whole.content(settings) : null;
         List<Sighting> sharp =
                 crossings.stream().filter(one -> !one.outline().isBlurred()).toList();
-        quality = whole == null || sharp.isEmpty() ? null : Quality.of(whole, sharp);
+        if (whole != null && crossings.isEmpty()) {
+            quality = Quality.ofRows(whole, label.sightings()).orElse(null);
+        } else {
+            quality = whole == null || sharp.isEmpty() ? null : Quality.of(whole, sharp);
+        }
     }
 
     Finding finding() {

@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.scanwedge.engine.catalogue.Catalogue;
+import org.scanwedge.engine.settings.Choice;
 import org.scanwedge.engine.settings.Configuration;
+import org.scanwedge.engine.settings.Definition;
 import org.scanwedge.engine.settings.General;
+import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.Content;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
@@ -120,12 +124,28 @@ final class MessageFaults {
                             Reason.CHECK_CHARACTER,
                             "The check character is wrong: found \"%s\", expected \"%s\"."
                                     .formatted(content.foundCheck(), content.expectedCheck()),
-                            "Reprint the label, or set " + symbology + ".check=off if it has no check character.")
+                            "Reprint the label, or set " + symbology + ".check=off if it has no check character."
+                                    + otherChecks(label.lead(), settings))
                     .atCharacter(End.STOP, label.format().structure().hasGuardCharacters() ? 1 : 0));
         }
         if (content.verdict() == Verdict.HALF_OF_PAIR && label.confirmed().isPresent()) {
             faults.add(unpaired(label.format()));
         }
+    }
+
+    /** Names each other way of checking, among its symbology's settings, that a symbol passes. */
+    private static String otherChecks(Codewords symbol, Configuration settings) {
+        StringBuilder others = new StringBuilder();
+        for (Definition setting : symbol.format().settings().definitions()) {
+            for (Choice choice : setting.key().endsWith(".check") ? List.<Choice>of() : setting.choices()) {
+                Configuration changed =
+                        Catalogue.parse(key -> key.equals(setting.key()) ? choice.value() : settings.value(key));
+                if (!symbol.content(changed).isRefusedFor(Refusal.CHECK_CHARACTER)) {
+                    others.append(" It is right with " + setting.key() + "=" + choice.value() + ".");
+                }
+            }
+        }
+        return others.toString();
     }
 
     private static Fault unpaired(Format format) {

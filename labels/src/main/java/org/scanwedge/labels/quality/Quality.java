@@ -1,9 +1,12 @@
 package org.scanwedge.labels.quality;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.scanwedge.engine.symbology.Codewords;
 import org.scanwedge.engine.symbology.End;
 import org.scanwedge.engine.symbology.Format;
@@ -25,9 +28,56 @@ public record Quality(int scans, double decodability, List<Measure> measures, do
     public static Quality of(Codewords symbol, List<Sighting> crossings) {
         List<Ruler> rulers =
                 crossings.stream().map(one -> new Ruler(one, symbol)).toList();
+        double decodability =
+                rulers.stream().mapToDouble(Ruler::decodability).average().orElseThrow();
+        return measured(symbol, crossings, rulers, decodability);
+    }
+
+    /**
+     * Measures a symbol that may be stacked by its rows, and grades it by the worst. There is no grade unless the rows that
+     * were seen hold all of it.
+     */
+    public static Optional<Quality> ofRows(Codewords symbol, List<Sighting> parts) {
+        if (needsMargin(symbol, End.START)) {
+            return Optional.empty();
+        }
+        List<Sighting> rows = new ArrayList<>();
+        List<Ruler> rulers = new ArrayList<>();
+        List<DoubleSummaryStatistics> byCharacter = Stream.generate(DoubleSummaryStatistics::new)
+                .limit(symbol.length())
+                .toList();
+        for (Sighting part : parts) {
+            int first =
+                    Collections.indexOfSubList(symbol.values(), part.symbol().values());
+            if (first >= 0) {
+                Ruler ruler = new Ruler(part, part.symbol());
+                double decodability = ruler.decodability();
+                byCharacter.subList(first, first + part.symbol().length()).forEach(scans -> scans.accept(decodability));
+                rows.add(part);
+                rulers.add(ruler);
+            }
+        }
+        double worst = byCharacter.stream()
+                .mapToDouble(DoubleSummaryStatistics::getAverage)
+                .min()
+                .orElse(0);
+        return byCharacter.stream().allMatch(scans -> scans.getCount() > 0)
+                ? Optional.of(measured(symbol, rows, rulers, worst))
+                : Optional.empty();
+    }
+
+    private static boolean needsMargin(Codewords symbol, End end) {
+        return symbol.format().nominalQuietZone(symbol.symbol(), end) > 0;
+    }
+
+    private static Quality measured(
+            Codewords symbol, List<Sighting> crossings, List<Ruler> rulers, double decodability) {
         Format format = symbol.format();
         List<Measure> measures = new ArrayList<>();
         for (End end : End.values()) {
+            if (!needsMargin(symbol, end)) {
+                continue;
+            }
             Measure.Kind kind = end == End.START ? Measure.Kind.START_QUIET_ZONE : Measure.Kind.STOP_QUIET_ZONE;
             double least = format.nominalQuietZone(symbol.symbol(), end);
             boolean open =
@@ -48,8 +98,6 @@ public record Quality(int scans, double decodability, List<Measure> measures, do
                 new Measure(Measure.Kind.INK_SPREAD, median(rulers, Ruler::inkSpread), -tolerance, tolerance, false));
         Measure.contrast(crossings).ifPresent(measures::add);
         int scans = (int) crossings.stream().map(Sighting::scan).distinct().count();
-        double decodability =
-                rulers.stream().mapToDouble(Ruler::decodability).average().orElseThrow();
         return new Quality(scans, Measure.round(decodability, 2), measures, median(crossings, Sighting::pixels));
     }
 

@@ -65,9 +65,10 @@ public final class Outline {
         return reading.isInverse();
     }
 
-    /** Whether an element, counted from the start, is a dark one. A symbol begins with a bar. */
-    boolean isDark(int element) {
-        return (element % 2 == 0) != isInverse();
+    /** Whether the first element is a dark one. */
+    boolean startsDark() {
+        boolean likeFirst = firstEdge(0) % 2 == 0;
+        return (likeFirst == symbol.format().startsWithBar(symbol.symbol(), 0)) != isInverse();
     }
 
     /** Whether the beam went from stop to start. */

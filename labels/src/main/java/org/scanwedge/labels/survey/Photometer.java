@@ -10,9 +10,6 @@ import org.scanwedge.engine.edges.Digitiser;
 /** Takes the light along a scan from the file itself, since the decoder's own lines are summed, levelled or redrawn. */
 @FunctionalInterface
 interface Photometer {
-    /** For counts, which hold no light. */
-    Photometer NONE = (sweep, position) -> Double.NaN;
-
     /** In a frame, the light is averaged along the bars over so many pixels on each side. */
     int REACH = 2;
 
@@ -47,9 +44,10 @@ interface Photometer {
     default double contrast(Sighting seen) {
         long[] edges = seen.outline().edges();
         List<List<Span>> byColour = List.of(new ArrayList<>(), new ArrayList<>());
+        int first = seen.outline().startsDark() ? 0 : 1;
         for (int i = 1; i < edges.length; i++) {
             Span element = Span.between(edges[i - 1], edges[i]);
-            byColour.get(seen.outline().isDark(i - 1) ? 0 : 1).add(element);
+            byColour.get((first + i - 1) % 2).add(element);
         }
         // A quiet zone is a space too, as far as the widest element reaches into it.
         long reach = byColour.stream()

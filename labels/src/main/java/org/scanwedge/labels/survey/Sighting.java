@@ -11,7 +11,7 @@ import org.scanwedge.engine.symbology.End;
  *
  * @param decodes whether the decoder reads it from this scan alone, or would if it were switched on
  * @param objection why the decoder did not confirm it on this scan, if it tried
- * @param contrast as a share of the file's full scale; NaN in counts, and for a part
+ * @param contrast as a share of the file's full scale; NaN in counts
  */
 public record Sighting(
         Sweep sweep,

@@ -41,7 +41,7 @@ public final class Survey implements ScanConsumer {
     private long scans;
     private long timeMs;
     private boolean scanning;
-    private Photometer photometer = Photometer.NONE;
+    private Photometer photometer = Photometer.ofSamples(Pixels.WHITE);
 
     /** As the file states it, or 0. */
     private double fullScale;
@@ -127,7 +127,6 @@ public final class Survey implements ScanConsumer {
     @Override
     public void begin(long nowMs) {
         next(nowMs);
-        photometer = Photometer.NONE;
         logs.forEach(log -> log.decoder().beginScan(nowMs));
     }
 
@@ -346,7 +345,7 @@ public final class Survey implements ScanConsumer {
             boolean same = judged.symbol().format() == sighting.symbol().format() && judged.overlaps(sighting);
             objection = same && judged.objection() != null ? judged.objection() : objection;
         }
-        double contrast = sighting.symbol().isWhole() ? photometer.contrast(sighting) : Double.NaN;
+        double contrast = sighting.sweep().samples() == 0 ? Double.NaN : photometer.contrast(sighting);
         return new Sighting(sighting.sweep(), sighting.outline(), sighting.decodes(), objection, contrast);
     }
 
