@@ -105,7 +105,7 @@ final class FinderFaults {
                 .collect(Collectors.groupingBy(one -> one.symbol().length()))
                 .entrySet()
                 .stream()
-                .filter(stopped -> 2 * stopped.getValue().size() > scans)
+                .filter(stopped -> 2L * stopped.getValue().size() > scans)
                 .findFirst()
                 .map(stopped -> damaged(
                         stopped.getValue(),

@@ -32,8 +32,8 @@ final class Texture {
     /** About half of a 2D code is dark, and far less of any text. */
     private static final double LEAST_SHARE = 0.33;
 
-    /** The share of a patch's variance that is the same all along the bars. Lines of small text look like bars from afar. */
-    private static final double ALONG_BARS = 0.85;
+    /** The most that levels change along bars, as a share of their change across. Small text looks like bars from afar. */
+    private static final double ALONG_BARS = 0.2;
 
     private static final double FAINTEST = 20;
 
@@ -126,21 +126,21 @@ final class Texture {
         Point centre = new Point(0, 0).plus(scale, window.centre());
         Point way = new Point(Math.cos(window.angle()), Math.sin(window.angle()));
         int reach = 3 * BARS_WINDOW * Windows.TILE * scale;
-        int rows = BARS_HEIGHT;
         double[] levels = new double[2 * reach];
-        double squares = 0;
+        double changeAcross = 0;
+        double changeAlong = 0;
         for (int i = 0; i < levels.length; i++) {
-            for (int row = 0; row < rows; row++) {
-                double level = picture.at(centre.plus(i - reach, way).plus((row - rows / 2.0) * scale, way.normal()));
-                levels[i] += level / rows;
-                squares += level * level / rows;
+            for (int row = 0; row < BARS_HEIGHT; row++) {
+                Point place = centre.plus(i - reach, way).plus((row - BARS_HEIGHT / 2.0) * scale, way.normal());
+                double level = picture.at(place);
+                levels[i] += level / BARS_HEIGHT;
+                changeAcross += Math.pow(picture.at(place.plus(1.5 * scale, way)) - level, 2);
+                changeAlong += Math.pow(picture.at(place.plus(1.5 * scale, way.normal())) - level, 2);
             }
         }
         DoubleSummaryStatistics light = Arrays.stream(levels).summaryStatistics();
-        double ofMean = light.getSum() * light.getAverage();
-        double ofBars = Arrays.stream(levels).map(level -> level * level).sum();
-        boolean areBars =
-                light.getMax() - light.getMin() > FAINTEST && ofBars - ofMean > ALONG_BARS * (squares - ofMean);
-        return areBars ? levels : new double[0];
+        return light.getMax() - light.getMin() > FAINTEST && changeAlong < ALONG_BARS * changeAcross
+                ? levels
+                : new double[0];
     }
 }
