@@ -44,8 +44,10 @@ public final class DeadSettings {
                             + " can never match, since ITF holds an even number of digits; count its check digit and any leading 0");
         }
         int check = settings.value("code39.check").equals("off") ? 0 : 1;
-        if (check > 0 && lengths("code39").longest() == 1) {
-            warn("code39.lengths", " can never match, since it counts the check character too");
+        for (String kind : List.of("code39", "msi")) {
+            if (!settings.value(kind + ".check").equals("off") && lengths(kind).longest() == 1) {
+                warn(kind + ".lengths", " can never match, since it counts the check character too");
+            }
         }
         if (isOn("code39.code32") && !lengths("code39").allows(6 + check)) {
             warn("code39.code32", " can never match unless code39.lengths allows " + (6 + check));
@@ -113,7 +115,7 @@ public final class DeadSettings {
     private boolean mayHold(Symbology kind, int c) {
         boolean digit = c >= '0' && c <= '9';
         return switch (kind) {
-            case ITF, EAN8, UPCA, UPCE -> digit;
+            case ITF, MSI, EAN8, UPCA, UPCE -> digit;
             case EAN13 -> digit || (c == 'X' && isOn("ean.isbn10"));
             case CODABAR -> digit || "-$:/.+".indexOf(c) >= 0 || (c >= 'A' && c <= 'D' && isOn("codabar.guards"));
             case CODE39 ->

@@ -3,6 +3,7 @@ package org.scanwedge.labels.survey;
 import java.util.Arrays;
 
 /** The grey levels of a frame, borrowed. */
+@SuppressWarnings("ArrayRecordComponent") // A view of a frame, which is never compared.
 record Pixels(byte[] grey, int offset, int width, int height, int stride) {
     static final double WHITE = 255;
 

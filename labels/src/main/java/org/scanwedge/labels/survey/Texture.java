@@ -33,7 +33,7 @@ final class Texture {
     private static final double LEAST_SHARE = 0.33;
 
     /** The most that levels change along bars, as a share of their change across. Small text looks like bars from afar. */
-    private static final double ALONG_BARS = 0.2;
+    private static final double ALONG_BARS = 0.33;
 
     private static final double FAINTEST = 20;
 
