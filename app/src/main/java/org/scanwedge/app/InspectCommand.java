@@ -81,7 +81,7 @@ final class InspectCommand implements Callable<Integer> {
             Drawing drawing = PictureReport.of(report);
             Outputs.write(out, svg ? Svg.of(drawing).getBytes(UTF_8) : Png.of(drawing, Main::report));
         }
-        boolean good = strict || minGrade != null ? report.passes() : report.sent() > 0;
+        boolean good = (strict || minGrade != null) ? report.passes() : report.sent() > 0;
         return good ? Main.SUCCESS : Main.NOTHING_READ;
     }
 }
