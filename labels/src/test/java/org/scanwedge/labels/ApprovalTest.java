@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scanwedge.engine.Symbology;
 import org.scanwedge.labels.diagnosis.Approval;
 import org.scanwedge.labels.diagnosis.Finding;
 import org.scanwedge.labels.diagnosis.Reason;
@@ -87,6 +88,14 @@ class ApprovalTest extends Proofs {
                 .isTrue();
         assertThat(failures(inspect(whole.getSubimage(40, 0, whole.getWidth() - 40, HEIGHT)), 0))
                 .containsExactly(Reason.QUIET_ZONE);
+    }
+
+    @Test
+    void dataBarHasFieldsAndAGradeButNoQuietZones() throws Exception {
+        Barcode label = Barcode.of(Symbology.DATABAR_EXPANDED, "(01)09501101530003(10)AB");
+        Report report = inspect(sheet(25, bars(label)), "databar.enabled=true");
+        assertThat(report.passes()).isTrue();
+        assertThat(TextReport.of(report)).contains("(10) BATCH/LOT: AB").doesNotContain("quiet zone");
     }
 
     @Test

@@ -115,7 +115,7 @@ public final class DeadSettings {
     private boolean mayHold(Symbology kind, int c) {
         boolean digit = c >= '0' && c <= '9';
         return switch (kind) {
-            case ITF, MSI, EAN8, UPCA, UPCE -> digit;
+            case ITF, MSI, EAN8, UPCA, UPCE, DATABAR, DATABAR_LIMITED -> digit;
             case EAN13 -> digit || (c == 'X' && isOn("ean.isbn10"));
             case CODABAR -> digit || "-$:/.+".indexOf(c) >= 0 || (c >= 'A' && c <= 'D' && isOn("codabar.guards"));
             case CODE39 ->
@@ -135,6 +135,7 @@ public final class DeadSettings {
         return switch (kind) {
             case ITF -> inItf % 2 == 0 && lengths("itf").allows(inItf);
             case EAN8 -> length == 8;
+            case DATABAR, DATABAR_LIMITED -> length == 16;
             case EAN13 -> retail.test(13) || (isOn("ean.isbn10") && retail.test(10));
             case UPCA -> retail.test(upc.equals("ean13") ? 13 : 12);
             case UPCE -> retail.test(upc.equals("ean13") ? 13 : upc.equals("upca") ? 12 : 8);

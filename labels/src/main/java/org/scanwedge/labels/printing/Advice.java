@@ -41,7 +41,7 @@ public final class Advice {
             advice.add("the scanner ignores a label of this length unless "
                     + encoding.encoder().setting("lengths") + " allows it");
         }
-        if (encoding.encoder().features().contains(Feature.GS1)
+        if (encoding.symbology() == Symbology.CODE128
                 && !encoding.has(Feature.GS1)
                 && data.matches("[(\\[]\\d{2,4}[)\\]].+")) {
             advice.add("the brackets are encoded as they are; for GS1-128, add --gs1");
@@ -56,8 +56,9 @@ public final class Advice {
                     WIDEST_GS1_MM,
                     widthMm));
         }
-        if (dimensions.quietBefore() < zones.before() * dimensions.module()
-                || dimensions.quietAfter() < zones.after() * dimensions.module()) {
+        boolean cramped = dimensions.quietBefore() < zones.before() * dimensions.module()
+                || dimensions.quietAfter() < zones.after() * dimensions.module();
+        if (cramped && encoding.encoder().needsQuietZones()) {
             advice.add("the standards ask for a quiet zone of " + Math.round(zones.before())
                     + (zones.after() == zones.before() ? "" : " before and " + Math.round(zones.after()) + " after")
                     + "; leave white around the label");

@@ -148,6 +148,11 @@ public final class DataBarEncoder implements Encoder {
     }
 
     @Override
+    public boolean needsQuietZones() {
+        return false;
+    }
+
+    @Override
     public String setting(String name) {
         return "databar." + name;
     }

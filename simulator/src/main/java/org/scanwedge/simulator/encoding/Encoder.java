@@ -50,6 +50,11 @@ public interface Encoder {
         return isOn(settings) == on ? settings : settings.with(setting("enabled"), String.valueOf(on));
     }
 
+    /** Whether its standard asks for the white that its labels are given on each side. */
+    default boolean needsQuietZones() {
+        return true;
+    }
+
     /** Whether its standard provides for bars above and below the symbol. */
     default boolean hasBearerBars() {
         return false;
