@@ -40,7 +40,7 @@ class Sketch(unittest.TestCase):
     def test_slow_and_fast_swipes_read_in_both_directions(self):
         build()
         swipes = [swipe(narrow * US, widths) for narrow in (3000, 100) for widths in (LABEL, LABEL[::-1])]
-        options = re.search(r'^    scanwedge run --port \S+ (.*)', PAGE, re.M)[1].split()
+        options = re.search(r'^scanwedge run --port \S+ (.*)', PAGE, re.M)[1].split()
         board, port = os.openpty()
         tty.setraw(port)
         command = [os.environ['SCANWEDGE'], 'run', '--port', os.ttyname(port), *options]

@@ -14,10 +14,25 @@ class DocsTest {
     @Test
     void theSettingsTableIsThatOfTheDefinitions() throws IOException {
         String table = Settings.definitions().stream()
+                .filter(s -> !s.key().matches("edit\\.[2-8]"))
                 .map(s -> "| `%s` | %s | %s | %s |\n".formatted(s.key(), s.defaultValue(), s.allowed(), s.meaning()))
-                .collect(Collectors.joining("", "| Key | Default | Values | Meaning |\n|---|---|---|---|\n", ""));
+                .collect(Collectors.joining("", "| Key | Default | Values | Meaning |\n|---|---|---|---|\n", ""))
+                .replace(allowed("output.prefix"), "text")
+                .replace(allowed("itf.lengths"), "lengths");
         Files.writeString(Path.of("target/settings-table.md"), table);
-        assertThat(Files.readString(Path.of("../docs/settings.md"))).containsIgnoringNewLines(table);
+        assertThat(Files.readString(Path.of("../docs/settings.md")))
+                .containsIgnoringNewLines(table)
+                .contains(allowed("output.prefix").replace("text with ", ""))
+                .contains(allowed("itf.lengths").replace("lengths ", ""));
+    }
+
+    /** Values that many settings share are spelled out once, above the table. */
+    private static String allowed(String key) {
+        return Settings.definitions().stream()
+                .filter(s -> s.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .allowed();
     }
 
     @Test

@@ -19,7 +19,21 @@ import org.scanwedge.engine.wedge.Wedge;
 
 /**
  * The state machine that decides, label by label, what is sent, held, obeyed or refused. A chain is a message in several
- * labels: parts, which say that more follows (ISO/IEC 15417, 4.3.4.2), and the closing label, which does not.
+ * labels: parts, which say that more follows (ISO/IEC 15417, 4.3.4.2), and the closing label, which does not. Each
+ * label acts once for each showing, and every error comes with a warning that shows what was dropped.
+ *
+ * <pre>
+ * Label or event                                  Idle            Holding               Spoilt
+ * A part                                          held; holding   held                  error
+ * A part that is refused, overflows or has FNC3   error; spoilt   error; spoilt         error
+ * A closing label                                 sent            all sent; idle        error; idle
+ * A closing label that is refused                 ignored         error; idle           error; idle
+ * Another symbology's label, a control function   sent            error; then as idle   sent
+ * Another symbology's part                        held; holding   error; then as idle   as idle
+ * A programming label                             obeyed or refused, in any state
+ * The timeout, or the end of the input                            error; idle           idle
+ * A no-read message                                               error; idle
+ * </pre>
  */
 public final class Sequencer {
     private enum State {

@@ -18,7 +18,7 @@ import net.jqwik.api.Property;
 import org.scanwedge.engine.Bench;
 import org.scanwedge.engine.Signal;
 
-/** Random sequences of labels, through the decoder and through a plain model of the table in docs/settings.md. */
+/** Random sequences of labels, through the decoder and through a plain model of the table in {@link Sequencer}. */
 class SequenceModelTest {
     private static final int SCANS = 6;
 

@@ -46,7 +46,7 @@ public final class Codabar extends LayoutFormat {
 
     /**
      * One threshold, as in Code 39: at ratios from 2 to 3, a narrow element is at most a ninth of its character and a wide
-     * one at least a fifth. If that fails, bars and spaces apart.
+     * one at least a fifth. If that fails, bars and spaces apart. This is not taken from Codabar's standard.
      */
     @Override
     public int decode(long[] edges, int at, End from) {
