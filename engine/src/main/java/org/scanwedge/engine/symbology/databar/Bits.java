@@ -32,7 +32,7 @@ final class Bits {
             int character = 1 + bit / PER_CHARACTER;
             int index = character + (character + 1) / 2;
             int bits = index < symbol.length() ? symbol.value(index) : 0;
-            value = value << 1 | (bits >> PER_CHARACTER - 1 - bit % PER_CHARACTER & 1);
+            value = (value << 1) | ((bits >> (PER_CHARACTER - 1 - bit % PER_CHARACTER)) & 1);
         }
         return value;
     }
