@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "scanwedge",
         description = "A barcode scanner: timing counts or samples in, keys out. It reads Code 128, Code 39 and"
-                + " Interleaved 2 of 5, and when asked EAN/UPC, Codabar, Code 93, Telepen and MSI.",
+                + " Interleaved 2 of 5, and when asked EAN/UPC, Codabar, Code 93, GS1 DataBar, Telepen and MSI.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  scanwedge demo",

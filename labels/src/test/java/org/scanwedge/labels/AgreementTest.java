@@ -152,6 +152,6 @@ class AgreementTest {
     }
 
     private static String switchOf(Symbology symbology) {
-        return symbology.key().replaceFirst("(ean|upc).+", "ean") + ".enabled";
+        return symbology.key().replaceFirst("(ean|upc).+", "ean").replaceFirst("-.+", "") + ".enabled";
     }
 }

@@ -54,13 +54,8 @@ final class Search {
     /** A reading as sure as this ends the search, if it fits closely or has a check. */
     private static final float CONVINCING = 10;
 
-    /**
-     * A style with fewer choices for each X than this, as MSI has, would take every place in the heats, whatever the symbol
-     * is. Until a walk has ended, it is charged as if it had so many.
-     */
+    /** A style with fewer choices for each X than this, as MSI has, would take every place in a heat, whatever the symbol is. */
     private static final float SPARSE = 0.2f;
-
-    private static final float SPARSE_HANDICAP = 0.8f;
 
     private static final float FAILED = -Float.MAX_VALUE;
 
@@ -85,10 +80,11 @@ final class Search {
     private Effort effort = QUICK;
     private int count;
 
-    /** A bit for each style that is sought, and for each whose layout is fixed. */
+    /** A bit for each style that is sought, for each whose layout is fixed, and for each that is sparse. */
     private long sought;
 
     private long fixed;
+    private long sparse;
 
     /** The style and width of the last convincing reading, which is tried first, as labels stay in view. */
     private final Trial favourite = new Trial();
@@ -112,6 +108,7 @@ final class Search {
         for (int style = 0; style < styles.length; style++) {
             sought |= styles[style].format.isSought(configuration) ? 1L << style : 0;
             fixed |= styles[style].format.layout().isFixed() ? 1L << style : 0;
+            sparse |= styles[style].choicesPerModule() < SPARSE ? 1L << style : 0;
         }
         reset();
     }
@@ -136,9 +133,9 @@ final class Search {
         return ((again || best.isPlausible()) && tryAll(best)) || best.significance > FAILED;
     }
 
-    /** Fixed layouts go first, as each makes only two trials. */
+    /** Fixed layouts go first, as each makes only two trials. Sparse styles have heats of their own. */
     private boolean tryAll(BlurredReading best) {
-        return tryStyles(sought & fixed, best) || tryStyles(sought & ~fixed, best);
+        return tryStyles(sought & fixed, best) || tryStyles(sought & ~fixed & ~sparse, best) || tryStyles(sought & ~fixed & sparse, best);
     }
 
     private boolean tryFavourite(BlurredReading best) {
@@ -258,8 +255,7 @@ final class Search {
         boolean astray = ended
                 ? Math.abs((beam.end(templates) - stop) / module) > END_TOLERANCE
                 : beam.isHopeless() || characters == Beam.MOST_CHARACTERS;
-        float perModule = styles[trial.style].choicesPerModule();
-        float choices = trial.width * (perModule < SPARSE ? SPARSE_HANDICAP : perModule);
+        float choices = trial.width * styles[trial.style].choicesPerModule();
         trial.misfit = beam.misfit();
         trial.score = astray
                 ? FAILED

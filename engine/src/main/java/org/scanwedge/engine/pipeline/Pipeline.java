@@ -77,12 +77,14 @@ public final class Pipeline {
         router = new Router(line, effort, parsed, new Interpreters(formats), presence, events, eachScan);
         frames = new Frames(line, effort, this::settings, this::readLaid, router, presence, turns, events, mode);
         deblurrer = new Deblurrer(line, levels, effort, router, router);
-        List<Reader> all = new ArrayList<>(List.of(new LayoutReader(scan, effort, router, router)));
+        List<Reader> all = new ArrayList<>();
         for (Format format : formats) {
             if (format instanceof Reader.Factory factory) {
                 all.add(factory.newReader(scan, line, effort, router, router));
             }
         }
+        // Last, so that the others can claim their bars.
+        all.add(new LayoutReader(scan, effort, router, router));
         readers = all.toArray(new Reader[0]);
         follow(parsed);
     }

@@ -44,6 +44,11 @@ final class Router implements ReadingListener, Outlook {
 
     private final Row row = new Row();
 
+    /** The last line on which a reading claimed its bars, and where they lay. */
+    private long claimedLine = Line.NEVER;
+
+    private final Place claimed = new Place();
+
     private final Place lastConfirming = new Place();
 
     Router(
@@ -102,6 +107,12 @@ final class Router implements ReadingListener, Outlook {
 
     @Override
     public void onReading(Reading reading) {
+        if (reading.claimsItsBars()) {
+            claimedLine = line.id();
+            claimed.copyFrom(reading.place());
+        } else if (claimedLine == line.id() && claimed.covers(reading.place())) {
+            return;
+        }
         events.sighted(reading, isOfLabelInView(reading) ? null : confirm(reading), judge.evidence());
     }
 

@@ -51,6 +51,11 @@ public interface Reading {
         return false;
     }
 
+    /** Whether its bars are surely its own, though they have spaces as wide as quiet zones and may fit another symbology. */
+    default boolean claimsItsBars() {
+        return false;
+    }
+
     /** Whether a speck was taken out. */
     default boolean isMended() {
         return false;

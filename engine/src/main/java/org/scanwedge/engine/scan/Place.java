@@ -30,6 +30,11 @@ public final class Place {
         return module;
     }
 
+    /** Whether the middle of another lies within this. */
+    public boolean covers(Place other) {
+        return Math.abs(other.start + other.stop - start - stop) < Math.abs(stop - start);
+    }
+
     /** How many X after this symbol's stop another starts; negative if it lies before, or the other way round. */
     public double gapTo(Place next) {
         int direction = Long.signum(stop - start);

@@ -19,6 +19,7 @@ import org.scanwedge.engine.pipeline.Pipeline;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.General;
 import org.scanwedge.engine.symbology.Format;
+import org.scanwedge.engine.symbology.Refusal;
 import org.scanwedge.hal.scans.Picture;
 import org.scanwedge.hal.scans.ScanConsumer;
 
@@ -321,12 +322,12 @@ public final class Survey implements ScanConsumer {
         }
     }
 
-    /** What the scanner's own settings would decode comes first, and then whatever explains most. */
+    /** What the scanner's own settings would send comes first, and then whatever explains most. */
     private List<Sighting> best(List<DecoderLog> judges) {
         List<Sighting> kept = new ArrayList<>();
         judges.stream()
                 .flatMap(log -> log.sightings().stream())
-                .sorted(Comparator.comparing((Sighting one) -> !(one.decodes() && isSought(one)))
+                .sorted(Comparator.comparing((Sighting one) -> !isAccepted(one))
                         .thenComparing(one -> -one.outline().merit())
                         .thenComparing(one -> !one.decodes()))
                 .forEach(one -> {
@@ -347,6 +348,13 @@ public final class Survey implements ScanConsumer {
         }
         double contrast = sighting.sweep().samples() == 0 ? Double.NaN : photometer.contrast(sighting);
         return new Sighting(sighting.sweep(), sighting.outline(), sighting.decodes(), objection, contrast);
+    }
+
+    /** The wide spaces of a symbology that is off can hold a symbol too short for the settings. */
+    private boolean isAccepted(Sighting sighting) {
+        return sighting.decodes()
+                && isSought(sighting)
+                && !(sighting.symbol().isValid() && sighting.symbol().content(settings).isRefusedFor(Refusal.LENGTH));
     }
 
     private boolean isSought(Sighting sighting) {

@@ -29,7 +29,7 @@ abstract class CharacterSet {
     abstract long patternOf(int value);
 
     static int width(long pattern, int element) {
-        return (int) (pattern >> 4 * element) & 15;
+        return (int) (pattern >> (4 * element)) & 15;
     }
 
     /** The pattern of widths that are written as digits. */

@@ -23,7 +23,7 @@ final class ListedSet extends CharacterSet {
     int valueOf(int[] widths) {
         long pattern = 0;
         for (int element = 0; element < elements; element++) {
-            pattern |= (long) Math.max(0, Math.min(widths[element], 15)) << 4 * element;
+            pattern |= (long) Math.max(0, Math.min(widths[element], 15)) << (4 * element);
         }
         for (int value = 0; value < patterns.length; value++) {
             if (patterns[value] == pattern) {

@@ -9,6 +9,7 @@ import static org.scanwedge.engine.symbology.databar.PairedDataBar.RIGHT;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.effort.Effort;
 import org.scanwedge.engine.reading.Outlook;
+import org.scanwedge.engine.reading.Reading;
 import org.scanwedge.engine.reading.ReadingListener;
 import org.scanwedge.engine.scan.Line;
 import org.scanwedge.engine.scan.Scan;
@@ -26,6 +27,9 @@ final class PairReader extends DataBarReader {
     private final Run run;
     private final Pairs pairs;
     private final Joiner joiner;
+
+    /** Empty once it has left the view. */
+    private final Symbol lastRead = new Symbol();
 
     PairReader(PairedDataBar format, Scan scan, Line line, Effort effort, Outlook outlook, ReadingListener listener) {
         super(scan);
@@ -51,6 +55,10 @@ final class PairReader extends DataBarReader {
 
     @Override
     boolean read() {
+        if (lastRead.length() > 0 && outlook.find(lastRead) == null) {
+            pairs.forget(lastRead);
+            lastRead.clear(format, 0);
+        }
         pairs.beginLine();
         return super.read();
     }
@@ -128,15 +136,22 @@ final class PairReader extends DataBarReader {
         }
         boolean joins = effort.stitches() && pairs.add(run);
         if (symbol.isWhole()) {
-            listener.onReading(run);
+            send(run);
             return run.spelled() != null;
         }
         if (joins && joiner.join()) {
-            listener.onReading(joiner);
+            send(joiner);
         }
         boolean isRow = effort.stitches() && run.isRow();
         listener.onPiece(run, labelWith(symbol), isRow ? format.rowHeight : 0);
         return isRow && run.isFlawless(0, symbol.length());
+    }
+
+    private void send(Reading whole) {
+        listener.onReading(whole);
+        if (outlook.find(whole.symbol()) != null) {
+            lastRead.copyFrom(whole.symbol());
+        }
     }
 
     /** A label in view that has these pairs. */

@@ -11,8 +11,8 @@ import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Symbol;
 
 /**
- * The pairs that have lately been seen. Those of a label that was sent are kept too: it is by them that the next label's
- * are known for rivals.
+ * The pairs that have lately been seen. Those of a label that was sent are kept while it is in view: it is by them that
+ * the next label's are known for rivals.
  */
 final class Pairs {
     /** The 11 of the longest symbol, twice over. When all are in use, the one unseen for longest is given up. */
@@ -121,6 +121,25 @@ final class Pairs {
         return any;
     }
 
+    /** Forgets the pairs of a label, lest one that the next label shares bring it back. */
+    void forget(Symbol label) {
+        for (int index = count - 1; index >= 0; index--) {
+            int first = 0;
+            while (first < label.length() && !pairs[index].isAt(label, first)) {
+                first += PAIR_VALUES;
+            }
+            if (first < label.length()) {
+                remove(index);
+            }
+        }
+    }
+
+    private void remove(int index) {
+        Pair spare = pairs[index];
+        pairs[index] = pairs[--count];
+        pairs[count] = spare;
+    }
+
     private Pair find(Symbol symbol, int first) {
         int oldest = 0;
         for (int index = 0; index < count; index++) {
@@ -185,8 +204,7 @@ final class Pairs {
             if (other.site == pair.site
                     && other.lastLine < pair.previousLine
                     && (other == displaced || other.wasShownWith(displaced))) {
-                pairs[index] = pairs[--count];
-                pairs[count] = other;
+                remove(index);
             }
         }
     }

@@ -246,6 +246,11 @@ final class Run implements Reading {
     }
 
     @Override
+    public boolean claimsItsBars() {
+        return isByReference();
+    }
+
+    @Override
     public boolean isConclusive() {
         return format.hasStrongCheck() && isByReference() && spelling.confidence() >= Spelling.CERTAIN;
     }

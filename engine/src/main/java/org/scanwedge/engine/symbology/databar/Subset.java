@@ -69,7 +69,7 @@ record Subset(int first, int length, int total, int widest, boolean needsNarrow,
                 ahead -= ways;
                 width++;
             }
-            pattern |= (long) width << 4 * (first + 2 * i);
+            pattern |= (long) width << (4 * (first + 2 * i));
             left -= width;
             lacksNarrow &= width > 1;
         }

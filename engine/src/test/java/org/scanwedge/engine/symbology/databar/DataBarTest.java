@@ -241,6 +241,14 @@ class DataBarTest {
     }
 
     @Test
+    void aHalfThatTheNextLabelSharesDoesNotSendTheLastAgain() {
+        bench = bench("reread-ms=100");
+        assertThat(sweep(cut(OMNI, 0, 31), cut(OMNI, 20, 45))).isEqualTo(SENT);
+        bench.now += 200;
+        assertThat(sweep(cut(OMNI, 0, 31))).isEqualTo(SENT);
+    }
+
+    @Test
     void halvesThatDoNotOverlapAreJoinedOnlyIfTheyComeInTurn() {
         int[] left = cut(OMNI, 0, 23);
         int[] right = cut(OMNI, 20, 45);
