@@ -115,7 +115,8 @@ public final class SpeedReport implements Callable<Integer> {
 
     private void measure(Bench bench) throws IOException, InterruptedException {
         Zbar zbar = new Zbar(bench);
-        System.out.println(Machine.describe() + " " + zbar.describe() + (quick ? " Quick runs: not figures." : ""));
+        String peer = parts.equals(List.of(Part.HEADLINE)) ? "" : " " + zbar.describe();
+        System.out.println(Machine.describe() + peer + (quick ? " Quick runs: not figures." : ""));
         EngineTables engine = new EngineTables(bench, zbar);
         CommandTables commands = new CommandTables(bench, zbar);
         FrameTables frames = new FrameTables(bench, pictures);

@@ -12,6 +12,7 @@ import java.util.List;
 final class Zbar {
     private final Bench bench;
     private final Path driver;
+    private String whyNotBuilt = "";
 
     Zbar(Bench bench) throws InterruptedException {
         this.bench = bench;
@@ -20,7 +21,7 @@ final class Zbar {
         try {
             run("gcc", "-O2", "-o", driver.toString(), source.toString(), "-lzbar");
         } catch (IOException e) {
-            System.err.println(e.getMessage());
+            whyNotBuilt = String.valueOf(e.getMessage()).strip();
         }
     }
 
@@ -28,7 +29,8 @@ final class Zbar {
     String describe() throws IOException, InterruptedException {
         return Files.exists(driver)
                 ? "ZBar " + run(driver.toString(), "version") + "."
-                : "ZBar is skipped: it needs gcc and libzbar-dev (`sudo apt-get install gcc libzbar-dev`).";
+                : "ZBar is skipped: it needs gcc and libzbar-dev (`sudo apt-get install gcc libzbar-dev`). "
+                        + whyNotBuilt;
     }
 
     /** For counts, or for samples with ZBar's own digitiser. */

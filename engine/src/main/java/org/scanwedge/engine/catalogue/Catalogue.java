@@ -1,8 +1,10 @@
 package org.scanwedge.engine.catalogue;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.Definition;
@@ -21,6 +23,13 @@ public final class Catalogue {
     /** Parses a value for every setting, as {@code settings::get} gives them. */
     public static Configuration parse(UnaryOperator<String> valueOfKey) {
         return new Configuration(DEFINITIONS, valueOfKey);
+    }
+
+    /** The values that settings must be given, by key, for every format to be read. */
+    public static Map<String, String> switchesForAll(Configuration settings) {
+        Map<String, String> switches = new LinkedHashMap<>();
+        Formats.ALL.forEach(format -> switches.putAll(format.switchesNeeded(settings)));
+        return switches;
     }
 
     private static List<Group> groups() {

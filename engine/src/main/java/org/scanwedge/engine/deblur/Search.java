@@ -135,7 +135,9 @@ final class Search {
 
     /** Fixed layouts go first, as each makes only two trials. Sparse styles have heats of their own. */
     private boolean tryAll(BlurredReading best) {
-        return tryStyles(sought & fixed, best) || tryStyles(sought & ~fixed & ~sparse, best) || tryStyles(sought & ~fixed & sparse, best);
+        return tryStyles(sought & fixed, best)
+                || tryStyles(sought & ~fixed & ~sparse, best)
+                || tryStyles(sought & ~fixed & sparse, best);
     }
 
     private boolean tryFavourite(BlurredReading best) {

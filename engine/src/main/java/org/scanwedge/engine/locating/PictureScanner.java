@@ -152,7 +152,7 @@ public final class PictureScanner {
             for (int beside = 0; chances > 0 && (beside == 0 || extra-- > 0); beside++) {
                 LaidLine line = raster.lay(bars, site, number, beside, greyLevels);
                 boolean promising = reader.read(line);
-                if (collect(line) || (rows.isCalledFor() && sweeps-- > 0 && sweep(line))) {
+                if (collect(line) || (rows.isCalledFor() && sweeps-- > 0 && sweep())) {
                     return true;
                 }
                 searchesLeft -= greyLevels && !promising ? 1 : 0;
@@ -162,8 +162,8 @@ public final class PictureScanner {
         return false;
     }
 
-    private boolean sweep(LaidLine row) {
-        LaidLine confirming = rows.sweep(row, frame.sampled + LEAST_WORK);
+    private boolean sweep() {
+        LaidLine confirming = rows.sweep(frame.sampled + LEAST_WORK);
         return confirming != null && collect(confirming);
     }
 

@@ -67,6 +67,10 @@ final class Raster {
         return ended();
     }
 
+    LaidLine last() {
+        return line;
+    }
+
     /** Takes the line at a height as it stands. */
     LaidLine layPlain(BarField field, int site, float v, boolean greyLevels) {
         begin(field, site, v, greyLevels);

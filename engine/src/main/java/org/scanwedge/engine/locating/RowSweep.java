@@ -57,7 +57,8 @@ final class RowSweep {
      * @return the line that confirmed a label, if one did
      */
     @Nullable
-    LaidLine sweep(LaidLine first, long limit) {
+    LaidLine sweep(long limit) {
+        LaidLine first = raster.last();
         Row row = Objects.requireNonNull(reader.row());
         int site = first.site;
         float origin = first.across;

@@ -18,7 +18,7 @@ public final class VideoScanner {
 
     private static final long WORK_FOR_EDGES = 100_000;
 
-    /** The same for the one sweep of a stacked symbol that a frame may have. */
+    /** The same for the sweeps of stacked symbols. */
     private static final long WORK_TO_SWEEP = 300_000;
 
     /** The searches of grey levels in a frame. The second is only for a symbol that the first has shown. */
@@ -53,7 +53,9 @@ public final class VideoScanner {
     private final Site[] sites = new Site[2 * MOST_SITES];
 
     private final RowSweep rows;
-    private boolean hasSwept;
+    /** The levels that the sweeps of the frame at hand have sampled. */
+    private long swept;
+
     private int inView;
     private int lastNumber;
 
@@ -75,7 +77,7 @@ public final class VideoScanner {
     public void scan(byte[] grey, int offset, int width, int height, int stride) {
         frame.borrow(grey, offset, width, height, stride);
         try {
-            hasSwept = false;
+            swept = 0;
             // A label shows at two or three scales in a row, so a frame needs only half of them. The search begins
             // elsewhere each time, so that clutter cannot always use up the work before a label's turn.
             float start = (float) effort.turn(STARTS) / STARTS;
@@ -138,8 +140,12 @@ public final class VideoScanner {
         // The edges of a label that is being read through blur would only speak against its grey levels.
         lines = site.isFollowedUp ? 0 : lines;
         site.claim += effort.searchShare(promise, site.failures, settled);
-        for (int laid = 0; laid < lines && frame.sampled < limit; laid++) {
+        for (int laid = 0; laid < lines && frame.sampled - swept < limit; laid++) {
             boolean promising = read(site, false);
+            if (rows.isCalledFor() && swept < WORK_TO_SWEEP) {
+                sweep();
+                return;
+            }
             if (showedLabel() && !reader.awaitsNeighbour()) {
                 site.claim = 0;
                 return;
@@ -165,15 +171,17 @@ public final class VideoScanner {
         LaidLine laid = raster.lay(site.field, site.number, greyLevels ? site.searches++ : site.lines++, 0, greyLevels);
         boolean promising = reader.read(laid);
         outlineNew(laid);
-        if (rows.isCalledFor() && !greyLevels && !hasSwept) {
-            hasSwept = true;
-            LaidLine confirming = rows.sweep(laid, frame.sampled + WORK_TO_SWEEP);
-            if (confirming != null) {
-                outlineNew(confirming);
-            }
-            return false;
-        }
         return promising;
+    }
+
+    /** From the line that was laid last. */
+    private void sweep() {
+        long before = frame.sampled;
+        LaidLine confirming = rows.sweep(before + WORK_TO_SWEEP - swept);
+        if (confirming != null) {
+            outlineNew(confirming);
+        }
+        swept += frame.sampled - before;
     }
 
     /** Gives corners to the labels that a line has confirmed. */

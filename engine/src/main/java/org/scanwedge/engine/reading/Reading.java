@@ -87,9 +87,9 @@ public interface Reading {
     /** Of its outermost edges. */
     Place place();
 
-    /** Whether the line crossed the label from side to side, so that its place is the label's. */
+    /** Whether the line crossed all that the reading holds, or one row of it, from side to side. */
     default boolean spansLabel() {
-        return symbol().isWhole();
+        return true;
     }
 
     /** A copy that can be kept, to be shown to people. This allocates. */

@@ -12,13 +12,11 @@ import java.util.stream.IntStream;
 import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.catalogue.Catalogue;
-import org.scanwedge.engine.catalogue.Formats;
 import org.scanwedge.engine.effort.Mode;
 import org.scanwedge.engine.events.Event.Objection;
 import org.scanwedge.engine.pipeline.Pipeline;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.General;
-import org.scanwedge.engine.symbology.Format;
 import org.scanwedge.engine.symbology.Refusal;
 import org.scanwedge.hal.scans.Picture;
 import org.scanwedge.hal.scans.ScanConsumer;
@@ -97,11 +95,9 @@ public final class Survey implements ScanConsumer {
         followed = changed;
         settings = Catalogue.parse(changed::get);
         Settings all = changed.with(General.PROGRAMMING.key(), "false").with(General.DEBLUR.key(), "true");
-        for (Format format : Formats.ALL) {
-            for (Map.Entry<String, String> needed :
-                    format.switchesNeeded(settings).entrySet()) {
-                all = all.with(needed.getKey(), needed.getValue());
-            }
+        for (Map.Entry<String, String> needed :
+                Catalogue.switchesForAll(settings).entrySet()) {
+            all = all.with(needed.getKey(), needed.getValue());
         }
         allOn.decoder().configure(all.with(General.INVERSE.key(), "auto"));
     }
@@ -354,7 +350,8 @@ public final class Survey implements ScanConsumer {
     private boolean isAccepted(Sighting sighting) {
         return sighting.decodes()
                 && isSought(sighting)
-                && !(sighting.symbol().isValid() && sighting.symbol().content(settings).isRefusedFor(Refusal.LENGTH));
+                && !(sighting.symbol().isValid()
+                        && sighting.symbol().content(settings).isRefusedFor(Refusal.LENGTH));
     }
 
     private boolean isSought(Sighting sighting) {

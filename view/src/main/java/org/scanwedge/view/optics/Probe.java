@@ -10,14 +10,12 @@ import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.Message;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.catalogue.Catalogue;
-import org.scanwedge.engine.catalogue.Formats;
 import org.scanwedge.engine.effort.Mode;
 import org.scanwedge.engine.events.Event;
 import org.scanwedge.engine.pipeline.Pipeline;
 import org.scanwedge.engine.reading.Snapshot;
 import org.scanwedge.engine.settings.Configuration;
 import org.scanwedge.engine.settings.General;
-import org.scanwedge.engine.symbology.Format;
 
 /** Tries single lines: with the scanner's settings, to learn what reads, and if nothing does, as inspect does. */
 final class Probe {
@@ -100,11 +98,8 @@ final class Probe {
     private static Settings withAllOn(Settings settings) {
         Configuration parsed = Catalogue.parse(settings::get);
         Settings all = settings.with(General.INVERSE.key(), "auto").with(General.PROGRAMMING.key(), "false");
-        for (Format format : Formats.ALL) {
-            for (Map.Entry<String, String> needed :
-                    format.switchesNeeded(parsed).entrySet()) {
-                all = all.with(needed.getKey(), needed.getValue());
-            }
+        for (Map.Entry<String, String> needed : Catalogue.switchesForAll(parsed).entrySet()) {
+            all = all.with(needed.getKey(), needed.getValue());
         }
         return all;
     }

@@ -55,6 +55,11 @@ public abstract class DataBar extends Format implements Reader.Factory {
     /** The elements before a value, from the first character's. */
     abstract int elementsBefore(int index);
 
+    /** Whether a fragment's first character is the symbol's. */
+    boolean beginsSymbol(Symbol fragment) {
+        return true;
+    }
+
     /** Makes one for a decoder. */
     abstract Speller newSpeller();
 

@@ -32,10 +32,10 @@ final class Pair {
     long lastLine;
     long previousLine;
 
-    /** Its last showing: the line that began that, and the first to leave its label since, if one has. */
-    long metLine;
+    /** Its last showing: the turn of the line that began that, and of the first to leave its label since. */
+    long metTurn;
 
-    long leftLine;
+    long leftTurn;
 
     /** Where the first and the last finder of its run lay on its last line. */
     long firstFinder;
@@ -72,7 +72,7 @@ final class Pair {
         site = newSite;
         flawless = false;
         lines = 0;
-        leftLine = Line.NEVER;
+        leftTurn = Line.NEVER;
         lastLine = Line.NEVER;
         returns = 0;
         crowded = false;
@@ -90,7 +90,7 @@ final class Pair {
 
     /** Whether the lines passed from one to the other without leaving the print. */
     boolean wasShownWith(Pair other) {
-        return metLine < other.leftLine && other.metLine < leftLine;
+        return metTurn < other.leftTurn && other.metTurn < leftTurn;
     }
 
     boolean hasRight() {

@@ -123,7 +123,7 @@ final class PairReader extends DataBarReader {
     private boolean report() {
         Symbol symbol = run.symbol();
         int length = format.lengthFrom(symbol.value(0));
-        if (format.slotOf(symbol.value(FINDER)) == 0 && length > 0 && length < symbol.length()) {
+        if (format.beginsSymbol(symbol) && length > 0 && length < symbol.length()) {
             run.truncate(length);
         }
         if (format.isInOrder(symbol)) {

@@ -68,6 +68,11 @@ abstract class PairedDataBar extends DataBar {
     }
 
     @Override
+    final boolean beginsSymbol(Symbol fragment) {
+        return slotOf(fragment.value(FINDER)) == 0;
+    }
+
+    @Override
     final int elementsBefore(int index) {
         int place = index % PAIR_VALUES;
         return index / PAIR_VALUES * PAIR_ELEMENTS

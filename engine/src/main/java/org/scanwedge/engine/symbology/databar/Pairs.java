@@ -40,6 +40,9 @@ final class Pairs {
     private final Pair[] pairs = new Pair[CAPACITY];
     private int count;
 
+    /** Counts the readings of lines. In a frame a line may be laid again, and then has its earlier id. */
+    private long turn;
+
     /** When the last run was seen, and the last line before that one's to show a run. */
     private long seenMs;
 
@@ -67,13 +70,14 @@ final class Pairs {
 
     /** A pair's showing lasts while the lines pass over print without a break, as from one row to the next. */
     void beginLine() {
+        turn++;
         long absence = line.since(seenMs);
         count = absence > Line.PATIENCE_MS ? 0 : count;
         boolean broken = absence > SEPARATOR_MS || !line.adjoinsLast();
         for (int index = 0; index < count; index++) {
             Pair pair = pairs[index];
-            if (pair.leftLine == STILL_SHOWN && pair.lastLine != line.id() && (broken || isBlankAt(pair))) {
-                pair.leftLine = line.id();
+            if (pair.leftTurn == STILL_SHOWN && (broken || (pair.lastLine != line.id() && isBlankAt(pair)))) {
+                pair.leftTurn = turn;
             }
         }
     }
@@ -110,8 +114,8 @@ final class Pairs {
         boolean any = false;
         for (int first = 0; first < symbol.length(); first += PAIR_VALUES) {
             Pair pair = find(symbol, first);
-            pair.metLine = pair.leftLine == STILL_SHOWN ? pair.metLine : line.id();
-            pair.leftLine = STILL_SHOWN;
+            pair.metTurn = pair.leftTurn == STILL_SHOWN ? pair.metTurn : turn;
+            pair.leftTurn = STILL_SHOWN;
             if (line.id() > pair.lastLine) {
                 count(pair, run, first);
                 meetOthers(pair);

@@ -2,6 +2,7 @@ package org.scanwedge.engine.symbology.databar;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.reading.Characters;
@@ -296,13 +297,20 @@ final class Run implements Reading {
         return end == End.START ? scan.mirror(outer) : outer;
     }
 
+    /** A piece with the first finder is the start. Any other that ends at a guard is as near the stop as one line can tell. */
+    private Set<End> endShown() {
+        End end = format.beginsSymbol(symbol) ? End.START : End.STOP;
+        return hasGuard(end) ? Set.of(end) : Set.of();
+    }
+
     @Override
     public Snapshot snapshot() {
         int first = outerEdge(End.START);
         List<Integer> indices = IntStream.range(0, symbol.length()).boxed().toList();
         Obstacle obstacle = symbol.isWhole() ? Obstacle.NONE : Obstacle.RUNS_OUT;
+        Codewords seen = Codewords.of(symbol);
         return new Snapshot(
-                Codewords.of(symbol),
+                symbol.isWhole() ? seen : new Codewords(format, 0, seen.values(), endShown()),
                 spelled() != null,
                 isByReference(),
                 false,

@@ -50,9 +50,6 @@ final class TelepenReader implements Reader {
     }
 
     @Override
-    public void reset() {}
-
-    @Override
     public void begin() {}
 
     @Override
@@ -77,8 +74,7 @@ final class TelepenReader implements Reader {
 
     /** Whether an element, of the scan or its image, has the colour of the bars that are sought. */
     private boolean isBar(int element) {
-        boolean dark = (element < scan.origin) == ((element - scan.origin) % 2 == 0);
-        return inverse.reads(!dark);
+        return inverse.reads(!scan.isDark(element));
     }
 
     private void findGuards(int lowest, int highest) {

@@ -1,0 +1,103 @@
+package org.scanwedge.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scanwedge.engine.Decoder;
+import org.scanwedge.engine.Message;
+import org.scanwedge.engine.Settings;
+import uk.org.okapibarcode.backend.DataBar14;
+import uk.org.okapibarcode.backend.DataBarExpanded;
+import uk.org.okapibarcode.backend.Symbol;
+import uk.org.okapibarcode.graphics.Rectangle;
+
+/** Okapi's stacked DataBar, in pictures and video. */
+class StackedTest {
+    private static final int SIDE = 800;
+    private static final int PIXELS = 3;
+    private static final String GTIN = "2001234567890";
+
+    /** Its second row passes the checksum with the first row of the other. */
+    private static final String NEIGHBOUR = "0018785150280";
+
+    private final List<Message> sent = new ArrayList<>();
+    private final Decoder decoder =
+            new Decoder(Settings.defaults().with("databar.enabled", "true"), message -> sent.add(message.copy()));
+    private final byte[] grey = new byte[SIDE * SIDE];
+
+    StackedTest() {
+        Arrays.fill(grey, (byte) 220);
+    }
+
+    private static Symbol stacked(DataBar14.Mode mode, String gtin) {
+        Symbol symbol = new DataBar14(mode);
+        symbol.setContent(gtin);
+        return symbol;
+    }
+
+    /** Draws the rows between two heights, at a place. All are in modules. */
+    private void draw(Symbol symbol, int left, int top, int from, int to) {
+        for (Rectangle bar : symbol.getRectangles()) {
+            for (int y = 0; bar.y >= from && bar.y < to && y < PIXELS * bar.height; y++) {
+                int first = (int) (PIXELS * (top + bar.y) + y) * SIDE + (int) (PIXELS * (left + bar.x));
+                Arrays.fill(grey, first, first + (int) (PIXELS * bar.width), (byte) 30);
+            }
+        }
+    }
+
+    private void draw(Symbol symbol, int left, int top) {
+        draw(symbol, left, top, 0, Integer.MAX_VALUE);
+    }
+
+    private List<String> read(int frames) {
+        sent.clear();
+        decoder.reset();
+        if (frames == 0) {
+            decoder.scanPicture(0, grey, 0, SIDE, SIDE, SIDE);
+        }
+        IntStream.range(0, frames).forEach(frame -> decoder.scanFrame(33L * frame, grey, 0, SIDE, SIDE, SIDE));
+        return sent.stream().map(message -> message.data().toString()).toList();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"STACKED", "OMNI"})
+    void eachCopyInAPictureIsSentAndInVideoOne(DataBar14.Mode mode) {
+        Symbol symbol = stacked(mode, GTIN);
+        draw(symbol, 30, 20);
+        draw(symbol, 30, 30 + symbol.getHeight());
+        draw(symbol, 90, 20);
+        assertThat(read(0)).hasSize(3).containsOnly("01" + GTIN + "9");
+        assertThat(read(30)).containsExactly("01" + GTIN + "9");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void expandedIsOutlinedWithAllItsRows(int pairs) {
+        DataBarExpanded symbol = new DataBarExpanded();
+        symbol.setStacked(true);
+        symbol.setPreferredColumns(pairs);
+        symbol.setContent("[01]98898765432106[3202]012345[15]991231");
+        draw(symbol, 30, 20);
+        for (int frames : new int[] {0, 10}) {
+            assertThat(read(frames)).containsExactly("0198898765432106320201234515991231");
+            assertThat(sent.get(0).corner(1)).isBetween(PIXELS * 17, PIXELS * 23);
+            assertThat(sent.get(0).corner(7) / PIXELS - symbol.getHeight()).isBetween(17, 23);
+        }
+    }
+
+    @Test
+    void theRowsOfTwoLabelsThatHaveLostTheOthersAreNotJoined() {
+        draw(stacked(DataBar14.Mode.OMNI, GTIN), 30, 20, 0, 40);
+        draw(stacked(DataBar14.Mode.OMNI, NEIGHBOUR), 30, 23, 43, 99);
+        draw(stacked(DataBar14.Mode.OMNI, NEIGHBOUR), 86, -23, 43, 99);
+        assertThat(read(0)).isEmpty();
+        assertThat(read(30)).isEmpty();
+    }
+}
