@@ -82,6 +82,25 @@ class RoundTripTest {
                 .containsExactly((withGtin ? "0109501101530003" : "") + "10" + lot + "\03521" + serial);
     }
 
+    @Property(seed = "11", tries = 300)
+    void aLabelReadsAfterScansOfItThatAreCutAndHoldAnyCounts(@ForAll Symbology symbology, @ForAll long seed) {
+        Random random = new Random(seed);
+        String data = RandomData.of(symbology, random);
+        double[] widths = Barcode.of(symbology, data).widths();
+        decoder.configure(Encoders.allOn().with("inverse", "auto"));
+        for (int scan = 0; scan < 40; scan++) {
+            int from = random.nextInt(widths.length / 3);
+            int[] counts = new int[random.nextInt(widths.length - from + 1)];
+            for (int i = 0; i < counts.length; i++) {
+                int odd = random.nextInt(60);
+                counts[i] = odd == 0 ? 0 : odd == 1 ? Integer.MAX_VALUE : (int) (40 * widths[from + i]);
+            }
+            decoder.scan(scan, counts);
+        }
+        assertThat(read(widths, 40, false, Encoders.allOn()))
+                .containsExactly(Encoders.of(symbology).sent(data));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "TELEPEN, NUMERIC, 0095686X, 0095686X",

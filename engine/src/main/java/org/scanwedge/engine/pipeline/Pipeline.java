@@ -1,7 +1,9 @@
 package org.scanwedge.engine.pipeline;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.scanwedge.engine.DecodeListener;
 import org.scanwedge.engine.Settings;
 import org.scanwedge.engine.catalogue.Catalogue;
@@ -40,14 +42,18 @@ public final class Pipeline {
     private static final String TOO_LARGE = "a frame has more than " + MAX_SIDE + " pixels on a side; it is skipped";
 
     private final DecodeListener listener;
-    private final List<Format> formats;
     private final Events events;
     private final Line line = new Line();
     private final Effort effort;
     private final Levels levels = new Levels(MAX_SAMPLES);
     private final Digitiser digitiser = new Digitiser(levels);
     private final Scan scan = new Scan(Math.max(MAX_COUNTS, MAX_SAMPLES + 2));
-    private final Reader[] readers;
+    private final LayoutReader layoutReader;
+    private final Map<Format, Reader> ownReaders = new LinkedHashMap<>();
+
+    /** Those that have something to seek. */
+    private Reader[] readers = {};
+
     private final Deblurrer deblurrer;
     private final Router router;
     private final Turns turns;
@@ -65,7 +71,6 @@ public final class Pipeline {
     Pipeline(Settings settings, DecodeListener listener, Mode mode, List<Format> formats) {
         this.settings = settings;
         this.listener = listener;
-        this.formats = formats;
         Configuration parsed = Catalogue.parse(settings::get);
         boolean eachScan = mode == Mode.EACH_SCAN;
         events = new Events(listener);
@@ -77,15 +82,12 @@ public final class Pipeline {
         router = new Router(line, effort, parsed, new Interpreters(formats), presence, events, eachScan);
         frames = new Frames(line, effort, this::settings, this::readLaid, router, presence, turns, events, mode);
         deblurrer = new Deblurrer(line, levels, effort, router, router);
-        List<Reader> all = new ArrayList<>();
+        layoutReader = new LayoutReader(scan, effort, router, router);
         for (Format format : formats) {
             if (format instanceof Reader.Factory factory) {
-                all.add(factory.newReader(scan, line, effort, router, router));
+                ownReaders.put(format, factory.newReader(scan, line, effort, router, router));
             }
         }
-        // Last, so that the others can claim their bars.
-        all.add(new LayoutReader(scan, effort, router, router));
-        readers = all.toArray(new Reader[0]);
         follow(parsed);
     }
 
@@ -109,18 +111,31 @@ public final class Pipeline {
     private void follow(Configuration parsed) {
         rereadMs = parsed.rereadMs();
         effort.configure(parsed);
-        for (Reader reader : readers) {
-            reader.configure(parsed);
-        }
-        boolean lowRows = false;
-        for (Format format : formats) {
-            lowRows |= format.hasLowRows() && format.isSought(parsed);
-        }
-        frames.seekLowRows(lowRows);
+        chooseReaders(parsed);
         deblurrer.configure(parsed);
         router.configure(parsed);
         sequencer.configure(parsed);
         turns.reconsider();
+    }
+
+    private void chooseReaders(Configuration parsed) {
+        List<Reader> seeking = new ArrayList<>();
+        boolean lowRows = false;
+        for (Map.Entry<Format, Reader> own : ownReaders.entrySet()) {
+            if (own.getKey().isSought(parsed)) {
+                seeking.add(own.getValue());
+                lowRows |= own.getKey().hasLowRows();
+            } else {
+                own.getValue().forget();
+            }
+        }
+        // Last, so that the others can claim their bars.
+        seeking.add(layoutReader);
+        readers = seeking.toArray(new Reader[0]);
+        for (Reader reader : readers) {
+            reader.configure(parsed);
+        }
+        frames.seekLowRows(lowRows);
     }
 
     public void advanceTo(long timeMs) {

@@ -14,7 +14,7 @@ public interface Reader {
         Reader newReader(Scan scan, Line line, Effort effort, Outlook outlook, ReadingListener listener);
     }
 
-    /** Chooses what is sought. It is called before the first scan. */
+    /** It is called before the first scan. The reader of one format is called only while that is sought. */
     void configure(Configuration settings);
 
     /** Forgets what it has learnt of the scanner. */
@@ -24,10 +24,10 @@ public interface Reader {
     default void forget() {}
 
     /** The scan has been emptied. */
-    void begin();
+    default void begin() {}
 
     /** Counts have been added, and more may come. */
-    void catchUp();
+    default void catchUp() {}
 
     /** The scan has ended, perhaps with counts that it has not caught up with. Returns whether it showed a whole symbol. */
     boolean end();

@@ -39,6 +39,11 @@ class SeamTest {
         }
 
         @Override
+        public boolean isSought(Configuration settings) {
+            return true;
+        }
+
+        @Override
         public boolean isValid(Symbol symbol) {
             return symbol.value(0) == START && symbol.value(symbol.length() - 1) == STOP;
         }
@@ -76,12 +81,6 @@ class SeamTest {
             return new Reader() {
                 @Override
                 public void configure(Configuration settings) {}
-
-                @Override
-                public void begin() {}
-
-                @Override
-                public void catchUp() {}
 
                 @Override
                 public boolean end() {

@@ -29,7 +29,7 @@ public abstract class DataBar extends Format implements Reader.Factory {
         boolean spell(Symbol symbol, Text data);
     }
 
-    static final Definition ENABLED = new Definition(
+    private static final Definition ENABLED = new Definition(
             "GS1 DataBar symbols",
             "databar.enabled",
             "false",

@@ -9,7 +9,6 @@ import org.scanwedge.engine.settings.Inverse;
 abstract class DataBarReader implements Reader {
     final Scan scan;
     Inverse inverse = Inverse.OFF;
-    private boolean sought;
 
     DataBarReader(Scan scan) {
         this.scan = scan;
@@ -17,23 +16,12 @@ abstract class DataBarReader implements Reader {
 
     @Override
     public void configure(Configuration settings) {
-        sought = settings.isOn(DataBar.ENABLED);
         inverse = settings.inverse();
     }
 
+    /** A whole row counts as a symbol. */
     @Override
-    public final void begin() {}
-
-    @Override
-    public final void catchUp() {}
-
-    @Override
-    public final boolean end() {
-        return sought && read();
-    }
-
-    /** Returns whether the scan showed a whole symbol, or a whole row of one. */
-    boolean read() {
+    public boolean end() {
         boolean found = inverse.reads(false) && readBothWays(false);
         return (inverse.reads(true) && readBothWays(true)) || found;
     }

@@ -54,13 +54,13 @@ final class PairReader extends DataBarReader {
     }
 
     @Override
-    boolean read() {
+    public boolean end() {
         if (lastRead.length() > 0 && outlook.find(lastRead) == null) {
             pairs.forget(lastRead);
             lastRead.clear(format, 0);
         }
         pairs.beginLine();
-        return super.read();
+        return super.end();
     }
 
     @Override

@@ -29,7 +29,6 @@ final class TelepenReader implements Reader {
     private final ReadingListener listener;
     private final TelepenReading reading;
     private final Walk walk;
-    private boolean sought;
     private Inverse inverse = Inverse.OFF;
     private boolean foundWhole;
 
@@ -45,21 +44,11 @@ final class TelepenReader implements Reader {
 
     @Override
     public void configure(Configuration settings) {
-        sought = format.isSought(settings);
         inverse = settings.inverse();
     }
 
     @Override
-    public void begin() {}
-
-    @Override
-    public void catchUp() {}
-
-    @Override
     public boolean end() {
-        if (!sought) {
-            return false;
-        }
         foundWhole = false;
         findGuards(scan.origin, scan.origin + scan.elements());
         findGuards(scan.origin - scan.elements(), scan.origin);
@@ -134,7 +123,7 @@ final class TelepenReader implements Reader {
     @Override
     public void findCramped(Consumer<Snapshot> found) {
         int bar = scan.origin - scan.elements();
-        while (sought && effort.isSurvey() && bar < scan.origin + scan.elements()) {
+        while (effort.isSurvey() && bar < scan.origin + scan.elements()) {
             if (isBar(bar) && walk.fromGuard(End.START, bar)) {
                 walk.follow(End.STOP, true);
                 reading.finish();
