@@ -57,9 +57,14 @@ final class EngineTables {
 
     void allOn() throws IOException, InterruptedException {
         besidePeers(
-                "Every symbology on",
+                "With EAN/UPC, Codabar and Code 93",
                 bench.sources(Simulated.MIXED, Simulated.OPTIONAL, Simulated.EMPTY),
                 Preset.ALL_ON);
+        Table table = new Table("With DataBar, Telepen and MSI too", "ns a count", "Scans a second", "B/op");
+        for (Source source : bench.sources(Simulated.MIXED, Simulated.EMPTY)) {
+            Rates rates = jmh.rates(DecodeBenchmark.class, "counts", source.name(), Preset.MORE);
+            table.row(source.title(), rates.nanosACount(), rates.scansASecond(), rates.bytesAScan());
+        }
     }
 
     private void besidePeers(String heading, List<Source> sources, Preset preset)
@@ -124,7 +129,7 @@ final class EngineTables {
 
     void lines() throws IOException, InterruptedException {
         Table table = new Table(
-                "Lines, every symbology on",
+                "Lines",
                 "`deblur`",
                 "ns a sample",
                 "Lines a second",

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scanwedge.benchmarks.speed.FrameTimer.Result;
 
-/** The tables for pictures and video, with the pixels already in memory and every symbology on. */
+/** The tables for pictures and video, with the pixels already in memory and EAN/UPC, Codabar and Code 93 on. */
 final class FrameTables {
     private static final String C1_ALONE = "-XX:TieredStopAtLevel=1";
 

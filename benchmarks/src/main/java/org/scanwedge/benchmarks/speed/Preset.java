@@ -8,14 +8,18 @@ import org.scanwedge.simulator.encoding.Encoders;
 /** The settings of a measurement. The peers get the same symbologies. */
 public enum Preset {
     DEFAULT,
+    /** With EAN/UPC, Codabar and Code 93. */
     ALL_ON,
-    ALL_ON_NO_DEBLUR;
+    ALL_ON_NO_DEBLUR,
+    /** With DataBar, Telepen and MSI too, which the peers are not given. */
+    MORE;
 
     Settings settings() {
         return switch (this) {
             case DEFAULT -> Settings.defaults();
             case ALL_ON -> Encoders.neighboursOn();
             case ALL_ON_NO_DEBLUR -> Encoders.neighboursOn().with("deblur", "false");
+            case MORE -> Encoders.allOn();
         };
     }
 

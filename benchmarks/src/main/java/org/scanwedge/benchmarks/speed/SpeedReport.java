@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
             "  headline   what this machine can do, in about a minute; only if named",
             "  simulated  decoding of simulated scans, beside ZBar and ZXing",
             "  recorded   the same for the --recordings",
-            "  allon      simulated and recorded scans with every symbology on",
+            "  allon      simulated and recorded scans with more symbologies on",
             "  lines      samples of a line sensor, with and without deblur, beside ZBar",
             "  stages     frame parsing, serial bytes to wedge string",
             "  c1         speed and allocation without the C2 compiler, as on 32-bit Raspberry Pi OS",
