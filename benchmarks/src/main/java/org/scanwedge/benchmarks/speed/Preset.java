@@ -24,6 +24,6 @@ public enum Preset {
     }
 
     List<Symbology> symbologies() {
-        return Encoders.on(settings());
+        return Encoders.on(this == MORE ? ALL_ON.settings() : settings());
     }
 }

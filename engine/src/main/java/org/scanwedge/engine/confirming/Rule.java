@@ -4,7 +4,12 @@ import org.jspecify.annotations.Nullable;
 import org.scanwedge.engine.reading.Reading;
 import org.scanwedge.engine.reading.Spelling;
 
-/** What a symbol must satisfy before it is sent, in the order of asking. Each rule has its reason in a sentence. */
+/**
+ * What a symbol must satisfy before it is sent, in the order of asking. Each rule has its reason in a sentence.
+ *
+ * <p>Only {@link #SAFELY_JOINED} stops a wrong message for fewer than 200 good labels refused. The others stay for two limits
+ * that come before read rate: 4 wrong messages in a million simulated passes, and a third of the cut ITFs that look whole.
+ */
 public enum Rule {
     BOTH_GUARDS("A symbol is whole only between its two guards and their quiet zones."),
     REGULAR("Widths that keep to no pattern may be clutter, or another symbology."),
