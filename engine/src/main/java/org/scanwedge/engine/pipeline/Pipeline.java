@@ -64,6 +64,9 @@ public final class Pipeline {
     private int rereadMs;
     private boolean scanning;
 
+    /** Whether a scan is left unread until it ends or is cut short. */
+    private boolean waitsForEnd;
+
     public Pipeline(Settings settings, DecodeListener listener, Mode mode) {
         this(settings, listener, mode, Formats.ALL);
     }
@@ -121,10 +124,12 @@ public final class Pipeline {
     private void chooseReaders(Configuration parsed) {
         List<Reader> seeking = new ArrayList<>();
         boolean lowRows = false;
+        waitsForEnd = false;
         for (Map.Entry<Format, Reader> own : ownReaders.entrySet()) {
             if (own.getKey().isSought(parsed)) {
                 seeking.add(own.getValue());
                 lowRows |= own.getKey().hasLowRows();
+                waitsForEnd |= own.getValue().claimsBars();
             } else {
                 own.getValue().forget();
             }
@@ -187,7 +192,7 @@ public final class Pipeline {
         int room = MAX_COUNTS - scan.elements();
         scan.add(counts, offset, Math.min(length, room));
         if (length > room) {
-            catchUp();
+            readAdded();
             abandonScan();
             listener.onWarning(TOO_MANY_COUNTS);
         }
@@ -195,6 +200,12 @@ public final class Pipeline {
 
     /** Reads the counts that have been added. */
     public void catchUp() {
+        if (!waitsForEnd) {
+            readAdded();
+        }
+    }
+
+    private void readAdded() {
         if (scanning) {
             for (Reader reader : readers) {
                 reader.catchUp();
@@ -226,6 +237,9 @@ public final class Pipeline {
     }
 
     public void abandonScan() {
+        if (waitsForEnd) {
+            readAdded();
+        }
         if (scanning) {
             scanning = false;
             events.edges(scan);

@@ -107,13 +107,24 @@ final class Router implements ReadingListener, Outlook {
 
     @Override
     public void onReading(Reading reading) {
+        if (!isFittedToClaimedBars(reading)) {
+            noteClaim(reading);
+            events.sighted(reading, isOfLabelInView(reading) ? null : confirm(reading), judge.evidence());
+        }
+    }
+
+    private void noteClaim(Reading reading) {
         if (reading.claimsItsBars()) {
             claimedLine = line.id();
             claimed.copyFrom(reading.place());
-        } else if (claimedLine == line.id() && claimed.covers(reading.place())) {
-            return;
         }
-        events.sighted(reading, isOfLabelInView(reading) ? null : confirm(reading), judge.evidence());
+    }
+
+    private boolean isFittedToClaimedBars(Reading reading) {
+        return claimedLine == line.id()
+                && reading.symbol().format().checkOdds() == 1
+                && reading.quality() != Reading.Quality.FLAWLESS
+                && claimed.overlaps(reading.place());
     }
 
     /** Whether a reading shows nothing but a label that has stayed in view. Any sign of a label keeps it in view. */
@@ -212,6 +223,7 @@ final class Router implements ReadingListener, Outlook {
 
     @Override
     public void onPiece(Reading piece, Outlook.@Nullable Label label, int rowHeight) {
+        noteClaim(piece);
         if (rowHeight > 0 && (label == null || rowLine != line.id())) {
             rowLine = line.id();
             row.set(piece.place(), rowHeight, label == null);

@@ -23,6 +23,11 @@ public interface Reader {
     /** Forgets what it has kept of the labels in view. */
     default void forget() {}
 
+    /** Whether its readings may {@link Reading#claimsItsBars claim their bars}, so that other readers must wait for it. */
+    default boolean claimsBars() {
+        return false;
+    }
+
     /** The scan has been emptied. */
     default void begin() {}
 

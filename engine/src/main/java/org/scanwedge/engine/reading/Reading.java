@@ -51,7 +51,7 @@ public interface Reading {
         return false;
     }
 
-    /** Whether its bars are surely its own, though they have spaces as wide as quiet zones and may fit another symbology. */
+    /** Whether its bars are surely its own, though a symbology without a check may be fitted to them too. */
     default boolean claimsItsBars() {
         return false;
     }

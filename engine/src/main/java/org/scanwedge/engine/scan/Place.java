@@ -30,9 +30,10 @@ public final class Place {
         return module;
     }
 
-    /** Whether the middle of another lies within this. */
-    public boolean covers(Place other) {
-        return Math.abs(other.start + other.stop - start - stop) < Math.abs(stop - start);
+    /** Whether the middle of either lies within the other. */
+    public boolean overlaps(Place other) {
+        return Math.abs(other.start + other.stop - start - stop)
+                < Math.max(Math.abs(stop - start), Math.abs(other.stop - other.start));
     }
 
     /** How many X after this symbol's stop another starts; negative if it lies before, or the other way round. */

@@ -19,6 +19,11 @@ abstract class DataBarReader implements Reader {
         inverse = settings.inverse();
     }
 
+    @Override
+    public final boolean claimsBars() {
+        return true;
+    }
+
     /** A whole row counts as a symbol. */
     @Override
     public boolean end() {

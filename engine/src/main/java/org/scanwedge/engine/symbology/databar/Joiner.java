@@ -149,12 +149,13 @@ final class Joiner implements Reading {
         return left.neighbour(End.STOP) == right.values[LEFT] || right.neighbour(End.START) == left.values[RIGHT];
     }
 
-    /** Whether one ends a row and the other begins a row that lies under it. */
+    /** Whether one ends a row and the other begins a row that lies under it, and not beside it. */
     private static boolean areStacked(Pair upper, Pair lower, int inRow, boolean turnsBack) {
         float fromRowEnd = upper.distanceTo(lower, turnsBack);
         return upper.endsRow(End.STOP)
                 && lower.endsRow(End.START)
                 && upper.wasShownWith(lower)
+                && (upper.seenWith & lower.bit) == 0
                 && Run.areAlike(upper.module, lower.module)
                 && fromRowEnd < Pairs.DRIFT
                 && fromRowEnd > -Pairs.DRIFT - (inRow - 1) * Pair.MODULES;

@@ -48,6 +48,11 @@ final class Pair {
     /** Whether another label may lie beside its own: a line showed it with pairs that do not adjoin it. */
     boolean crowded;
 
+    /** Its own bit among the pairs that are kept, and the bits of those that a line has shown together with it. */
+    final int bit;
+
+    int seenWith;
+
     /** Where its finder lay on the last line, in counts, and how long that line was. */
     long position;
 
@@ -60,6 +65,10 @@ final class Pair {
     private final int[] neighbours = new int[2];
 
     private final int[] guardLines = new int[2];
+
+    Pair(int number) {
+        bit = 1 << number;
+    }
 
     void begin(Symbol run, int first, int newSlot, int newSite) {
         for (int i = 0; i < PAIR_VALUES; i++) {
@@ -76,6 +85,7 @@ final class Pair {
         lastLine = Line.NEVER;
         returns = 0;
         crowded = false;
+        seenWith = 0;
     }
 
     static int valueAt(Symbol run, int index) {

@@ -53,7 +53,7 @@ final class Pairs {
         this.format = format;
         this.scan = scan;
         this.line = line;
-        Arrays.setAll(pairs, i -> new Pair());
+        Arrays.setAll(pairs, Pair::new);
     }
 
     void clear() {
@@ -153,6 +153,9 @@ final class Pairs {
             oldest = pairs[index].lastLine < pairs[oldest].lastLine ? index : oldest;
         }
         Pair pair = pairs[count < CAPACITY ? count++ : oldest];
+        for (Pair other : pairs) {
+            other.seenWith &= ~pair.bit;
+        }
         pair.begin(symbol, first, format.slotOf(symbol.value(first + FINDER)), line.site());
         return pair;
     }
@@ -200,6 +203,10 @@ final class Pairs {
             if (other.site == pair.site && other != pair && (other.lastLine == line.id() || other.isRivalOf(pair))) {
                 other.crowded = true;
                 pair.crowded = true;
+            }
+            if (other.lastLine == line.id()) {
+                other.seenWith |= pair.bit;
+                pair.seenWith |= other.bit;
             }
             displaced = contests(other, pair) && other.lastLine < pair.previousLine ? other : displaced;
         }

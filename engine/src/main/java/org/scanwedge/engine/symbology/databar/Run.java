@@ -248,7 +248,7 @@ final class Run implements Reading {
 
     @Override
     public boolean claimsItsBars() {
-        return isByReference();
+        return symbol.length() >= PairedDataBar.PAIR_VALUES && all(byReference, 0, symbol.length());
     }
 
     @Override

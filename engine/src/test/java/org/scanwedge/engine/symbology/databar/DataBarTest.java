@@ -212,6 +212,18 @@ class DataBarTest {
     }
 
     @Test
+    void theRowsOfAnExpandedSymbolAreNotJoinedIfOneLineShowsBoth() {
+        int[] first = modules("121423212184113422111321162311116431123612111");
+        int[] second = modules("111411412332811321124312121521311463223152111");
+        assertThat(show(
+                        12,
+                        join(second, gap(6), first),
+                        join(first, gap(6), second),
+                        join(reversed(second), gap(6), first)))
+                .isEmpty();
+    }
+
+    @Test
     void twoStackedLabelsSideBySideAreBothSent() {
         assertThat(show(8, join(TOP, gap(9), OTHER_TOP), join(BOTTOM, gap(7), OTHER_BOTTOM))
                         .lines())
