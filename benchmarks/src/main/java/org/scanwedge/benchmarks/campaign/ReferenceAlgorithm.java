@@ -41,7 +41,7 @@ final class ReferenceAlgorithm {
         return scans.stream()
                         .filter(scan -> !scan.sampled() && decodes(text, scan.values()))
                         .count()
-                >= Math.min(scans.size(), 3);
+                >= Math.max(1, Math.min(scans.size(), 3));
     }
 
     private static boolean decodes(Text text, int[] counts) {
